@@ -1,0 +1,1 @@
+"""MVFlow: maximum flow with several varieties of goods."""

@@ -1,0 +1,20 @@
+"""The errors that users are meant to read."""
+
+from mvflow_gui.i18n import _
+
+
+class InputError(ValueError):
+    """Bad input. The message names the file and the place, where known, and the cause."""
+
+    def __init__(self, cause: str, place: str = "", file: str = "") -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.place = place
+        self.file = file
+
+    def __str__(self) -> str:
+        return _(": ").join(part for part in (self.file, self.place, self.cause) if part)
+
+
+class Cancelled(Exception):
+    """Raised by a progress callback to stop long work."""

@@ -1,0 +1,1 @@
+"""Where everything goes in a picture of a network. Feeds the canvas and every export."""

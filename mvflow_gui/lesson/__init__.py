@@ -1,0 +1,1 @@
+"""What is taught: the timeline, its narration, and practice."""

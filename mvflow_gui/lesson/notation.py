@@ -1,0 +1,88 @@
+"""The method's symbols as text: labels, chains and constraints."""
+
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.lesson.text import (
+    Rich,
+    compose,
+    joined,
+    node_text,
+    place_text,
+    pointing,
+    rich,
+    variety_text,
+)
+from mvflow_gui.model.network import Constraint, Network, NodeRef, Role
+from mvflow_gui.model.numbers import decimal_text
+from mvflow_gui.solver.chain import Chain
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.steps import Label
+
+_LONGEST_CHAIN_SHOWN = 14
+
+_SENTENCES = {
+    Role.SOURCE: N_("{place} sends {bounds} of {k} in all"),
+    Role.ORIGIN: N_("{place} sends {bounds} of {k}"),
+    Role.TRANSIT: N_("{place} passes {bounds} of {k}"),
+    Role.DESTINATION: N_("{place} receives {bounds} of {k}"),
+    Role.SINK: N_("{place} receives {bounds} of {k} in all"),
+    None: N_("{place} carries {bounds} of {k}"),
+}
+
+
+def vertex_text(graph: Graph, variety: int, vertex: int) -> Rich:
+    """A node's name; for a split node, with the side that is meant."""
+    name = node_text(graph.name_of(vertex))
+    side = graph.side_of(variety, vertex)
+    if side is None:
+        return name
+    return compose(_("{node} in") if side == "entry" else _("{node} out"), node=name)
+
+
+def label_text(graph: Graph, label: Label, with_variety: bool = True) -> Rich:
+    """(u, ±k, l), or (u, ±, l) as textbooks write it for one variety."""
+    previous = "0" if label.previous is None else vertex_text(graph, label.variety, label.previous)
+    variety = variety_text(graph.network, label.variety) if with_variety else ()
+    signed = rich("−" if label.half & 1 else "+", variety)
+    return rich("(", joined(", ", (previous, signed, graph.unit.text(label.amount))), ")")
+
+
+def chain_name(number: int) -> Rich:
+    return compose("Q~{number}~", number=number)
+
+
+def chain_text(graph: Graph, chain: Chain, whole: bool = False) -> Rich:
+    """x → v2 ← v1 → y, each arrow pointing as its edge does. A long chain loses its middle."""
+    nodes, halves = chain.nodes(graph), chain.on_edges(graph)
+    skipped = (
+        range(0) if whole or len(halves) <= _LONGEST_CHAIN_SHOWN else range(6, len(halves) - 6)
+    )
+    parts: list[Rich | str] = [node_text(graph.name_of(nodes[0]))]
+    for index, half in enumerate(halves):
+        if index not in skipped:
+            arrow = pointing(" ← " if half & 1 else " → ", graph.ref_of(half >> 1))
+            parts += arrow, node_text(graph.name_of(nodes[index + 1]))
+        elif index == skipped[-1]:
+            parts += " … ", node_text(graph.name_of(nodes[index + 1]))
+    return rich(*parts)
+
+
+def _bounds_text(constraint: Constraint) -> str:
+    floor, ceiling = decimal_text(constraint.floor), decimal_text(constraint.ceiling)
+    if constraint.ceiling is None:
+        return _("at least {floor}").format(floor="0" if constraint.floor is None else floor)
+    if constraint.floor is None:
+        return _("at most {ceiling}").format(ceiling=ceiling)
+    if constraint.floor == constraint.ceiling:
+        return _("exactly {amount}").format(amount=floor)
+    return _("{floor} to {ceiling}").format(floor=floor, ceiling=ceiling)
+
+
+def constraint_text(network: Network, constraint: Constraint) -> Rich:
+    """x1 sends at least 4 of II."""
+    on = constraint.on
+    return compose(
+        _(_SENTENCES[network.node(on.name).role if isinstance(on, NodeRef) else None]),
+        place=place_text(on),
+        bounds=_bounds_text(constraint),
+        k=variety_text(network, network.variety_index[constraint.variety]),
+    )

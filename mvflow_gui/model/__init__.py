@@ -1,0 +1,1 @@
+"""The network, its constraints, and what makes them valid."""

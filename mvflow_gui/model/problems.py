@@ -1,0 +1,198 @@
+"""What stops a network from being solved, and what merely deserves a warning."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.i18n import _
+from mvflow_gui.model.network import Constraint, ConstraintRef, EdgeRef, Network, NodeRef, Ref, Role
+from mvflow_gui.model.numbers import decimal_text
+
+
+class Problem(NamedTuple):
+    text: str
+    culprit: Ref | None
+    blocks: bool = True  # False: the network can be solved all the same
+
+
+def problems(network: Network) -> list[Problem]:
+    """Every problem, those that block first."""
+    return [*blocking_problems(network), *_unjoined(network), *_hopeless_floors(network)]
+
+
+def blocking_problems(network: Network) -> list[Problem]:
+    return [*_terminals(network), *_unplaced_constraints(network), *_initial_flow(network)]
+
+
+def require_solvable(network: Network) -> None:
+    if found := blocking_problems(network):
+        raise InputError(" ".join(problem.text for problem in found[:5]))
+
+
+def _place(on: NodeRef | EdgeRef) -> str:
+    return on.name if isinstance(on, NodeRef) else f"({on.tail}, {on.head})"
+
+
+def _terminals(network: Network) -> Iterator[Problem]:
+    if not network.varieties:
+        yield Problem(_("There is no variety."), None)
+    for role, missing, extra in (
+        (Role.SOURCE, _("There is no source."), _("{node} is a second source; only one may be.")),
+        (Role.SINK, _("There is no sink."), _("{node} is a second sink; only one may be.")),
+    ):
+        names = [node.name for node in network.nodes if node.role is role]
+        if not names:
+            yield Problem(missing, None)
+        for name in names[1:]:
+            yield Problem(extra.format(node=name), NodeRef(name))
+
+
+def _unplaced_constraints(network: Network) -> Iterator[Problem]:
+    for position, constraint in enumerate(network.constraints):
+        edge = network.bounded_edge(constraint)
+        if edge and not network.has(edge):
+            text = _("The constraint on {node} bounds the edge {edge}, which is missing.")
+            yield Problem(
+                text.format(node=_place(constraint.on), edge=_place(edge)), ConstraintRef(position)
+            )
+
+
+def _initial_flow(network: Network) -> Iterator[Problem]:
+    loaded = [edge for edge in network.edges if edge.flow]
+    if not loaded:
+        return
+    unit = network.unit
+    entering: Counter[tuple[str, str]] = Counter()
+    leaving: Counter[tuple[str, str]] = Counter()
+    for edge in loaded:
+        load = sum(unit.count(amount) for _variety, amount in edge.flow)
+        if edge.capacity is not None and load > unit.count(edge.capacity):
+            text = _("The initial flow on {edge} is {flow}, above its capacity of {capacity}.")
+            yield Problem(
+                text.format(
+                    edge=_place(edge.ref),
+                    flow=unit.text(load),
+                    capacity=decimal_text(edge.capacity),
+                ),
+                edge.ref,
+            )
+        for variety, amount in edge.flow:
+            leaving[edge.tail, variety] += unit.count(amount)
+            entering[edge.head, variety] += unit.count(amount)
+            for name in (edge.tail, edge.head):
+                if not network.node(name).admits_variety(variety):
+                    text = _("The initial flow on {edge} has {k}, which {node} does not admit.")
+                    yield Problem(
+                        text.format(edge=_place(edge.ref), k=variety, node=name), edge.ref
+                    )
+    for name, variety in {**entering, **leaving}:
+        came, went = entering[name, variety], leaving[name, variety]
+        if came != went and network.node(name).role not in (Role.SOURCE, Role.SINK):
+            text = _("The initial flow of {k} is unbalanced at {node}: {came} in, {went} out.")
+            yield Problem(
+                text.format(k=variety, node=name, came=unit.text(came), went=unit.text(went)),
+                NodeRef(name),
+            )
+
+    def carried(constraint: Constraint) -> int:
+        if ref := network.bounded_edge(constraint):
+            flow = network.edge(ref).flow if network.has(ref) else ()
+            return sum(unit.count(amount) for k, amount in flow if k == constraint.variety)
+        key = (_place(constraint.on), constraint.variety)
+        sent = leaving[key] - entering[key]
+        return {Role.SOURCE: sent, Role.SINK: -sent}.get(network.node(key[0]).role, entering[key])
+
+    for position, constraint in enumerate(network.constraints):
+        if constraint.ceiling is not None and carried(constraint) > unit.count(constraint.ceiling):
+            text = _(
+                "The initial flow of {k} at {place} is {flow}, above its ceiling of {ceiling}."
+            )
+            yield Problem(
+                text.format(
+                    k=constraint.variety,
+                    place=_place(constraint.on),
+                    flow=unit.text(carried(constraint)),
+                    ceiling=decimal_text(constraint.ceiling),
+                ),
+                ConstraintRef(position),
+            )
+
+
+def _unjoined(network: Network) -> Iterator[Problem]:
+    source, sink = network.source, network.sink
+    if source is None or sink is None:
+        return
+    heads = defaultdict(list)
+    for edge in network.edges:
+        heads[edge.tail].append(edge.head)
+
+    def reaches_sink(variety: str) -> bool:
+        queue = [source.name] if source.admits_variety(variety) else []
+        seen = set(queue)
+        for name in queue:
+            for head in heads[name]:
+                if head not in seen and network.node(head).admits_variety(variety):
+                    seen.add(head)
+                    queue.append(head)
+        return sink.name in seen
+
+    stranded = [variety.name for variety in network.varieties if not reaches_sink(variety.name)]
+    if len(stranded) == len(network.varieties):
+        text = _("The sink {sink} cannot be reached from {source}.")
+        yield Problem(text.format(sink=sink.name, source=source.name), NodeRef(sink.name), False)
+    else:
+        for variety in stranded:
+            text = _("No route to {sink} admits {k} all the way.")
+            yield Problem(text.format(sink=sink.name, k=variety), NodeRef(sink.name), False)
+    for node in network.nodes:
+        if node.role is Role.ORIGIN and (source.name, node.name) not in network.edge_index:
+            text = _("The origin {node} is not fed by {source}.")
+            yield Problem(
+                text.format(node=node.name, source=source.name), NodeRef(node.name), False
+            )
+        if node.role is Role.DESTINATION and (node.name, sink.name) not in network.edge_index:
+            text = _("The destination {node} does not feed {sink}.")
+            yield Problem(text.format(node=node.name, sink=sink.name), NodeRef(node.name), False)
+
+
+def _hopeless_floors(network: Network) -> Iterator[Problem]:
+    """These do not block: the run shows why the floor fails, and the verdict proves it."""
+
+    def bounded(constraint: Constraint) -> tuple[Ref | None, str]:
+        on = constraint.on
+        if isinstance(on, NodeRef) and network.node(on.name).role in (Role.SOURCE, Role.SINK):
+            return None, constraint.variety
+        return network.bounded_edge(constraint) or on, constraint.variety
+
+    ceilings = defaultdict(list)
+    for constraint in network.constraints:
+        if constraint.ceiling is not None:
+            ceilings[bounded(constraint)].append(constraint.ceiling)
+    for position, constraint in enumerate(network.constraints):
+        if not (floor := constraint.floor):
+            continue
+        on, edge = constraint.on, network.bounded_edge(constraint)
+        ends = (on.name,) if isinstance(on, NodeRef) else (on.tail, on.head)
+        closed = [
+            name for name in ends if not network.node(name).admits_variety(constraint.variety)
+        ]
+        ceiling = min(ceilings[bounded(constraint)], default=floor)
+        capacity = network.edge(edge).capacity if edge and network.has(edge) else None
+        if floor > ceiling:
+            text = _("The floor of {floor} for {k} at {place} is above its ceiling of {ceiling}.")
+        elif closed:
+            text = _("{place} has a floor for {k}, which {node} does not admit.")
+        elif capacity is not None and floor > capacity:
+            text = _("The floor of {floor} for {k} at {place} is above the capacity of {capacity}.")
+        else:
+            continue
+        text = text.format(
+            floor=decimal_text(floor),
+            ceiling=decimal_text(ceiling),
+            capacity=decimal_text(capacity),
+            k=constraint.variety,
+            place=_place(on),
+            node=closed[0] if closed else "",
+        )
+        yield Problem(text, ConstraintRef(position), False)

@@ -1,0 +1,1 @@
+"""The labelling method and the verdict, in whole units and without words."""

@@ -1,0 +1,145 @@
+"""A flow on the working graph, and the one rule that says how much room an arc has."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from mvflow_gui.model.numbers import INFINITY, Amount
+from mvflow_gui.solver.chain import Chain
+from mvflow_gui.solver.graph import Floor, Graph
+
+
+class Reason(StrEnum):
+    """What limits a half. Where its room is zero, this is why it is refused."""
+
+    NOT_ADMITTED = "not_admitted"
+    FULL = "full"
+    NOTHING_TO_TAKE_BACK = "nothing_to_take_back"
+    CEILING = "ceiling"
+    FLOOR = "floor"
+
+
+class Term(NamedTuple):
+    """One term of a label's minimum: `have − less`, and never below zero."""
+
+    reason: Reason
+    have: Amount
+    less: int
+    constraint: int | None = None
+
+    @property
+    def room(self) -> Amount:
+        return max(0, self.have - self.less)
+
+
+class Flow:
+    """Amounts by variety and arc, in units. The return arc carries a variety's net total."""
+
+    def __init__(self, graph: Graph, amounts: list[list[int]]) -> None:
+        self.graph = graph
+        self.amounts = amounts
+        self.load: list[int] = list(map(sum, zip(*amounts, strict=True)))
+        self._rooms: dict[int, list[Amount]] = {}
+
+    @classmethod
+    def on_edges(cls, graph: Graph, by_variety: list[list[int]]) -> "Flow":
+        """Complete amounts on the network's edges with those on the inner and return arcs."""
+        amounts = []
+        for variety, on_edges in enumerate(by_variety):
+            row = on_edges + [0] * (graph.arc_count - graph.edge_count)
+            for arc, amount in enumerate(on_edges):
+                if amount:
+                    tail, head = graph.ends[arc]
+                    if inner := graph.lane(variety).split.get(head):
+                        row[inner] += amount
+                    row[-1] += amount * ((tail == graph.source) - (head == graph.source))
+            amounts.append(row)
+        return cls(graph, amounts)
+
+    @classmethod
+    def initial(cls, graph: Graph) -> "Flow":
+        amounts = [[0] * graph.edge_count for _ in range(graph.variety_count)]
+        for arc, edge in enumerate(graph.network.edges):
+            for name, amount in edge.flow:
+                amounts[graph.network.variety_index[name]][arc] = graph.unit.count(amount)
+        return cls.on_edges(graph, amounts)
+
+    def copy(self, keep_rooms: bool = True) -> "Flow":
+        twin = object.__new__(Flow)
+        twin.graph = self.graph
+        twin.amounts = [row.copy() for row in self.amounts]
+        twin.load = self.load.copy()
+        twin._rooms = {k: row.copy() for k, row in self._rooms.items()} if keep_rooms else {}
+        return twin
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Flow) and self.amounts == other.amounts
+
+    @property
+    def value(self) -> int:
+        return self.load[self.graph.return_arc]
+
+    def total(self, variety: int) -> int:
+        return self.amounts[variety][self.graph.return_arc]
+
+    def lack(self, floor: Floor) -> int:
+        return max(0, floor.amount - self.amounts[floor.variety][floor.arc])
+
+    def unmet_floors(self) -> list[Floor]:
+        return [floor for floor in self.graph.floors_in_order if self.lack(floor)]
+
+    def _terms(self, variety: int, half: int) -> list[tuple[Reason, Amount, int, int | None]]:
+        """The rule. It returns bare tuples, since a run asks it millions of times."""
+        graph, arc = self.graph, half >> 1
+        if not graph.lane(variety).admitted[arc]:
+            return [(Reason.NOT_ADMITTED, 0, 0, None)]
+        carried = self.amounts[variety][arc]
+        if not half & 1:
+            shared = (Reason.FULL, graph.capacity[arc], self.load[arc], None)
+            if ceiling := graph.ceilings[variety].get(arc):
+                return [shared, (Reason.CEILING, ceiling.amount, carried, ceiling.constraint)]
+            return [shared]
+        floor = graph.floors[variety].get(arc)
+        if arc == graph.return_arc:
+            # Edges into the source can make a net total negative, so only a floor stops its fall.
+            if floor is None:
+                return [(Reason.NOTHING_TO_TAKE_BACK, INFINITY, 0, None)]
+        elif floor is None or not floor.amount or not carried:
+            return [(Reason.NOTHING_TO_TAKE_BACK, carried, 0, None)]
+        return [(Reason.FLOOR, carried, floor.amount, floor.constraint)]
+
+    def terms(self, variety: int, half: int) -> list[Term]:
+        """Everything that limits the variety on this half."""
+        return [Term(*term) for term in self._terms(variety, half)]
+
+    def tightest(self, variety: int, half: int) -> Term:
+        return min(self.terms(variety, half), key=lambda term: term.room)
+
+    def reason(self, variety: int, half: int) -> Reason:
+        terms = self._terms(variety, half)
+        return terms[0][0] if len(terms) == 1 else self.tightest(variety, half).reason
+
+    def room(self, variety: int, half: int) -> Amount:
+        least = INFINITY
+        for _reason, have, less, _constraint in self._terms(variety, half):
+            if have - less < least:
+                least = have - less
+        return least if least > 0 else 0
+
+    def rooms(self, variety: int) -> list[Amount]:
+        """The room of every half, kept current by `adjust`. Not to be changed by the caller."""
+        if variety not in self._rooms:
+            halves = range(2 * self.graph.arc_count)
+            self._rooms[variety] = [self.room(variety, half) for half in halves]
+        return self._rooms[variety]
+
+    def adjust(self, chain: Chain) -> None:
+        """Add the chain's amount on its forward arcs and subtract it on its backward ones."""
+        amount, carried = int(chain.amount), self.amounts[chain.variety]
+        for half in chain.halves:
+            change = -amount if half & 1 else amount
+            carried[half >> 1] += change
+            self.load[half >> 1] += change
+        for variety, rooms in self._rooms.items():
+            for half in chain.halves:
+                rooms[half] = self.room(variety, half)
+                rooms[half ^ 1] = self.room(variety, half ^ 1)

@@ -1,0 +1,156 @@
+"""The working graph, on which every constraint bounds one variety on one arc.
+
+Arcs are numbered: the network's edges, then an inner arc for each constrained transit node, then
+the return arc from the sink to the source. Arc `a` has two *halves*: `2a` walks it forward and
+`2a + 1` backward. A *vertex* is a node's index. For a variety that is constrained at a transit
+node, that vertex is the node's entry, and its exit is `node_count` higher.
+"""
+
+from typing import NamedTuple
+
+from mvflow_gui.model.network import Constraint, EdgeRef, Network, NodeRef, Role
+from mvflow_gui.model.numbers import INFINITY, Amount
+from mvflow_gui.model.problems import require_solvable
+
+
+class Bound(NamedTuple):
+    """The tightest floor or ceiling of a variety on an arc, and the constraint that sets it."""
+
+    amount: int
+    constraint: int
+
+
+class Floor(NamedTuple):
+    variety: int
+    arc: int
+    amount: int
+    constraint: int
+
+
+class Lane(NamedTuple):
+    """The working graph as one variety sees it."""
+
+    heads: list[int]  # by half: the vertex that it leads to. It leaves `heads[half ^ 1]`.
+    exits: list[list[tuple[int, int]]]  # by vertex: (half, head) in file order; no return arc
+    admitted: list[bool]  # by arc: both ends admit the variety
+    split: dict[int, int]  # node -> its inner arc
+
+
+def sign_of(half: int) -> int:
+    return -1 if half & 1 else 1
+
+
+class Graph:
+    def __init__(self, network: Network) -> None:
+        """Raises InputError where the network has a problem that blocks solving."""
+        require_solvable(network)
+        assert network.source and network.sink
+        self.network = network
+        self.unit = network.unit
+        self.node_count = len(network.nodes)
+        self.edge_count = len(network.edges)
+        self.variety_count = len(network.varieties)
+        index = network.node_index
+        self.source = index[network.source.name]
+        self.sink = index[network.sink.name]
+
+        constrained = [
+            index[constraint.on.name]
+            for constraint in network.constraints
+            if isinstance(constraint.on, NodeRef)
+            and network.node(constraint.on.name).role is Role.TRANSIT
+        ]
+        self.inner_arcs = {
+            node: self.edge_count + offset for offset, node in enumerate(sorted(set(constrained)))
+        }
+        #: By arc: the nodes (not vertices) at its ends.
+        self.ends = [(index[edge.tail], index[edge.head]) for edge in network.edges]
+        self.ends += [(node, node) for node in self.inner_arcs]
+        self.ends.append((self.sink, self.source))
+        self.arc_count = len(self.ends)
+        self.return_arc = self.arc_count - 1
+        self.capacity: list[Amount] = [
+            INFINITY if edge.capacity is None else self.unit.count(edge.capacity)
+            for edge in network.edges
+        ]
+        self.capacity += [INFINITY] * (self.arc_count - self.edge_count)
+
+        #: By constraint: the (variety, arc) that it bounds.
+        self.bounded = [
+            (network.variety_index[constraint.variety], self._arc_of(constraint))
+            for constraint in network.constraints
+        ]
+        self.floors: list[dict[int, Bound]] = [{} for _ in network.varieties]
+        self.ceilings: list[dict[int, Bound]] = [{} for _ in network.varieties]
+        for position, constraint in enumerate(network.constraints):
+            self._tighten(position, constraint)
+        self.floors_in_order = sorted(
+            (
+                Floor(variety, arc, *bound)
+                for variety, floors in enumerate(self.floors)
+                for arc, bound in floors.items()
+            ),
+            key=lambda floor: floor.constraint,
+        )
+        self._lanes: dict[int, Lane] = {}
+
+    def _arc_of(self, constraint: Constraint) -> int:
+        if edge := self.network.bounded_edge(constraint):
+            return self.network.edge_index[edge.tail, edge.head]
+        assert isinstance(constraint.on, NodeRef)
+        return self.inner_arcs.get(self.network.node_index[constraint.on.name], self.return_arc)
+
+    def _tighten(self, position: int, constraint: Constraint) -> None:
+        variety, arc = self.bounded[position]
+        floors, ceilings = self.floors[variety], self.ceilings[variety]
+        if constraint.floor is not None:
+            floor = self.unit.count(constraint.floor)
+            if arc not in floors or floor > floors[arc].amount:
+                floors[arc] = Bound(floor, position)
+        if constraint.ceiling is not None:
+            ceiling = self.unit.count(constraint.ceiling)
+            if arc not in ceilings or ceiling < ceilings[arc].amount:
+                ceilings[arc] = Bound(ceiling, position)
+
+    def lane(self, variety: int) -> Lane:
+        if variety not in self._lanes:
+            self._lanes[variety] = self._build_lane(variety)
+        return self._lanes[variety]
+
+    def _build_lane(self, variety: int) -> Lane:
+        bounded = self.floors[variety].keys() | self.ceilings[variety].keys()
+        split = {node: arc for node, arc in self.inner_arcs.items() if arc in bounded}
+        name = self.network.varieties[variety].name
+        admits = [node.admits_variety(name) for node in self.network.nodes]
+        count = self.node_count
+        heads: list[int] = []
+        exits: list[list[tuple[int, int]]] = [[] for _ in range(2 * count if split else count)]
+        for arc, (tail, head) in enumerate(self.ends):
+            if tail in split:
+                tail, head = (tail, tail + count) if tail == head else (tail + count, head)
+            heads += (head, tail)
+            if tail != head and arc != self.return_arc:
+                exits[tail].append((2 * arc, head))
+                exits[head].append((2 * arc + 1, tail))
+        return Lane(heads, exits, [admits[u] and admits[v] for u, v in self.ends], split)
+
+    def node_of(self, vertex: int) -> int:
+        return vertex % self.node_count
+
+    def name_of(self, vertex: int) -> str:
+        return self.network.nodes[vertex % self.node_count].name
+
+    def side_of(self, variety: int, vertex: int) -> str | None:
+        """ "entry" or "exit" where the vertex is half of a split node."""
+        if vertex >= self.node_count:
+            return "exit"
+        return "entry" if vertex in self.lane(variety).split else None
+
+    def is_edge(self, arc: int) -> bool:
+        return arc < self.edge_count
+
+    def ref_of(self, arc: int) -> NodeRef | EdgeRef:
+        """What stands for the arc on the canvas. The source stands for the return arc."""
+        if self.is_edge(arc):
+            return self.network.edges[arc].ref
+        return NodeRef(self.name_of(self.ends[arc][1]))

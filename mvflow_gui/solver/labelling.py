@@ -1,0 +1,151 @@
+"""One search of the labelling method: breadth-first, depth-first, widest-first or scripted.
+
+A search writes a *log* of the halves that it tries, in order: `half` where it labels the head and
+`~half` where it has no room. Steps are made from the log only for those who want them.
+"""
+
+from collections.abc import Callable
+from heapq import heappop, heappush
+
+from mvflow_gui.model.numbers import Amount
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.options import Strategy
+from mvflow_gui.solver.steps import Search
+
+Exits = list[list[tuple[int, int]]]
+#: By vertex: the half that labelled it, or None.
+Via = list[int | None]
+Spread = Callable[[Exits, list[Amount], Via, int, int, list[int]], bool]
+
+_BARRED = -1
+
+
+def _breadth(
+    exits: Exits, rooms: list[Amount], via: Via, start: int, goal: int, log: list[int]
+) -> bool:
+    queue = [start]
+    for vertex in queue:
+        for half, head in exits[vertex]:
+            if via[head] is None:
+                if rooms[half]:
+                    via[head] = half
+                    log.append(half)
+                    if head == goal:
+                        return True
+                    queue.append(head)
+                else:
+                    log.append(~half)
+    return False
+
+
+def _depth(
+    exits: Exits, rooms: list[Amount], via: Via, start: int, goal: int, log: list[int]
+) -> bool:
+    stack = [iter(exits[start])]
+    while stack:
+        for half, head in stack[-1]:
+            if via[head] is None:
+                if rooms[half]:
+                    via[head] = half
+                    log.append(half)
+                    if head == goal:
+                        return True
+                    stack.append(iter(exits[head]))
+                    break
+                log.append(~half)
+        else:
+            stack.pop()
+    return False
+
+
+def _widest(
+    exits: Exits, rooms: list[Amount], via: Via, start: int, goal: int, log: list[int]
+) -> bool:
+    offers: list[tuple[Amount, int, int, int]] = []
+    vertex, width, offered = start, rooms[log[-1]], 0
+    while vertex != goal:
+        for half, head in exits[vertex]:
+            if via[head] is None:
+                if rooms[half]:
+                    offered += 1
+                    heappush(offers, (-min(width, rooms[half]), offered, half, head))
+                else:
+                    log.append(~half)
+        while offers and via[offers[0][3]] is not None:
+            heappop(offers)
+        if not offers:
+            return False
+        negated, _order, half, vertex = heappop(offers)
+        width, via[vertex] = -negated, half
+        log.append(half)
+    return True
+
+
+_SPREADS: dict[Strategy, Spread] = {
+    Strategy.BREADTH: _breadth,
+    Strategy.DEPTH: _depth,
+    Strategy.WIDEST: _widest,
+}
+
+
+def exits_for(graph: Graph, search: Search) -> Exits:
+    """The halves open to a search. Only a loop may use the return arc on its way."""
+    exits = graph.lane(search.variety).exits
+    forward = 2 * graph.return_arc
+    if search.entry != forward:
+        exits = exits.copy()
+        exits[graph.sink] = [*exits[graph.sink], (forward, graph.source)]
+        exits[graph.source] = [*exits[graph.source], (forward + 1, graph.sink)]
+    return exits
+
+
+def forced_half(search: Search) -> int | None:
+    """The half that a floor's chain must cross between its two legs."""
+    if search.floor is None or search.path or 2 * search.floor.arc == search.entry:
+        return None
+    return 2 * search.floor.arc
+
+
+def _trace(heads: list[int], via: Via, start: int, vertex: int) -> list[int]:
+    halves = []
+    while vertex != start:
+        half = via[vertex]
+        assert half is not None
+        halves.append(half)
+        vertex = heads[half ^ 1]
+    return halves[::-1]
+
+
+def label(flow: Flow, search: Search) -> tuple[list[int], tuple[int, ...] | None]:
+    """The search's log, and the closed walk that it found, beginning with its entry. O(edges)."""
+    entry = search.entry
+    if search.path:
+        return [entry, *search.path], (entry, *search.path)
+    rooms, heads = flow.rooms(search.variety), flow.graph.lane(search.variety).heads
+    if not rooms[entry]:
+        return [~entry], None
+    exits, spread = exits_for(flow.graph, search), _SPREADS[search.strategy]
+    start, goal = heads[entry], heads[entry ^ 1]
+    log, walk = [entry], [entry]
+
+    def leg(origin: int, target: int, barred: tuple[int, ...] = ()) -> bool:
+        via: Via = [None] * len(exits)
+        for vertex in barred:
+            via[vertex] = _BARRED
+        for half in walk:
+            via[heads[half]] = half
+        if origin != target and not spread(exits, rooms, via, origin, target, log):
+            return False
+        walk.extend(_trace(heads, via, origin, target))
+        return True
+
+    if (forced := forced_half(search)) is not None:
+        if not leg(start, heads[forced ^ 1], barred=(heads[forced], goal)):
+            return log, None
+        if not rooms[forced]:
+            return [*log, ~forced], None
+        log.append(forced)
+        walk.append(forced)
+        start = heads[forced]
+    return log, tuple(walk) if leg(start, goal) else None

@@ -1,0 +1,22 @@
+"""The choices that a run leaves open."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from mvflow_gui.model.network import ScriptedChain
+
+DEFAULT_TIME_LIMIT = 10.0
+
+
+class Strategy(StrEnum):
+    SCRIPT = "script"  # the file's script, if any, then breadth-first
+    BREADTH = "breadth"
+    DEPTH = "depth"
+    WIDEST = "widest"
+
+
+class Options(NamedTuple):
+    strategy: Strategy = Strategy.SCRIPT
+    lean_floors: bool = False  # a floor's chain carries only what the floor lacks
+    variety_order: tuple[int, ...] = ()  # empty: as in the file
+    opening: tuple[ScriptedChain, ...] = ()  # chains to play first, in place of the file's script

@@ -1,0 +1,125 @@
+"""Long work, off the interface thread."""
+
+import threading
+from collections.abc import Callable
+from typing import Any, ClassVar
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
+
+from mvflow_gui.errors import Cancelled
+from mvflow_gui.i18n import _
+
+#: Called by the work with (done, total); total 0 where unknown. Raises Cancelled once cancelled.
+Progress = Callable[[int, int], None]
+
+_POLL_MS = 15
+_DIALOG_DELAY_MS = 300
+
+
+class Job(QObject):
+    """Runs `work(progress)` on a thread. The thread touches no Qt object: a timer polls it, so
+    every signal comes on the interface thread. The job deletes itself after `finished`.
+    """
+
+    progressed = Signal(int, int)
+    succeeded = Signal(object)
+    failed = Signal(object)  # an error of the `expected` kinds; any other is raised
+    finished = Signal()  # last, also after a cancellation
+
+    _running: ClassVar[dict[threading.Thread, threading.Event]] = {}
+
+    def __init__(
+        self,
+        work: Callable[[Progress], Any],
+        parent: QObject,
+        expected: tuple[type[Exception], ...] = (),
+    ) -> None:
+        super().__init__(parent)
+        self._expected = expected
+        self._stop = stop = threading.Event()
+        self._news: dict[str, Any] = {}
+        news = self._news
+
+        def progress(done: int, total: int) -> None:
+            if stop.is_set():
+                raise Cancelled
+            news["progress"] = (done, total)
+
+        def run() -> None:
+            try:
+                news["result"] = work(progress)
+            except Cancelled:
+                pass
+            except Exception as error:
+                news["error"] = error
+            finally:
+                del Job._running[threading.current_thread()]
+
+        self._thread = threading.Thread(target=run, daemon=True)
+        Job._running[self._thread] = stop
+        self._timer = QTimer(self, interval=_POLL_MS)
+        self._timer.timeout.connect(self._poll)
+        self._timer.start()
+        self._thread.start()
+
+    def cancel(self) -> None:
+        """Work that catches Cancelled and returns what it has still succeeds."""
+        self._stop.set()
+
+    @classmethod
+    def stop_all(cls) -> None:
+        """Cancel every job and wait for it, so that the process can exit cleanly."""
+        running = dict(cls._running)
+        for stop in running.values():
+            stop.set()
+        for thread in running:
+            thread.join()
+
+    def _poll(self) -> None:
+        if self._thread.is_alive():
+            if "progress" in self._news:
+                self.progressed.emit(*self._news.pop("progress"))
+            return
+        self._timer.stop()
+        error = self._news.get("error")
+        try:
+            if "result" in self._news:
+                self.succeeded.emit(self._news["result"])
+            elif isinstance(error, self._expected):
+                self.failed.emit(error)
+            elif error:
+                raise error
+        finally:
+            self.finished.emit()
+            self.deleteLater()
+
+
+def show_progress(job: Job, parent: QWidget, text: str) -> None:
+    """A dialog with a Cancel button, which appears only if the job takes a while."""
+    dialog = _ProgressDialog(text, _("Cancel"), 0, 0, parent)
+    dialog.setWindowTitle("MVFlow")
+    dialog.setWindowModality(Qt.WindowModality.WindowModal)
+    dialog.reset()  # stops Qt's own timer, which would show it after four seconds
+    dialog.delay = QTimer(dialog, interval=_DIALOG_DELAY_MS, singleShot=True)
+    dialog.delay.timeout.connect(dialog.show)
+    dialog.delay.start()
+    dialog.canceled.connect(job.cancel)
+    job.progressed.connect(dialog.show_share)
+    for signal in (job.succeeded, job.failed, job.finished):
+        signal.connect(dialog.dismiss)
+
+
+class _ProgressDialog(QProgressDialog):
+    delay: QTimer
+
+    def show_share(self, done: int, total: int) -> None:
+        # QProgressDialog.setValue would run the event loop from inside this slot.
+        if (bar := self.findChild(QProgressBar)) and total:
+            bar.setRange(0, 1000)
+            bar.setValue(1000 * min(done, total) // total)
+
+    def dismiss(self) -> None:
+        self.delay.stop()
+        self.hide()
+        self.deleteLater()

@@ -1,0 +1,71 @@
+"""Settings that are remembered from one start to the next."""
+
+import os
+from dataclasses import dataclass, fields, replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, QSettings, QStandardPaths, Signal
+
+from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT
+
+
+def home_folder() -> Path:
+    """Where settings, the log and saved-aside work are kept."""
+    if chosen := os.environ.get("MVFLOW_HOME"):
+        return Path(chosen)
+    data = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
+    return Path(data) / "MVFlow"
+
+
+@dataclass(frozen=True)
+class Choices:
+    language: str = "system"
+    theme: str = "system"
+    notation: str = "vector"
+    reduced_motion: bool = False
+    show_refusals: bool = True
+    lean_floors: bool = False
+    snap: bool = True
+    speed: float = 1.0
+    time_limit: float = DEFAULT_TIME_LIMIT
+    present_scale: float = 1.0
+
+
+_ALLOWED = {
+    "language": ("system", "en", "zh"),
+    "theme": ("system", "light", "dark", "contrast"),
+    "notation": ("vector", "pair", "fraction"),
+}
+RANGES = {"speed": (0.25, 8.0), "time_limit": (0.1, 3600.0), "present_scale": (0.6, 2.5)}
+
+
+class Preferences(QObject):
+    changed = Signal(str)  # the name of the choice
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        #: Also holds what is not a choice: the window's layout, recent files.
+        self.store = QSettings(
+            str(home_folder() / "settings.ini"), QSettings.Format.IniFormat, self
+        )
+        self.choices = Choices(**{f.name: self._stored(f.name, f.default) for f in fields(Choices)})
+
+    def _stored(self, name: str, default: Any) -> Any:
+        """A settings file that was damaged or edited by hand falls back to the defaults."""
+        text = str(self.store.value(name, default)).lower()
+        if isinstance(default, bool):
+            return {"true": True, "false": False}.get(text, default)
+        if name in _ALLOWED:
+            return text if text in _ALLOWED[name] else default
+        try:
+            least, most = RANGES[name]
+            return float(text) if least <= float(text) <= most else default
+        except ValueError:
+            return default
+
+    def set(self, name: str, value: Any) -> None:
+        if getattr(self.choices, name) != value:
+            self.choices = replace(self.choices, **{name: value})
+            self.store.setValue(name, value)
+            self.changed.emit(name)

@@ -1,0 +1,17 @@
+import os
+
+import pytest
+
+from mvflow_gui import i18n
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+
+@pytest.fixture(autouse=True)
+def fresh_user(tmp_path_factory, monkeypatch):
+    """Every test starts in English, with no settings and no saved-aside work."""
+    monkeypatch.setenv("MVFLOW_HOME", str(tmp_path_factory.mktemp("home")))
+    monkeypatch.setenv("LANGUAGE", "en")
+    i18n.set_language("en")
+    yield
+    i18n.set_language("en")
