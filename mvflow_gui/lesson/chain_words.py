@@ -1,0 +1,117 @@
+"""The narration of a chain: tracing it, adjusting the flow, and the floors that it meets."""
+
+from mvflow_gui.i18n import _, ngettext
+from mvflow_gui.lesson.formula import bottleneck_text, chain_formula
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.notation import chain_text
+from mvflow_gui.lesson.text import Rich, compose, joined, rich, variety_text
+from mvflow_gui.lesson.wording import Narration, arc_text, listed, quantity, requirement, sentences
+from mvflow_gui.model.numbers import INFINITY
+from mvflow_gui.solver.chain import Chain, Purpose
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.steps import Adjusted, FloorMet, Traced
+
+
+def _backward_edges(graph: Graph, chain: Chain) -> list[Rich]:
+    return [arc_text(graph, half >> 1) for half in chain.on_edges(graph) if half & 1]
+
+
+def _giving_up(graph: Graph, chain: Chain) -> Rich:
+    if not (edges := _backward_edges(graph, chain)):
+        return ()
+    template = ngettext(
+        "{edges} is used backward, so it gives up {amount}.",
+        "{edges} are used backward, so each gives up {amount}.",
+        len(edges),
+    )
+    return compose(template, edges=listed(edges), amount=graph.unit.text(chain.amount))
+
+
+def _tell_exchange_part(graph: Graph, chain: Chain) -> Narration:
+    template = {
+        1: _("**Exchange: now {k} has a chain** for {amount}: {chain}."),
+        0: _("**Exchange: {k} steps aside,** moving {amount} along a loop: {chain}."),
+        -1: _("**Exchange: {k} gives way,** taking {amount} back: {chain}."),
+    }[chain.gain(graph)]
+    headline = compose(
+        template,
+        k=variety_text(graph.network, chain.variety),
+        amount=graph.unit.text(chain.amount),
+        chain=chain_text(graph, chain),
+    )
+    return Narration(headline, _giving_up(graph, chain))
+
+
+def _tell_joint_parts(graph: Graph, chains: tuple[Chain, ...]) -> Narration:
+    parts = [
+        rich(quantity(graph, chain.variety, chain.amount), _(": "), chain_text(graph, chain))
+        for chain in chains
+    ]
+    template = _("**Exchange: {count} parts move together,** since none has room to go first.")
+    return Narration(compose(template, count=len(chains)), joined(_("; "), parts))
+
+
+def tell_traced(frame: Frame, step: Traced, with_variety: bool) -> Narration:
+    graph, chain = frame.flow.graph, step.chains[0]
+    if len(step.chains) > 1:
+        return _tell_joint_parts(graph, step.chains)
+    if chain.purpose is Purpose.EXCHANGE:
+        return _tell_exchange_part(graph, chain)
+    formula = compose(_("{formula}."), formula=chain_formula(frame.flow, chain, with_variety))
+    route = chain_text(graph, chain)
+    if chain.amount == INFINITY:
+        template = _("**Chain {n} has no limit:** {chain}.")
+        return Narration(compose(template, n=frame.chain_number, chain=route), formula)
+    if chain.gain(graph) > 0:
+        template = _("**Chain {n} carries {amount}:** {chain}.")
+    else:
+        template = _("**Loop {n} moves {amount}:** {chain}.")
+    amount = quantity(graph, chain.variety, chain.amount)
+    found = compose(template, n=frame.chain_number, amount=amount, chain=route)
+    return Narration(
+        sentences(found, bottleneck_text(frame.flow, chain)),
+        sentences(formula, _giving_up(graph, chain)),
+    )
+
+
+def tell_adjusted(frame: Frame, step: Adjusted) -> Narration:
+    graph, chain = frame.flow.graph, step.chains[0]
+    gained = sum(part.gain(graph) * int(part.amount) for part in step.chains)
+    if gained > 0:
+        template = _("**The total rises** to {before} + {change} = **{after}**.")
+    elif gained < 0:
+        template = _("**The total falls** to {before} − {change} = **{after}**.")
+    else:
+        template = _("**The flow moves,** and the total stays at **{after}**.")
+    text = graph.unit.text
+    headline = compose(
+        template, before=text(step.value - gained), change=text(abs(gained)), after=text(step.value)
+    )
+    if len(step.chains) > 1:
+        return Narration(headline, rich(_("Each part takes the room that another gives up.")))
+    backward = _backward_edges(graph, chain)
+    if not backward:
+        template = _("Add {amount} on every edge of the chain.")
+    elif len(backward) == len(chain.on_edges(graph)):
+        template = _("Subtract {amount} on every edge of the chain.")
+    else:
+        template = _("Add {amount} on the forward edges, and subtract it on {edges}.")
+    amount = quantity(graph, chain.variety, chain.amount)
+    done = compose(template, amount=amount, edges=listed(backward))
+    cleared = "" if chain.purpose is Purpose.EXCHANGE else _("Clear the labels.")
+    return Narration(headline, sentences(done, cleared))
+
+
+def tell_floor_met(frame: Frame, step: FloorMet) -> Narration:
+    graph = frame.flow.graph
+    headline = compose(
+        _("**The floor is met:** {constraint}, and now it is {amount}."),
+        constraint=requirement(graph, step.floor.constraint),
+        amount=graph.unit.text(step.amount),
+    )
+    kept = compose(
+        _("From now on, a backward edge may take back only what lies above {floor}."),
+        floor=graph.unit.text(step.floor.amount),
+    )
+    circles = _("This flow only circles and delivers nothing, but the definition allows it.")
+    return Narration(headline, sentences(circles if step.circling else "", kept))

@@ -1,0 +1,170 @@
+"""The arithmetic of labels and chains, with its numbers filled in and the deciding term marked."""
+
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.notation import vertex_text
+from mvflow_gui.lesson.text import (
+    Rich,
+    compose,
+    joined,
+    marked,
+    node_text,
+    pointing,
+    rich,
+    variety_text,
+)
+from mvflow_gui.lesson.wording import arc_text, constrained_place, requirement
+from mvflow_gui.model.network import NodeRef
+from mvflow_gui.model.numbers import INFINITY, Amount
+from mvflow_gui.solver.chain import Chain
+from mvflow_gui.solver.flow import Flow, Reason, Term
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.steps import Label
+
+_MOST_TERMS = 12
+
+
+def symbol(letter: str, graph: Graph, variety: int, with_variety: bool) -> Rich:
+    """l or f, with the variety as its subscript."""
+    if not with_variety:
+        return rich(letter)
+    name = graph.network.varieties[variety].name
+    return compose("{letter}~{k}~", letter=letter, k=name)
+
+
+def shown_terms(flow: Flow, variety: int, half: int) -> list[Term]:
+    """Inner and return arcs have no capacity to speak of."""
+    terms = flow.terms(variety, half)
+    return terms if flow.graph.is_edge(half >> 1) else [t for t in terms if t.have != INFINITY]
+
+
+def term_symbols(graph: Graph, variety: int, term: Term, with_variety: bool) -> Rich:
+    own = symbol("f", graph, variety, with_variety)
+    return {
+        Reason.FULL: rich("c − f"),
+        Reason.CEILING: rich("Z − ", own),
+        Reason.FLOOR: rich(own, " − Z"),
+    }.get(term.reason, own)
+
+
+def _difference(graph: Graph, have: Amount, less: Amount) -> str:
+    subtracted = graph.unit.text(less)
+    return f"{graph.unit.text(have)} − {f'({subtracted})' if less < 0 else subtracted}"
+
+
+def term_numbers(graph: Graph, half: int, term: Term) -> Rich:
+    """10 − 6, pointing at its edge."""
+    bare = term.reason in (Reason.NOTHING_TO_TAKE_BACK, Reason.NOT_ADMITTED)
+    text = graph.unit.text(term.have) if bare else _difference(graph, term.have, term.less)
+    return pointing(text, graph.ref_of(half >> 1))
+
+
+def minimum(terms: list[Rich]) -> Rich:
+    return terms[0] if len(terms) == 1 else rich("min{", joined(", ", terms), "}")
+
+
+def _marking(terms: list[tuple[Rich, Amount]], least: Amount) -> list[Rich]:
+    return [marked(text) if room == least else text for text, room in terms]
+
+
+def label_formula(flow: Flow, label: Label, inherited: Amount | None, with_variety: bool) -> Rich:
+    """l(v) = min{l(u), c − f} = min{3, 10 − 6} = 3. `inherited` is l(u); a first label has none."""
+    graph, variety = flow.graph, label.variety
+
+    def amount_at(vertex: int) -> Rich:
+        letter = symbol("l", graph, variety, with_variety)
+        return rich(letter, "(", vertex_text(graph, variety, vertex), ")")
+
+    symbols: list[Rich] = []
+    numbers: list[tuple[Rich, Amount]] = []
+    if inherited is not None and label.previous is not None:
+        symbols.append(amount_at(label.previous))
+        previous = NodeRef(graph.name_of(label.previous))
+        numbers.append((pointing(graph.unit.text(inherited), previous), inherited))
+    for term in shown_terms(flow, variety, label.half):
+        symbols.append(term_symbols(graph, variety, term, with_variety))
+        numbers.append((term_numbers(graph, label.half, term), term.room))
+    sides = [amount_at(label.vertex)]
+    if symbols:
+        sides.append(minimum(symbols))
+        if len(numbers) > 1 or "−" in numbers[0][0][0].text:
+            sides.append(minimum(_marking(numbers, label.amount)))
+    return joined(" = ", [*sides, graph.unit.text(label.amount)])
+
+
+def limits_along(flow: Flow, chain: Chain) -> list[tuple[int, Term]]:
+    """The tightest term of each half of a chain that has any."""
+    return [
+        (half, flow.tightest(chain.variety, half))
+        for half in chain.halves
+        if shown_terms(flow, chain.variety, half)
+    ]
+
+
+def chain_formula(flow: Flow, chain: Chain, with_variety: bool) -> Rich:
+    """l(Q) = min{3 − 0, 7 − 0, 4} = 3, given the flow before the chain."""
+    graph = flow.graph
+    terms = [(term_numbers(graph, half, t), t.room) for half, t in limits_along(flow, chain)]
+    if chain.floor is not None and all(room > chain.amount for _text, room in terms):
+        arc = graph.bounded[chain.floor][1]
+        floor, carried = graph.floors[chain.variety][arc].amount, flow.amounts[chain.variety][arc]
+        terms.append(
+            (pointing(_difference(graph, floor, carried), graph.ref_of(arc)), chain.amount)
+        )
+    texts = _marking(terms, chain.amount)
+    if len(texts) > _MOST_TERMS:
+        deciding = next(i for i, (_text, room) in enumerate(terms) if room == chain.amount)
+        kept = sorted({0, 1, 2, deciding, len(texts) - 2, len(texts) - 1})
+        texts = [
+            text
+            for before, index in zip([-1, *kept], kept, strict=False)
+            for text in ([rich("…")] if index > before + 1 else []) + [texts[index]]
+        ]
+    name = rich(symbol("l", graph, chain.variety, with_variety), "(Q)")
+    return joined(" = ", [name, minimum(texts), graph.unit.text(chain.amount)])
+
+
+def bottleneck_text(flow: Flow, chain: Chain) -> Rich:
+    graph = flow.graph
+    deciding = [(half, t) for half, t in limits_along(flow, chain) if t.room == chain.amount]
+    if not deciding:
+        return rich(_("It carries only what the floor lacks."))
+    half, term = deciding[0]
+    if term.constraint is not None:
+        place = constrained_place(graph, term.constraint)
+        if term.reason is Reason.CEILING:
+            return compose(_("The ceiling of {place} is the bottleneck."), place=place)
+        return compose(_("The floor of {place} is the bottleneck."), place=place)
+    if len(deciding) > 1:
+        return compose(_("{place} is the first bottleneck."), place=arc_text(graph, half >> 1))
+    return compose(_("{place} is the bottleneck."), place=arc_text(graph, half >> 1))
+
+
+def refusal_text(flow: Flow, variety: int, half: int) -> Rich:
+    """Why a half has no room, with its numbers."""
+    graph, arc = flow.graph, half >> 1
+    term, k = flow.tightest(variety, half), variety_text(graph.network, variety)
+    if term.reason is Reason.NOT_ADMITTED:
+        name = graph.network.varieties[variety].name
+        ends = [graph.network.nodes[node] for node in graph.ends[arc]]
+        closed = next(node for node in reversed(ends) if not node.admits_variety(name))
+        return compose(_("{node} does not admit {k}."), node=node_text(closed.name), k=k)
+    several = graph.variety_count > 1
+    sides = [term_symbols(graph, variety, term, several), marked(term_numbers(graph, half, term))]
+    if term.reason is not Reason.NOTHING_TO_TAKE_BACK:
+        sides.append(rich(graph.unit.text(term.have - term.less)))
+    values = {"sum": joined(" = ", sides), "place": arc_text(graph, arc), "k": k}
+    if term.constraint is not None:
+        values["constraint"] = requirement(graph, term.constraint)
+    if term.reason is Reason.FULL:
+        template = _("{place} is full: {sum}.")
+    elif term.reason is Reason.CEILING:
+        template = _("The ceiling is reached ({constraint}): {sum}.")
+    elif term.reason is Reason.FLOOR:
+        template = _("The floor allows nothing to be taken back ({constraint}): {sum}.")
+    elif flow.load[arc] and graph.is_edge(arc):
+        template = _(
+            "{place} carries only other varieties, so {k} has nothing to take back: {sum}."
+        )
+    else:
+        template = _("{place} carries nothing to take back: {sum}.")
+    return compose(template, **values)

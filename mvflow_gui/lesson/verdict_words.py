@@ -1,0 +1,183 @@
+"""The end of a run in plain words. They claim no more than the verdict proves."""
+
+from mvflow_gui.i18n import N_, _, ngettext
+from mvflow_gui.lesson.notation import chain_text
+from mvflow_gui.lesson.text import Rich, compose, joined, pointing, rich
+from mvflow_gui.lesson.wording import Narration, arc_text, listed, requirement, sentences, terminals
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.steps import Exhausted, Outcome
+from mvflow_gui.solver.verdict import Cut, Doubt, Status, Verdict
+
+_MOST_CUT_TERMS = 12
+_DOUBTS = {
+    Doubt.NOT_CHECKED: N_("The exact check was not run."),
+    Doubt.TIME_LIMIT: N_("The exact solver ran out of time."),
+    Doubt.CANCELLED: N_("The exact solver was cancelled."),
+    Doubt.CHECK_FAILED: N_("The exact solver's answer could not be confirmed in exact arithmetic."),
+}
+
+
+def tell_exhausted(flow: Flow, step: Exhausted) -> Narration:
+    graph = flow.graph
+    if step.outcome is Outcome.UNLIMITED_CHAIN:
+        return Narration(
+            compose(_("**The method stops:** a chain with l = ∞ can never be filled."))
+        )
+    if step.outcome is Outcome.FLOORS_MISSED:
+        unmet = listed([requirement(graph, floor.constraint) for floor in flow.unmet_floors()])
+        return Narration(
+            compose(_("**No chain is left** for the floors that are not met.")),
+            sentences(
+                compose(_("Not met: {constraints}."), constraints=unmet),
+                _("Could another flow meet them?"),
+            ),
+        )
+    headline = compose(_("**No chain is left,** at a flow of {value}."), value=_value(graph, step))
+    if graph.variety_count == 1:
+        return Narration(headline, rich(_("Look at the edges that leave the labelled nodes.")))
+    question = _("Every variety's search has failed on this flow. Could another flow be larger?")
+    return Narration(headline, rich(question))
+
+
+def _value(graph: Graph, holder: Exhausted | Verdict) -> str:
+    return graph.unit.text(holder.value)
+
+
+def tell_shortfall(graph: Graph, verdict: Verdict) -> Narration:
+    if verdict.method_value is None:
+        template = _("**Stopped short:** the chains missed a floor, yet every floor can be met.")
+        headline = compose(template)
+    else:
+        headline = compose(
+            _("**Stopped short:** the chains reached {reached}, and {value} is possible."),
+            reached=graph.unit.text(verdict.method_value),
+            value=_value(graph, verdict),
+        )
+    edges = listed([arc_text(graph, arc) for arc in verdict.contested])
+    parts = len(verdict.exchange)
+    mend = ngettext(
+        "An exchange of {count} part mends it.", "An exchange of {count} parts mends it.", parts
+    )
+    return Narration(
+        headline,
+        sentences(
+            compose(_("The varieties compete for {edges}."), edges=edges) if edges else "",
+            mend.format(count=parts),
+        ),
+    )
+
+
+def cut_sum(graph: Graph, cut: Cut) -> Rich:
+    """8 + 10 − 3 = 15, each term pointing at its edge."""
+    total = graph.unit.text(sum(term.amount for term in cut.terms))
+    if not 1 < len(cut.terms) <= _MOST_CUT_TERMS:
+        return rich(total)
+    parts: list[Rich | str] = []
+    for term in sorted(cut.terms, key=lambda term: term.amount < 0):
+        sign = " − " if term.amount < 0 else " + "
+        number = graph.unit.text(abs(term.amount) if parts else term.amount)
+        parts += sign if parts else "", pointing(number, graph.ref_of(term.arc))
+    return rich(*parts, " = ", total)
+
+
+def _cut_text(graph: Graph, cut: Cut) -> Rich:
+    if not cut.terms:
+        return compose(_("No edge can carry anything from the side of {x}."), **terminals(graph))
+    arcs = dict.fromkeys(term.arc for term in cut.terms)
+    bounds = [term for term in cut.terms if term.constraint is not None]
+    return sentences(
+        compose(
+            _("The cut at {edges} lets through at most {sum}."),
+            edges=listed([arc_text(graph, arc) for arc in arcs]),
+            sum=cut_sum(graph, cut),
+        ),
+        _("A ceiling counts in place of a capacity.") if any(t.amount > 0 for t in bounds) else "",
+        _("A floor that points back is subtracted.") if any(t.amount < 0 for t in bounds) else "",
+    )
+
+
+def _divisible_text(graph: Graph, verdict: Verdict) -> Rich:
+    if verdict.divisible is None or verdict.divisible <= verdict.value:
+        return ()
+    if graph.unit.places:
+        template = _("Multiples of {unit} reach {value}; divisible goods would reach {divisible}.")
+    else:
+        template = _("Whole units reach {value}; divisible goods would reach {divisible}.")
+    return compose(
+        template,
+        unit=graph.unit.text(1),
+        value=_value(graph, verdict),
+        divisible=graph.unit.text(verdict.divisible),
+    )
+
+
+def _tell_maximum(graph: Graph, verdict: Verdict) -> Narration:
+    claim = compose(_("**{value} is the maximum.**"), value=_value(graph, verdict))
+    if verdict.cut is None:
+        headline = sentences(claim, _("The exact solver proved it."))
+        return Narration(headline, _divisible_text(graph, verdict))
+    if graph.variety_count == 1:
+        proof = _("The labelled nodes mark off a cut of the same size.")
+    else:
+        proof = _("A cut of the same size proves it.")
+    return Narration(sentences(claim, proof), _cut_text(graph, verdict.cut))
+
+
+def _tell_infeasible(graph: Graph, verdict: Verdict) -> Narration:
+    reach, members = dict(verdict.reach), []
+    for constraint in verdict.conflict:
+        member = requirement(graph, constraint)
+        if (most := reach.get(constraint)) is not None:
+            template = _("{constraint} (at most {most} can be had)")
+            member = compose(template, constraint=member, most=graph.unit.text(most))
+        members.append(member)
+    count = len(members)
+    claim = ngettext(
+        "**Infeasible:** {count} constraint cannot be met.",
+        "**Infeasible:** {count} constraints cannot be met together.",
+        count,
+    )
+    minimal = count > 1 and verdict.conflict_is_minimal
+    divisible = "" if verdict.divisible is None else graph.unit.text(verdict.divisible)
+    escape = _("Divisible goods could meet them, with a flow of {value}.").format(value=divisible)
+    return Narration(
+        sentences(
+            compose(claim, count=count),
+            _("Without any one of them, the rest of them can be.") if minimal else "",
+        ),
+        sentences(
+            compose(_("{formula}."), formula=joined(_("; "), members)), escape if divisible else ""
+        ),
+    )
+
+
+def _tell_stopped(graph: Graph, verdict: Verdict) -> Narration:
+    if verdict.exchange:
+        template = _("**The exchange reached {value}.** It is not proved that no flow is larger.")
+    elif verdict.method_value is None:
+        template = _("**No chain is left** for a floor. It is not proved that no flow can meet it.")
+    else:
+        template = _("**No chain is left** at {value}. It is not proved that no flow is larger.")
+    bound = "" if verdict.bound is None else graph.unit.text(verdict.bound)
+    return Narration(
+        compose(template, value=_value(graph, verdict)),
+        sentences(
+            _(_DOUBTS[verdict.doubt or Doubt.NOT_CHECKED]),
+            _("No flow exceeds {bound}.").format(bound=bound) if bound else "",
+        ),
+    )
+
+
+def tell_verdict(graph: Graph, verdict: Verdict) -> Narration:
+    if verdict.status is Status.MAXIMUM:
+        return _tell_maximum(graph, verdict)
+    if verdict.status is Status.INFEASIBLE:
+        return _tell_infeasible(graph, verdict)
+    if verdict.status is Status.STOPPED:
+        return _tell_stopped(graph, verdict)
+    assert verdict.unlimited
+    return Narration(
+        compose(_("**Unbounded:** the flow can grow without end.")),
+        compose(_("Nothing limits the chain {chain}."), chain=chain_text(graph, verdict.unlimited)),
+    )

@@ -1,0 +1,66 @@
+"""Phrases that the narration, the verdict and practice share."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from mvflow_gui.i18n import _, language
+from mvflow_gui.lesson.notation import constraint_text
+from mvflow_gui.lesson.text import (
+    Rich,
+    compose,
+    joined,
+    node_text,
+    place_text,
+    rich,
+    variety_text,
+)
+from mvflow_gui.model.numbers import Amount
+from mvflow_gui.solver.graph import Graph
+
+_LONGEST_LIST = 6
+
+
+class Narration(NamedTuple):
+    headline: Rich
+    detail: Rich = ()
+
+
+def sentences(*parts: Rich | str) -> Rich:
+    """Sentences in a row, the empty ones left out. Chinese puts no space between them."""
+    return joined("" if language() == "zh" else " ", filter(None, parts))
+
+
+def listed(items: Sequence[Rich]) -> Rich:
+    """a, b and c. A long list ends with a count of the rest."""
+    if len(items) > _LONGEST_LIST:
+        shown = joined(_(", "), items[: _LONGEST_LIST - 1])
+        count = len(items) - _LONGEST_LIST + 1
+        return compose(_("{items} and {count} more"), items=shown, count=count)
+    if len(items) < 2:
+        return rich(*items)
+    return compose(_("{items} and {last}"), items=joined(_(", "), items[:-1]), last=items[-1])
+
+
+def quantity(graph: Graph, variety: int, amount: Amount) -> Rich:
+    """3 of II; just 3 where there is one variety."""
+    number = graph.unit.text(amount)
+    if graph.variety_count == 1:
+        return rich(number)
+    return compose(_("{amount} of {k}"), amount=number, k=variety_text(graph.network, variety))
+
+
+def arc_text(graph: Graph, arc: int) -> Rich:
+    return place_text(graph.ref_of(arc))
+
+
+def requirement(graph: Graph, constraint: int) -> Rich:
+    return constraint_text(graph.network, graph.network.constraints[constraint])
+
+
+def constrained_place(graph: Graph, constraint: int) -> Rich:
+    return place_text(graph.network.constraints[constraint].on)
+
+
+def terminals(graph: Graph) -> dict[str, Rich]:
+    """The fields {x} and {y} of a template."""
+    return {"x": node_text(graph.name_of(graph.source)), "y": node_text(graph.name_of(graph.sink))}
