@@ -1,62 +1,90 @@
-"""The .mvflow file, version 1."""
+"""The .mvflow file, version 1. docs/files.md describes it."""
 
-import json
 from decimal import Decimal
 from typing import Any
 
-from mvflow_gui.model.network import (
-    Constraint,
-    Edge,
-    EdgeRef,
-    Network,
-    Node,
-    NodeRef,
-    Role,
-    ScriptedChain,
-    Stop,
-    Variety,
-)
+from mvflow_gui.formats.json_text import json_line, parse_json
+from mvflow_gui.formats.native_reader import FORMAT, VERSION, read_data
+from mvflow_gui.formats.values import printable
+from mvflow_gui.model.network import Constraint, Edge, Network, Node, NodeRef, Role, ScriptedChain
+
+__all__ = ["dumps", "from_data", "loads", "parse_json", "to_data"]
+
+_ONE_A_LINE = ("nodes", "edges", "constraints", "script")
 
 
 def loads(text: str) -> Network:
-    data = json.loads(text, parse_float=Decimal, parse_int=Decimal)
+    return from_data(parse_json(text))
 
-    def stop(item: Any) -> Stop:
-        return Stop(item) if isinstance(item, str) else Stop(item["node"], item["backward"])
 
-    return Network(
-        tuple(Variety(v["name"], v.get("color")) for v in data["varieties"]),
-        tuple(
-            Node(
-                n["name"],
-                Role(n.get("role", "transit")),
-                frozenset(n["admits"]) if "admits" in n else None,
-                (float(n["at"][0]), float(n["at"][1])) if "at" in n else None,
-            )
-            for n in data["nodes"]
-        ),
-        tuple(
-            Edge(
-                e["from"],
-                e["to"],
-                e["capacity"],
-                tuple((k, f) for k, f in e.get("flow", {}).items() if f),
-            )
-            for e in data["edges"]
-        ),
-        tuple(
-            Constraint(
-                NodeRef(c["node"]) if "node" in c else EdgeRef(*c["edge"]),
-                c["variety"],
-                c.get("min"),
-                c.get("max"),
-            )
-            for c in data.get("constraints", ())
-        ),
-        tuple(
-            ScriptedChain(s["variety"], tuple(map(stop, s["chain"])))
-            for s in data.get("script", ())
-        ),
-        data.get("title", ""),
-        data.get("notes", ""),
+def from_data(data: Any) -> Network:
+    return read_data(data)[0]
+
+
+def dumps(network: Network) -> str:
+    def written(key: str, value: Any) -> str:
+        if key in _ONE_A_LINE and value:
+            return "[\n" + ",\n".join(f"    {json_line(item)}" for item in value) + "\n  ]"
+        return json_line(value)
+
+    entries = (f'  "{key}": {written(key, value)}' for key, value in to_data(network).items())
+    return "{\n" + ",\n".join(entries) + "\n}\n"
+
+
+def to_data(network: Network) -> dict[str, Any]:
+    """What the file holds. Amounts with a fraction are Decimals, which `json_line` writes."""
+    return _given(
+        format=FORMAT,
+        version=VERSION,
+        title=printable(network.title) or None,
+        notes=printable(network.notes) or None,
+        varieties=[_given(name=kind.name, color=kind.color) for kind in network.varieties],
+        nodes=[_node(node, network) for node in network.nodes],
+        edges=[_edge(edge) for edge in network.edges],
+        constraints=[_constraint(constraint) for constraint in network.constraints],
+        script=[_chain(chain) for chain in network.script] or None,
     )
+
+
+def _given(**values: Any) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if value is not None}
+
+
+def _plain(number: Decimal | float | None) -> Decimal | float | None:
+    return int(number) if number is not None and number == int(number) else number
+
+
+def _node(node: Node, network: Network) -> dict[str, Any]:
+    return _given(
+        name=node.name,
+        role=None if node.role is Role.TRANSIT else node.role.value,
+        admits=None
+        if node.admits is None
+        else [name for name in network.variety_index if name in node.admits],
+        at=node.at and [_plain(coordinate) for coordinate in node.at],
+    )
+
+
+def _edge(edge: Edge) -> dict[str, Any]:
+    return {"from": edge.tail, "to": edge.head, "capacity": _plain(edge.capacity)} | _given(
+        flow={name: _plain(amount) for name, amount in edge.flow} or None, label_at=edge.label_at
+    )
+
+
+def _constraint(constraint: Constraint) -> dict[str, Any]:
+    on = constraint.on
+    place = {"node": on.name} if isinstance(on, NodeRef) else {"edge": [on.tail, on.head]}
+    return _given(
+        **place,
+        variety=constraint.variety,
+        min=_plain(constraint.floor),
+        max=_plain(constraint.ceiling),
+    )
+
+
+def _chain(chain: ScriptedChain) -> dict[str, Any]:
+    stops = [
+        {"node": stop.node, "backward": True} if stop.backward else stop.node
+        for stop in chain.stops
+    ]
+    return {"variety": chain.variety, "chain": stops}

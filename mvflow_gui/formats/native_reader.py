@@ -1,0 +1,276 @@
+"""Checking the data of a .mvflow file, and making a network of it."""
+
+import re
+from collections.abc import Callable, Collection
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats.options import listed
+from mvflow_gui.formats.refusals import check_count, shown, within
+from mvflow_gui.formats.values import FARTHEST, Rounder, checked_name, printable
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.model.network import (
+    Constraint,
+    Edge,
+    EdgeRef,
+    Network,
+    Node,
+    NodeRef,
+    Point,
+    Role,
+    ScriptedChain,
+    Stop,
+    Variety,
+)
+
+FORMAT = "mvflow"
+VERSION = 1
+
+Item = dict[str, Any]
+T = TypeVar("T")
+
+_KEYS = {
+    "varieties": {"name", "color"},
+    "nodes": {"name", "role", "admits", "at"},
+    "edges": {"from", "to", "capacity", "flow", "label_at"},
+    "constraints": {"node", "edge", "variety", "min", "max"},
+    "script": {"variety", "chain"},
+}
+_PLACES = {
+    "varieties": N_("variety {number}"),
+    "nodes": N_("node {number}"),
+    "edges": N_("edge {number}"),
+    "constraints": N_("constraint {number}"),
+    "script": N_("chain {number} of the script"),
+}
+_KINDS = {
+    str: N_("“{key}” must be text, in quotes"),
+    list: N_("“{key}” must be a list, in [ ]"),
+    dict: N_("“{key}” must be an object, in braces"),
+    bool: N_("“{key}” must be true or false"),
+}
+
+
+def read_data(data: Any) -> tuple[Network, list[str]]:
+    """The network, and notices of what was rounded or ignored."""
+    _check_version(data)
+    reader = _Reader(data)
+    return reader.network(), reader.notices()
+
+
+def _check_version(data: Any) -> None:
+    if not isinstance(data, dict) or data.get("format") != FORMAT:
+        raise InputError(_("this is JSON, but not an MVFlow network: its “format” is not “mvflow”"))
+    version = _required(data, "version")
+    if not _is_number(version) or version < VERSION:
+        raise InputError(_("“version” must be the number {version}").format(version=VERSION))
+    if version != VERSION:
+        cause = _(
+            "this file has version {version} of the format, and this MVFlow reads version "
+            "{known}; a newer MVFlow is needed to open it"
+        )
+        raise InputError(cause.format(version=shown(str(version)), known=VERSION))
+
+
+def _is_number(value: Any) -> bool:
+    return type(value) in (int, Decimal, float) and value == value
+
+
+def _required(item: Item, key: str) -> Any:
+    if key not in item:
+        raise InputError(_("“{key}” is missing").format(key=key))
+    return item[key]
+
+
+def _of_kind(value: Any, kind: type[T], key: str) -> T:
+    if not isinstance(value, kind):
+        raise InputError(_(_KINDS[kind]).format(key=key))
+    return value
+
+
+def _optional(item: Item, key: str, kind: type[T]) -> T | None:
+    return None if item.get(key) is None else _of_kind(item[key], kind, key)
+
+
+def _name(value: Any, key: str) -> str:
+    return checked_name(_of_kind(value, str, key))
+
+
+def _place(section: str, number: int, item: Any) -> str:
+    place = _(_PLACES[section]).format(number=number)
+    keys = ("name", "from", "to") if isinstance(item, dict) else ()
+    names = [shown(item[key]) for key in keys if isinstance(item.get(key), str)]
+    return f"{place} ({', '.join(names)})" if names else place
+
+
+class _Reader:
+    def __init__(self, data: Item) -> None:
+        self._data = data
+        self._round = Rounder()
+        self._unknown = dict.fromkeys(
+            key for key in data if key not in {"format", "version", "title", "notes", *_KEYS}
+        )
+        self._far: list[str] = []
+        self._uncoloured: list[str] = []
+        self._varieties: dict[str, None] = {}
+        self._nodes: dict[str, None] = {}
+        self._edges: set[tuple[str, str]] = set()
+
+    def network(self) -> Network:
+        for section in ("varieties", "nodes", "edges"):
+            check_count(section, len(_of_kind(_required(self._data, section), list, section)))
+        return Network(
+            self._each("varieties", self._variety),
+            self._each("nodes", self._node),
+            self._each("edges", self._edge),
+            self._each("constraints", self._constraint),
+            self._each("script", self._chain),
+            printable(_optional(self._data, "title", str) or ""),
+            printable(_optional(self._data, "notes", str) or ""),
+        )
+
+    def notices(self) -> list[str]:
+        found: list[tuple[Collection[str], str]] = [
+            (self._unknown, _("Unknown keys were ignored, and will not be saved: {names}.")),
+            (self._far, _("Positions too far out were ignored: {names}.")),
+            (self._uncoloured, _("Colours not written as #rrggbb were ignored: {names}.")),
+        ]
+        return self._round.notices() + [
+            text.format(names=listed(map(shown, names))) for names, text in found if names
+        ]
+
+    def _each(self, section: str, read: Callable[[Item], T]) -> tuple[T, ...]:
+        known, results = _KEYS[section], []
+        for number, item in enumerate(_optional(self._data, section, list) or (), 1):
+            try:
+                if not isinstance(item, dict):
+                    raise InputError(_("this must be an object, in braces"))
+                if not item.keys() <= known:
+                    self._unknown.update((key, None) for key in item if key not in known)
+                results.append(read(item))
+            except InputError as error:
+                error.place = within(_place(section, number, item), error.place)
+                raise
+        return tuple(results)
+
+    def _new_name(self, item: Item, taken: dict[str, None]) -> str:
+        name = _name(_required(item, "name"), "name")
+        if name in taken:
+            raise InputError(_("the name “{name}” is used twice").format(name=shown(name)))
+        taken[name] = None
+        return name
+
+    def _known_node(self, value: Any, key: str) -> str:
+        name = _of_kind(value, str, key)
+        if name not in self._nodes:
+            raise InputError(_("there is no node “{name}”").format(name=shown(name)))
+        return name
+
+    def _known_variety(self, value: Any, key: str) -> str:
+        name = _of_kind(value, str, key)
+        if name not in self._varieties:
+            raise InputError(_("there is no variety “{name}”").format(name=shown(name)))
+        return name
+
+    def _amount(self, value: Any, key: str) -> Decimal:
+        if not _is_number(value):
+            raise InputError(_("“{key}” must be a number, without quotes").format(key=key))
+        try:
+            return self._round(Decimal(repr(value)) if isinstance(value, float) else value)
+        except InputError as error:
+            error.place = key
+            raise
+
+    def _limit(self, item: Item, key: str) -> Decimal | None:
+        return None if item.get(key) is None else self._amount(item[key], key)
+
+    def _variety(self, item: Item) -> Variety:
+        name = self._new_name(item, self._varieties)
+        color = _optional(item, "color", str)
+        if color is not None and re.fullmatch("#[0-9a-fA-F]{3}", color):
+            color = "#" + "".join(digit * 2 for digit in color[1:])
+        if color is not None and not re.fullmatch("#[0-9a-fA-F]{6}", color):
+            self._uncoloured.append(name)
+            color = None
+        return Variety(name, color)
+
+    def _node(self, item: Item) -> Node:
+        name = self._new_name(item, self._nodes)
+        role = _optional(item, "role", str)
+        if role is not None and role not in tuple(Role):
+            cause = _("“{role}” is not a role; the roles are {roles}")
+            raise InputError(cause.format(role=shown(role), roles=listed(Role)))
+        admits = _optional(item, "admits", list)
+        return Node(
+            name,
+            Role.TRANSIT if role is None else Role(role),
+            None if admits is None else frozenset(self._known_variety(k, "admits") for k in admits),
+            self._position(name, _optional(item, "at", list)),
+        )
+
+    def _position(self, name: str, at: list[Any] | None) -> Point | None:
+        if at is None:
+            return None
+        if len(at) != 2 or not all(map(_is_number, at)):
+            raise InputError(_("“at” must be two numbers, as in [120, 40]"))
+        if not all(-FARTHEST <= coordinate <= FARTHEST for coordinate in at):
+            self._far.append(name)
+            return None
+        return float(at[0]), float(at[1])
+
+    def _edge(self, item: Item) -> Edge:
+        tail = self._known_node(_required(item, "from"), "from")
+        head = self._known_node(_required(item, "to"), "to")
+        if tail == head:
+            raise InputError(_("an edge cannot join a node to itself"))
+        if (tail, head) in self._edges:
+            raise InputError(_("this edge is given twice"))
+        self._edges.add((tail, head))
+        _required(item, "capacity")
+        flow: tuple[tuple[str, Decimal], ...] = ()
+        if written := _optional(item, "flow", dict):
+            amounts = {
+                self._known_variety(name, "flow"): self._amount(amount, "flow")
+                for name, amount in written.items()
+            }
+            flow = tuple((name, amounts[name]) for name in self._varieties if amounts.get(name))
+        label_at = item.get("label_at")
+        if label_at is not None and not (_is_number(label_at) and 0 <= label_at <= 1):
+            raise InputError(_("“label_at” must be a number from 0 to 1"))
+        along = None if label_at is None else float(label_at)
+        return Edge(tail, head, self._limit(item, "capacity"), flow, along)
+
+    def _constraint(self, item: Item) -> Constraint:
+        if ("node" in item) == ("edge" in item):
+            raise InputError(_("a constraint needs either “node” or “edge”"))
+        return Constraint(
+            NodeRef(self._known_node(item["node"], "node"))
+            if "node" in item
+            else self._known_edge(_of_kind(item["edge"], list, "edge")),
+            self._known_variety(_required(item, "variety"), "variety"),
+            self._limit(item, "min"),
+            self._limit(item, "max"),
+        )
+
+    def _known_edge(self, ends: list[Any]) -> EdgeRef:
+        if len(ends) != 2:
+            raise InputError(_("“edge” must be two names, [from, to]"))
+        tail, head = (self._known_node(end, "edge") for end in ends)
+        if (tail, head) not in self._edges:
+            cause = _("there is no edge ({tail}, {head})")
+            raise InputError(cause.format(tail=shown(tail), head=shown(head)))
+        return EdgeRef(tail, head)
+
+    def _chain(self, item: Item) -> ScriptedChain:
+        """Its names need not exist: the run explains a chain that is not valid."""
+        stops = _of_kind(_required(item, "chain"), list, "chain")
+        return ScriptedChain(
+            _name(_required(item, "variety"), "variety"), tuple(map(self._stop, stops))
+        )
+
+    def _stop(self, stop: Any) -> Stop:
+        if not isinstance(stop, dict):
+            return Stop(_name(stop, "chain"))
+        self._unknown.update((key, None) for key in stop if key not in ("node", "backward"))
+        return Stop(_name(_required(stop, "node"), "node"), bool(_optional(stop, "backward", bool)))

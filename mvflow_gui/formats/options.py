@@ -1,0 +1,67 @@
+"""What a file may leave open, and the error that asks for it."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.i18n import _
+
+#: Called with (done, total) during long work. It may raise errors.Cancelled.
+Progress = Callable[[int, int], None]
+
+DECIMAL_MARKS = ("point", "comma")
+TABLE_KINDS = ("edges", "matrix")
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    sources: tuple[str, ...] = ()  # shown names, else ids; several become origins
+    sinks: tuple[str, ...] = ()
+    capacity: str | None = None  # a column or an attribute; a column also by its number, from 1
+    missing_capacity: str | None = None  # as typed: a number, or "inf"
+    two_way: bool = False
+    encoding: str | None = None
+    decimal_mark: str | None = None  # one of DECIMAL_MARKS
+    table: str | None = None  # one of TABLE_KINDS
+    sheet: str | None = None
+
+
+_FLAGS = {
+    "sources": "--source NAME",
+    "sinks": "--sink NAME",
+    "capacity": "--capacity COLUMN",
+    "missing_capacity": "--missing-capacity N",
+    "encoding": "--encoding NAME",
+    "decimal_mark": "--decimal-mark point|comma",
+    "table": "--table edges|matrix",
+    "sheet": "--sheet NAME",
+}
+_MOST_LISTED = 12
+
+
+def listed(names: Iterable[str], most: int = _MOST_LISTED) -> str:
+    """The first few, for a message."""
+    every = list(names)
+    return _(", ").join(every[:most] + ["…"] * (len(every) > most))
+
+
+class Question(InputError):
+    """Input that can be read once `option`, a field of ReadOptions, is given.
+
+    The window shows `doubt` beside a control; the whole message names the flag instead.
+    """
+
+    def __init__(
+        self, option: str, doubt: str, choices: Iterable[str] = (), place: str = ""
+    ) -> None:
+        self.option = option
+        self.doubt = doubt
+        self.choices = tuple(choices)
+        self.flag = _FLAGS[option].split()[0]
+        if self.choices and "|" not in _FLAGS[option]:
+            advice = _("{doubt} Use {flag}, with one of: {choices}")
+        else:
+            advice = _("{doubt} Use {flag}.")
+        super().__init__(
+            advice.format(doubt=doubt, flag=_FLAGS[option], choices=listed(self.choices)), place
+        )

@@ -1,0 +1,80 @@
+"""Places and refusals that every reader words alike."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.model import limits
+
+_COUNTS = {
+    "nodes": (limits.NODES, N_("there are more nodes than the limit of {limit}")),
+    "edges": (limits.EDGES, N_("there are more edges than the limit of {limit}")),
+    "varieties": (limits.VARIETIES, N_("there are more varieties than the limit of {limit}")),
+}
+
+
+def check_count(what: str, count: int, place: str = "") -> None:
+    limit, cause = _COUNTS[what]
+    if count > limit:
+        raise InputError(_(cause).format(limit=f"{limit:,}"), place)
+
+
+def check_size(size: int, unpacked: bool = False) -> None:
+    if size > limits.FILE_BYTES:
+        cause = (
+            _("unpacked, the file is larger than the limit of {limit} MB")
+            if unpacked
+            else _("the file is larger than the limit of {limit} MB")
+        )
+        raise InputError(cause.format(limit=limits.FILE_BYTES // 1_000_000))
+
+
+def too_much(place: str = "") -> InputError:
+    """For a file with so many parts that merely holding them would exhaust memory."""
+    cause = _(
+        "the file holds more than a network within the limits can: "
+        "{nodes} nodes, {edges} edges and {varieties} varieties"
+    )
+    return InputError(
+        cause.format(
+            nodes=f"{limits.NODES:,}", edges=f"{limits.EDGES:,}", varieties=limits.VARIETIES
+        ),
+        place,
+    )
+
+
+def too_deep(place: str = "") -> InputError:
+    return InputError(_("the file is nested too deeply"), place)
+
+
+def cut_off(place: str = "") -> InputError:
+    return InputError(_("the file ends too early; it seems to be cut off"), place)
+
+
+def line(number: int) -> str:
+    return _("line {number}").format(number=number)
+
+
+def line_at(text: str, offset: int) -> str:
+    return line(text.count("\n", 0, offset) + 1)
+
+
+def shown(text: str, most: int = 40) -> str:
+    """A file's own text, made short and harmless enough for a message or a terminal."""
+    short = text if len(text) <= most else text[: most - 1] + "…"
+    return "".join(c if c.isprintable() or c == "\u3000" else ascii(c)[1:-1] for c in short)
+
+
+def within(outer: str, inner: str) -> str:
+    return _(", ").join(part for part in (outer, inner) if part)
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    """Put `place` before the place of any InputError."""
+    try:
+        yield
+    except InputError as error:
+        error.place = within(place, error.place)
+        raise
