@@ -103,10 +103,14 @@ class Timeline:
             self._closing_segments = [Segment(first, len(self) - 1)]
         return not self._closing
 
+    def withdraw_verdict(self) -> None:
+        self.verdict = None
+        del self._closing[1:], self._closing_segments[1:]
+
     def conclude(self, verdict: Verdict) -> None:
         """Add the verdict and its exchange, in place of any earlier one."""
+        self.withdraw_verdict()
         self.verdict = verdict
-        del self._closing[1:], self._closing_segments[1:]
         flow, number = self.method.flow, self.method_chain_count + 1
         for step in verdict_steps(flow, verdict):
             at, last = len(self), self._closing[-1]

@@ -22,7 +22,7 @@ def home_folder() -> Path:
 class Choices:
     language: str = "system"
     theme: str = "system"
-    notation: str = "vector"
+    notation: str = "pair"
     reduced_motion: bool = False
     show_refusals: bool = True
     lean_floors: bool = False
@@ -64,8 +64,12 @@ class Preferences(QObject):
         except ValueError:
             return default
 
+    def assume(self, name: str, value: Any) -> None:
+        """Use a value without remembering or announcing it."""
+        self.choices = replace(self.choices, **{name: value})
+
     def set(self, name: str, value: Any) -> None:
         if getattr(self.choices, name) != value:
-            self.choices = replace(self.choices, **{name: value})
+            self.assume(name, value)
             self.store.setValue(name, value)
             self.changed.emit(name)

@@ -1,0 +1,29 @@
+"""Starting the window."""
+
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from mvflow_gui.formats.options import ReadOptions
+from mvflow_gui.paths import RESOURCES
+from mvflow_gui.ui.safety import install_exception_handler
+from mvflow_gui.ui.window import MainWindow
+
+
+def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
+    # Python's own handler would raise inside whichever slot runs next.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    # Each call into Qt hands the interpreter to a busy worker for this long.
+    sys.setswitchinterval(0.0002)
+    app = QApplication(["mvflow"])
+    app.setApplicationName("MVFlow")
+    app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "mvflow.png")))
+    window = MainWindow(language=language)
+    install_exception_handler(window)
+    window.files.start(file, reading)
+    window.show_opening_mode()
+    window.show()
+    return app.exec()

@@ -1,0 +1,84 @@
+"""The sheet of shortcuts, and the About box."""
+
+import re
+from importlib.metadata import version
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHeaderView,
+    QMessageBox,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+)
+
+from mvflow_gui.i18n import _
+from mvflow_gui.ui.menus import TITLES
+from mvflow_gui.ui.widgets import message
+
+if TYPE_CHECKING:
+    from mvflow_gui.ui.window import MainWindow
+
+_MNEMONIC = re.compile(r"\(&.\)|&(?!&)")
+
+
+def shortcut_rows(window: "MainWindow") -> dict[str, list[tuple[str, str]]]:
+    sheet = {
+        _MNEMONIC.sub("", _(title)): [
+            (
+                _MNEMONIC.sub("", command.text),
+                "   ".join(
+                    QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText)
+                    for keys in command.keys
+                ),
+            )
+            for command in window.menus.commands.values()
+            if command.menu is kind and command.keys
+        ]
+        for kind, title in TITLES.items()
+    }
+    return {title: rows for title, rows in sheet.items() if rows}
+
+
+def show_shortcuts(window: "MainWindow") -> None:
+    dialog = QDialog(window)
+    dialog.setWindowTitle(_("Keyboard shortcuts"))
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    tree = QTreeWidget()
+    tree.setAccessibleName(_("Keyboard shortcuts"))
+    tree.setHeaderLabels([_("Command"), _("Keys")])
+    tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+    bold = tree.font()
+    bold.setBold(True)
+    for title, rows in shortcut_rows(window).items():
+        heading = QTreeWidgetItem(tree, [title])
+        heading.setFont(0, bold)
+        for row in rows:
+            QTreeWidgetItem(heading, list(row))
+    tree.expandAll()
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    buttons.rejected.connect(dialog.reject)
+    layout = QVBoxLayout(dialog)
+    layout.addWidget(tree)
+    layout.addWidget(buttons)
+    dialog.resize(44 * dialog.font().pixelSize(), window.height() * 5 // 6)
+    dialog.open()
+
+
+def show_about(window: "MainWindow") -> None:
+    message(
+        window,
+        _("MVFlow {version} teaches maximum flow, with one variety of goods or several.").format(
+            version=version("mvflow-gui")
+        ),
+        _(
+            "The labelling method for several varieties is that of Ding, Kou and Cui (2014), "
+            "DOI 10.3969/j.issn.1672-4747.2014.02.007. Constraints on transit nodes and totals, "
+            "floor loops, the verdict and the exchange are MVFlow's own."
+        ),
+        QMessageBox.Icon.Information,
+    )

@@ -1,0 +1,124 @@
+"""The menu bar and the shortcuts, made from commands."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSlider,
+    QApplication,
+    QComboBox,
+    QMainWindow,
+    QMenu,
+    QTabBar,
+    QWidget,
+)
+
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.ui.commands import Command, Menu
+
+TITLES = {
+    Menu.FILE: N_("&File"),
+    Menu.EDIT: N_("&Edit"),
+    Menu.VIEW: N_("&View"),
+    Menu.RUN: N_("&Run"),
+    Menu.PRACTISE: N_("&Practise"),
+    Menu.EXPORT: N_("E&xport"),
+    Menu.HELP: N_("&Help"),
+}
+
+_Key = Qt.Key
+_ARROWS = (_Key.Key_Left, _Key.Key_Right, _Key.Key_Up, _Key.Key_Down)
+_OWN_KEYS = (
+    (QAbstractButton, (_Key.Key_Space,)),
+    (QTabBar, (_Key.Key_Left, _Key.Key_Right)),
+    (QAbstractSlider, _ARROWS),
+    (QComboBox, (_Key.Key_Space, _Key.Key_Up, _Key.Key_Down)),
+    (QAbstractItemView, (_Key.Key_Space, _Key.Key_Home, _Key.Key_End, *_ARROWS)),
+)
+
+
+class Menus(QObject):
+    def __init__(self, window: QMainWindow) -> None:
+        super().__init__(window)
+        self._window = window
+        self.menus: dict[Menu, QMenu] = {}
+        self.commands: dict[str, Command] = {}
+        self.actions: dict[str, QAction] = {}
+        self._submenus: list[QMenu] = []
+        for kind in TITLES:
+            self.menus[kind] = QMenu(window)
+            self.menus[kind].aboutToShow.connect(self.refresh)
+            window.menuBar().addMenu(self.menus[kind])
+        app = QApplication.instance()
+        assert isinstance(app, QApplication)
+        app.focusChanged.connect(self._watch_focus)
+
+    def fill(self, commands: Iterable[Command]) -> None:
+        for action in self.actions.values():
+            action.setShortcuts([])
+            self._window.removeAction(action)
+            action.deleteLater()
+        for submenu in self._submenus:
+            submenu.deleteLater()
+        self.commands = {command.name: command for command in commands}
+        self.actions, self._submenus = {}, []
+        for kind, menu in self.menus.items():
+            menu.clear()
+            menu.setTitle(_(TITLES[kind]))
+            self._fill_menu(menu, [c for c in self.commands.values() if c.menu is kind])
+        # Also on the window, so that they work while the menu bar is hidden.
+        self._window.addActions(list(self.actions.values()))
+        self.refresh()
+
+    def _fill_menu(self, menu: QMenu, commands: list[Command]) -> None:
+        submenus: dict[str, QMenu] = {}
+        for group in dict.fromkeys(command.group for command in commands):
+            menu.addSeparator()
+            for command in (command for command in commands if command.group == group):
+                if command.submenu and command.submenu not in submenus:
+                    submenus[command.submenu] = QMenu(command.submenu, menu)
+                    menu.addMenu(submenus[command.submenu])
+                submenus.get(command.submenu, menu).addAction(self._action(command))
+        self._submenus += submenus.values()
+
+    def _action(self, command: Command) -> QAction:
+        action = self.actions[command.name] = QAction(command.text, self)
+        action.setObjectName(command.name)
+        action.setShortcuts([QKeySequence(keys) for keys in command.keys])
+        action.setCheckable(command.checked is not None)
+        action.triggered.connect(self._run_sender)
+        return action
+
+    def _run_sender(self) -> None:
+        self.run(self.sender().objectName())
+
+    def run(self, name: str) -> None:
+        if (command := self.commands.get(name)) and command.enabled():
+            command.run()
+        self.refresh()
+
+    def refresh(self) -> None:
+        for name, action in self.actions.items():
+            command = self.commands[name]
+            action.setEnabled(bool(command.enabled()))
+            if command.checked:
+                action.setChecked(bool(command.checked()))
+
+    def _watch_focus(self, old: QWidget | None, new: QWidget | None) -> None:
+        if old is not None:
+            old.removeEventFilter(self)
+        if isinstance(new, tuple(kind for kind, _keys in _OWN_KEYS)):
+            new.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """A control with the focus keeps the plain keys that work it."""
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            plain = not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
+            if plain and any(
+                isinstance(watched, k) and event.key() in keys for k, keys in _OWN_KEYS
+            ):
+                event.accept()
+        return False

@@ -1,0 +1,59 @@
+"""The canvas in its card, with room for a second canvas and for a passing notice."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout
+
+from mvflow_gui.ui.canvas import Canvas
+from mvflow_gui.ui.widgets import Card, plain_label
+
+_NOTICE_MS = 3000
+_NOTICE_MS_A_CHARACTER = 45
+
+
+class Stage(Card):
+    def __init__(self) -> None:
+        super().__init__()
+        self.canvas = Canvas()
+        self.twin: Canvas | None = None
+        self._row = QHBoxLayout()
+        self._row.addWidget(self.canvas, 1)
+        self.body.setContentsMargins(4, 4, 4, 4)
+        self.body.addLayout(self._row)
+        self.notice = plain_label()
+        self.notice.setParent(self)
+        self.notice.setObjectName("notice")
+        self.notice.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.notice.hide()
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self.notice.hide)
+
+    def set_twinned(self, twinned: bool) -> None:
+        if twinned and not self.twin:
+            self.twin = Canvas()
+            self._row.addWidget(self.twin, 1)
+        elif self.twin and not twinned:
+            self._row.removeWidget(self.twin)
+            self.twin.hide()
+            self.twin.deleteLater()
+            self.twin = None
+
+    def canvases(self) -> list[Canvas]:
+        return [self.canvas, self.twin] if self.twin else [self.canvas]
+
+    def notify(self, text: str) -> None:
+        self.notice.setText(text)
+        self._place_notice()
+        self.notice.show()
+        self.notice.raise_()
+        self._timer.start(_NOTICE_MS + _NOTICE_MS_A_CHARACTER * len(text))
+
+    def _place_notice(self) -> None:
+        self.notice.setWordWrap(False)
+        width = min(self.notice.sizeHint().width() + 4, self.width() - 24)
+        self.notice.setWordWrap(True)
+        height = self.notice.heightForWidth(width)
+        self.notice.setGeometry((self.width() - width) // 2, 10, width, height)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._place_notice()

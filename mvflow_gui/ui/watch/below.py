@@ -1,0 +1,73 @@
+"""What stands below the canvas: the narration and the transport."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QObject
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.text import Span
+from mvflow_gui.ui.watch.transport import Transport
+from mvflow_gui.ui.widgets import Card, NarrationView, RichLabel
+from mvflow_gui.ui.widgets.rich_layout import type_size
+
+if TYPE_CHECKING:
+    from mvflow_gui.ui.watch.mode import WatchMode
+
+# The narration's type, as a share of the window's height.
+_TYPE_SHARE = 1 / 40
+_PRESENTED_TYPE_SHARE = 1 / 27
+
+
+class BelowPanel(QWidget):
+    def __init__(self, mode: "WatchMode") -> None:
+        super().__init__()
+        self._mode, self._workspace = mode, mode.workspace
+        self.narration, self._total = NarrationView(), RichLabel()
+        self.narration.pointed.connect(self._workspace.point_at)
+        self.transport = Transport(mode)
+        card, row = Card(), QHBoxLayout()
+        card.body.setContentsMargins(16, 4, 16, 4)
+        row.setSpacing(24)
+        row.addWidget(self.narration, 1)
+        row.addWidget(self._total)
+        card.body.addLayout(row)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(8)
+        column.addWidget(card)
+        column.addWidget(self.transport)
+        mode.shown.connect(self._show)
+        mode.presenter.changed.connect(self._arrange)
+        self._workspace.stage.installEventFilter(self)
+        self._arrange()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._size_type()
+        return False
+
+    def _size_type(self) -> None:
+        height, base = self._workspace.window.height(), type_size(self.font())
+        if self._mode.presenter.active:
+            size = (
+                height * _PRESENTED_TYPE_SHARE * self._workspace.preferences.choices.present_scale
+            )
+            self.narration.set_type_size(size, lines=3.1)
+        else:
+            size = max(1.2 * base, height * _TYPE_SHARE)
+            self.narration.set_type_size(size)
+        self._total.set_scale(size / base)
+
+    def _arrange(self) -> None:
+        presenting = self._mode.presenter.active
+        self.transport.setVisible(not presenting)
+        self._total.setVisible(presenting)
+        self._size_type()
+        self._show()
+
+    def _show(self) -> None:
+        self.narration.set_narration(self._mode.narration(), self._workspace.colors())
+        if self._mode.presenter.active and (frame := self._mode.frame):
+            value = frame.flow.graph.unit.text(frame.flow.value)
+            self._total.set_rich((Span(_("Total flow") + "\n", muted=True), Span(value, bold=True)))

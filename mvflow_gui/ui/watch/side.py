@@ -1,0 +1,88 @@
+"""What stands beside the canvas: totals, gauges, the method and the tables."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from mvflow_gui.figure.style import View
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.narration import method_lines, stage_of
+from mvflow_gui.lesson.text import rich
+from mvflow_gui.ui.watch.gauges import GaugesCard
+from mvflow_gui.ui.watch.tables import Tables
+from mvflow_gui.ui.watch.totals import TotalsCard
+from mvflow_gui.ui.widgets import Card, RichList, Row
+
+if TYPE_CHECKING:
+    from mvflow_gui.ui.watch.mode import WatchMode
+
+
+class SidePanel(QWidget):
+    def __init__(self, mode: "WatchMode") -> None:
+        super().__init__()
+        self._mode, self._workspace = mode, mode.workspace
+        self.totals, self.gauges, self.tables = TotalsCard(), GaugesCard(), Tables()
+        self.method = RichList(_("Method"), (0.7, 0))
+        self.method.setFixedHeight(len(method_lines()) * self.method.row_height)
+        self._method_shown: object = ()
+        method_card, tables_card = Card(_("Method")), Card()
+        method_card.body.addWidget(self.method)
+        tables_card.body.addWidget(self.tables)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(8)
+        for card in (self.totals, self.gauges, method_card):
+            column.addWidget(card)
+        column.addWidget(tables_card, 1)
+
+        self.gauges.list.pointed.connect(self._workspace.point_at)
+        self.tables.pointed.connect(self._workspace.point_at)
+        self.tables.currentChanged.connect(self._show_tables)
+        self.tables.chains.chosen.connect(self._jump)
+        self.tables.routes.chosen.connect(self._single_out)
+        mode.shown.connect(self._show)
+        mode.stepper.grew.connect(self._show_tables)
+        self._view = View.FLOWS
+        self._show()
+
+    def _show(self) -> None:
+        frame, colors = self._mode.frame, self._workspace.colors()
+        flow = frame.flow if frame else None
+        self.totals.show_flow(flow, colors)
+        self.gauges.show_flow(flow, colors)
+        graph, stage = (frame.flow.graph, stage_of(frame)) if frame else (None, None)
+        if self._method_shown != (graph, stage):
+            self._method_shown, lines = (graph, stage), method_lines(graph)
+            self.method.show_rows(
+                len(lines), lambda i: Row((rich(str(i + 1)), lines[i])), (), stage
+            )
+        if (view := self._workspace.showing.view) is not self._view:
+            if View.ROUTES in (view, self._view):
+                routes = view is View.ROUTES
+                self.tables.setCurrentWidget(self.tables.routes if routes else self.tables.chains)
+            self._view = view
+        self._show_tables()
+
+    def _show_tables(self) -> None:
+        stepper, frame, workspace = self._mode.stepper, self._mode.frame, self._workspace
+        if stepper.timeline is None or frame is None:
+            self.tables.clear_rows()
+            return
+        self.tables.show_moment(
+            stepper.timeline,
+            stepper.position,
+            frame,
+            workspace.colors(),
+            self._mode.with_variety,
+            workspace.showing.route,
+        )
+
+    def _jump(self, row: int) -> None:
+        self._mode.stepper.to_chain(row + 1)
+
+    def _single_out(self, row: int) -> None:
+        showing = self._workspace.showing
+        route = None if showing.route == row else row
+        self._workspace.set_showing(
+            showing._replace(view=View.ROUTES, side_by_side=False, route=route)
+        )

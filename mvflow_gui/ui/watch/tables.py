@@ -1,0 +1,153 @@
+"""The tabs beside the canvas: chains, labels, routes and admission."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QTabWidget
+
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.notation import chain_name, chain_text, label_text, vertex_text
+from mvflow_gui.lesson.routes import routes
+from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, variety_text
+from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.model.network import Network, NodeRef, Ref
+from mvflow_gui.solver.chain import Chain
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.steps import Label
+from mvflow_gui.ui.widgets import RichList, Row
+
+Rows = tuple[int, Callable[[int], Row], int | None]  # how many, each one, and the lit one
+
+
+def _refs(graph: Graph, chain: Chain) -> tuple[Ref, ...]:
+    return tuple(graph.ref_of(half >> 1) for half in chain.on_edges(graph))
+
+
+def _variety_cell(graph: Graph, variety: int) -> Rich:
+    return variety_text(graph.network, variety) if graph.variety_count > 1 else ()
+
+
+def _chain_row(timeline: Timeline, reached: int, index: int) -> Row:
+    """A chain that is still to come keeps its route to itself, so the class can guess it."""
+    graph, number = timeline.graph, index + 1
+    if number > reached:
+        return Row((tuple(s._replace(muted=True) for s in chain_name(number)), (), (), ()))
+    chain = timeline.chain(number)
+    sign = {1: "+", 0: "±", -1: "−"}[chain.gain(graph)]
+    amount = (Span(sign + graph.unit.text(chain.amount), bold=True),)
+    cells = (chain_name(number), _variety_cell(graph, chain.variety), chain_text(graph, chain))
+    return Row((*cells, amount), _refs(graph, chain))
+
+
+def _chain_rows(timeline: Timeline, frame: Frame, position: int) -> Rows:
+    if frame.chain_number:
+        reached = frame.chain_number - 1 + len(frame.chains)
+    elif position == len(timeline) - 1 and timeline.verdict:
+        reached = timeline.chain_count
+    else:
+        reached = timeline.method_chain_count if position else 0
+    lit = frame.chain_number - 1 if 0 < frame.chain_number <= timeline.chain_count else None
+    return timeline.chain_count, partial(_chain_row, timeline, reached), lit
+
+
+def _label_rows(frame: Frame, with_variety: bool) -> Rows:
+    graph, labels = frame.flow.graph, list(frame.labels.values())
+
+    def row(index: int) -> Row:
+        label = labels[index]
+        node = vertex_text(graph, label.variety, label.vertex)
+        refs = (NodeRef(graph.name_of(label.vertex)), graph.ref_of(label.half >> 1))
+        return Row((node, label_text(graph, label, with_variety)), refs)
+
+    return len(labels), row, len(labels) - 1 if isinstance(frame.step, Label) else None
+
+
+def _admission_rows(network: Network) -> Rows:
+    def row(index: int) -> Row:
+        node = network.nodes[index]
+        admitted = [
+            variety_text(network, k)
+            for k, variety in enumerate(network.varieties)
+            if node.admits_variety(variety.name)
+        ]
+        return Row((node_text(node.name), joined("   ", admitted)), (NodeRef(node.name),))
+
+    return len(network.nodes), row, None
+
+
+class Tables(QTabWidget):
+    """Only the tab on show is kept up to date."""
+
+    pointed = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(_("Tables"))
+        self.tabBar().setDrawBase(False)
+        self.chains = RichList(_("Chains"), right_aligned=(3,))
+        self.labels = RichList(_("Labels"), (5, 0))
+        self.routes = RichList(_("Routes"), right_aligned=(2,))
+        self.admission = RichList(_("Admission"), (5, 0))
+        for table in (self.chains, self.labels, self.routes, self.admission):
+            table.pointed.connect(self.pointed)
+            table.setMinimumHeight(2 * table.row_height)
+            self.addTab(table, table.accessibleName())
+        self._shown: object = None
+
+    def clear_rows(self) -> None:
+        self._shown = None
+        for table in (self.chains, self.labels, self.routes, self.admission):
+            table.show_rows(0, table.rows.row_at)
+
+    def show_moment(
+        self,
+        timeline: Timeline,
+        position: int,
+        frame: Frame,
+        colors: Sequence[str],
+        with_variety: bool,
+        route: int | None,
+    ) -> None:
+        graph, table = timeline.graph, self.currentWidget()
+        assert isinstance(table, RichList)
+        if table is self.labels:
+            subject: object = (position, frame.labels, with_variety)
+        elif table is self.chains:
+            closing = not frame.chain_number and position
+            subject = (frame.chain_number, len(frame.chains), closing, timeline.chain_count)
+        else:
+            subject = (frame.flow, route)
+        if self._shown == (shown := (table, timeline, colors, subject)):
+            return
+        self._shown = shown
+        names = max(len(variety.name) for variety in graph.network.varieties)
+        variety_width = min(4, 0.4 + 0.55 * names) if graph.variety_count > 1 else 0.01
+        amount_width = min(6, 0.62 * (1 + max(2, len(graph.unit.text(timeline.method.flow.value)))))
+        if table is self.chains:
+            number_width = 1 + 0.42 * len(str(timeline.chain_count))
+            table.columns = (number_width, variety_width, 0, amount_width)
+            count, row_at, lit = _chain_rows(timeline, frame, position)
+        elif table is self.labels:
+            count, row_at, lit = _label_rows(frame, with_variety)
+        elif table is self.routes:
+            table.columns = (variety_width, 0, amount_width)
+            count, row_at, lit = _route_rows(frame.flow, route)
+        else:
+            count, row_at, lit = _admission_rows(graph.network)
+        table.show_rows(count, row_at, colors, lit)
+
+
+def _route_rows(flow: Flow, chosen: int | None) -> Rows:
+    graph, found = flow.graph, routes(flow)
+
+    def row(index: int) -> Row:
+        route = found[index]
+        way = joined(" → ", [node_text(graph.name_of(node)) for node in route.nodes])
+        amount = (Span(graph.unit.text(route.amount), bold=True),)
+        refs = tuple(graph.ref_of(edge) for edge in route.edges)
+        return Row((_variety_cell(graph, route.variety), rich(way), amount), refs)
+
+    return len(found), row, chosen

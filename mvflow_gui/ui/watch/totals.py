@@ -1,0 +1,38 @@
+"""The total flow, and each variety's share of it."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QHBoxLayout
+
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.text import Span, joined, rich, variety_text
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.ui.widgets import Card, RichLabel
+
+_LONG_NUMBER = 9
+
+
+class TotalsCard(Card):
+    def __init__(self) -> None:
+        super().__init__(_("Total flow"))
+        self.total, self.shares = RichLabel(scale=2.3), RichLabel(scale=1.15)
+        row = QHBoxLayout()
+        row.setSpacing(16)
+        row.addWidget(self.total)
+        row.addWidget(self.shares, 1)
+        self.body.setSpacing(0)
+        self.body.addLayout(row)
+
+    def show_flow(self, flow: Flow | None, colors: Sequence[str]) -> None:
+        if flow is None:
+            self.total.set_rich((Span("–", muted=True),))
+            self.shares.set_rich(())
+            return
+        graph, value = flow.graph, flow.graph.unit.text(flow.value)
+        self.total.set_scale(2.3 if len(value) <= _LONG_NUMBER else 1.3)
+        self.total.set_rich((Span(value, bold=True),))
+        shares = [
+            rich(variety_text(graph.network, k), "\u00a0", graph.unit.text(flow.total(k)))
+            for k in range(graph.variety_count)
+        ]
+        self.shares.set_rich(joined("   ", shares) if len(shares) > 1 else (), colors)

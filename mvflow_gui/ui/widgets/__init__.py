@@ -1,0 +1,21 @@
+"""Widgets that every mode uses."""
+
+from mvflow_gui.ui.widgets.basics import Card, Choice, Dropdown, button, message, plain_label
+from mvflow_gui.ui.widgets.icons import icon
+from mvflow_gui.ui.widgets.narration_view import NarrationView
+from mvflow_gui.ui.widgets.rich_label import RichLabel
+from mvflow_gui.ui.widgets.rich_list import RichList, Row
+
+__all__ = [
+    "Card",
+    "Choice",
+    "Dropdown",
+    "NarrationView",
+    "RichLabel",
+    "RichList",
+    "Row",
+    "button",
+    "icon",
+    "message",
+    "plain_label",
+]

@@ -1,0 +1,115 @@
+"""Cards, labels, buttons and message boxes."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QFrame, QLabel, QMenu, QMessageBox, QPushButton, QVBoxLayout, QWidget
+
+from mvflow_gui.ui.widgets.icons import icon
+
+
+def plain_label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    """A label that never takes its text for markup."""
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setText(text)
+    label.setProperty("role", role)
+    label.setWordWrap(wrap)
+    return label
+
+
+def without_mnemonics(text: str) -> str:
+    return text.replace("&", "&&")
+
+
+def button(text: str, icon_name: str = "", primary: bool = False) -> QPushButton:
+    """A click leaves the focus where it was, so the clicker's keys go on working.
+
+    With an icon, the text is its tooltip and accessible name.
+    """
+    made = QPushButton("" if icon_name else without_mnemonics(text))
+    made.setAccessibleName(text)
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    made.setProperty("primary", primary)
+    if icon_name:
+        made.setIcon(icon(icon_name, inverted=primary))
+        made.setIconSize(QSize(1, 1) * round(made.font().pixelSize() * 1.4))
+        made.setToolTip(text)
+    return made
+
+
+class Card(QFrame):
+    def __init__(self, title: str = "", parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setObjectName("card")
+        self.setAccessibleName(title)
+        self.body = QVBoxLayout(self)
+        self.body.setContentsMargins(10, 7, 10, 7)
+        self.body.setSpacing(3)
+        if title:
+            self.body.addWidget(plain_label(title, "muted"))
+
+
+class Choice(NamedTuple):
+    value: Any
+    text: str
+
+
+class Dropdown(QPushButton):
+    """A flat button that shows the present choice and opens a menu of the others."""
+
+    chosen = Signal(object)
+
+    def __init__(self, name: str, template: str = "{choice}") -> None:
+        super().__init__()
+        self._template = template
+        self._choices: Sequence[Choice] = ()
+        self.setObjectName("dropdown")
+        self.setAccessibleName(name)
+        self.setToolTip(name)
+        self.setFlat(True)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setIcon(icon("dropdown"))
+        self.setLayoutDirection(Qt.LayoutDirection.RightToLeft)  # puts the arrow after the text
+        self.list = QMenu(self)
+        self.list.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+        self.list.triggered.connect(self._triggered)
+        self.setMenu(self.list)
+
+    def show_choices(self, choices: Sequence[Choice], present: Any) -> None:
+        if choices != self._choices:
+            self._choices = choices
+            for action in self.list.actions():
+                self.list.removeAction(action)
+                action.deleteLater()
+            for index, choice in enumerate(choices):
+                action = self.list.addAction(without_mnemonics(choice.text))
+                action.setCheckable(True)
+                action.setData(index)
+        for action, choice in zip(self.list.actions(), choices, strict=True):
+            action.setChecked(choice.value == present)
+        shown = next((choice.text for choice in choices if choice.value == present), "")
+        room = 14 * self.font().pixelSize()
+        shown = self.fontMetrics().elidedText(shown, Qt.TextElideMode.ElideRight, room)
+        self.setText(without_mnemonics(self._template.format(choice=shown)))
+
+    def _triggered(self, action: QAction) -> None:
+        action.toggle()  # the tick moves only when `show_choices` says so
+        self.chosen.emit(self._choices[action.data()].value)
+
+
+def message(
+    parent: QWidget,
+    text: str,
+    detail: str = "",
+    kind: QMessageBox.Icon = QMessageBox.Icon.Warning,
+) -> QMessageBox:
+    """Show plain text in a box, without blocking."""
+    box = QMessageBox(kind, "MVFlow", "", QMessageBox.StandardButton.Ok, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(f"{text}\n\n{detail}" if detail else text)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+    return box

@@ -1,0 +1,93 @@
+"""Styled text laid out for a widget. No markup is involved, so names need no escaping."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QColor, QFont, QPainter, QTextCharFormat, QTextLayout, QTextOption
+
+from mvflow_gui.lesson.text import Rich, Span
+from mvflow_gui.model.network import Ref
+from mvflow_gui.ui.style import current_theme, lit_background
+
+LINE_PITCH = 1.42  # in type sizes; fixed, so that a Chinese fallback font moves no line
+_BASELINE = 1.05
+_UNWRAPPED = 1e6
+
+
+def _length(text: str) -> int:
+    """In UTF-16 units, as Qt counts."""
+    return len(text.encode("utf-16-le", "surrogatepass")) // 2
+
+
+def sized(font: QFont, pixels: float) -> QFont:
+    font = QFont(font)
+    font.setPixelSize(max(1, round(pixels)))
+    return font
+
+
+def type_size(font: QFont) -> float:
+    return font.pixelSize() if font.pixelSize() > 0 else font.pointSizeF() * 4 / 3
+
+
+def _format(span: Span, colors: Sequence[str]) -> QTextCharFormat:
+    look = QTextCharFormat()
+    if span.variety is not None and span.variety < len(colors):
+        look.setForeground(QColor(colors[span.variety]))
+    elif span.muted:
+        look.setForeground(QColor(current_theme().muted))
+    if span.bold:
+        look.setFontWeight(QFont.Weight.Bold)
+    if span.sub:
+        look.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSubScript)
+    if span.marked:
+        look.setBackground(lit_background())
+        look.setFontUnderline(True)
+    return look
+
+
+class RichLayout:
+    def __init__(
+        self, text: Rich, font: QFont, colors: Sequence[str], width: float = _UNWRAPPED
+    ) -> None:
+        self._refs: list[tuple[int, int, Ref]] = []
+        self._layout = QTextLayout(
+            "".join(span.text for span in text).replace("\n", "\u2028"), font
+        )
+        option = QTextOption()
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        self._layout.setTextOption(option)
+        self._layout.setCacheEnabled(True)
+        ranges, start = [], 0
+        for span in text:
+            length = _length(span.text)
+            if span.bold or span.sub or span.muted or span.marked or span.variety is not None:
+                styled = QTextLayout.FormatRange()
+                styled.start, styled.length, styled.format = start, length, _format(span, colors)
+                ranges.append(styled)
+            if span.ref:
+                self._refs.append((start, start + length, span.ref))
+            start += length
+        self._layout.setFormats(ranges)
+        size = type_size(font)
+        self._pitch = size * LINE_PITCH
+        self.width = self.height = 0.0
+        self._layout.beginLayout()
+        while (line := self._layout.createLine()).isValid():
+            line.setLineWidth(width)
+            line.setPosition(QPointF(0, self.height + size * _BASELINE - line.ascent()))
+            self.width = max(self.width, line.naturalTextWidth())
+            self.height += self._pitch
+        self._layout.endLayout()
+
+    def draw(self, painter: QPainter, corner: QPointF, color: str = "") -> None:
+        painter.setPen(QColor(color or current_theme().ink))
+        self._layout.draw(painter, corner)
+
+    def ref_at(self, point: QPointF) -> Ref | None:
+        if not 0 <= point.y() < self.height:
+            return None
+        line = self._layout.lineAt(min(int(point.y() / self._pitch), self._layout.lineCount() - 1))
+        if not 0 <= point.x() <= line.naturalTextWidth():
+            return None
+        at = line.xToCursor(point.x(), line.CursorPosition.CursorOnCharacter)
+        return next((ref for start, end, ref in self._refs if start <= at < end), None)

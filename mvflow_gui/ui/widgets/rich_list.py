@@ -1,0 +1,206 @@
+"""A list of styled rows. Rows are asked for as they are painted, so it may have millions."""
+
+import html
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import (
+    QAbstractListModel,
+    QEvent,
+    QModelIndex,
+    QPersistentModelIndex,
+    QPointF,
+    QRectF,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen
+from PySide6.QtWidgets import (
+    QFrame,
+    QHeaderView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+)
+
+from mvflow_gui.lesson.text import Rich, plain
+from mvflow_gui.model.network import Ref
+from mvflow_gui.ui.style import current_theme, lit_background
+from mvflow_gui.ui.widgets.rich_layout import RichLayout, sized, type_size
+
+Index = QModelIndex | QPersistentModelIndex
+#: Styled text, or something that paints itself in a rectangle.
+Cell = Rich | Callable[[QPainter, QRectF], None]
+
+_ROW_PITCH = 1.72
+_PADDING = 5
+_TIGHTEST = 0.78
+
+
+class Row(NamedTuple):
+    cells: tuple[Cell, ...]
+    refs: tuple[Ref, ...] = ()  # lit on the canvas while the row is pointed at
+
+    def text(self) -> str:
+        return "  ".join(plain(cell) for cell in self.cells if isinstance(cell, tuple))
+
+
+def _no_row(index: int) -> Row:
+    return Row(())
+
+
+class _Rows(QAbstractListModel):
+    count = 0
+    row_at: Callable[[int], Row] = staticmethod(_no_row)
+
+    def rowCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
+        return 0 if parent.isValid() else self.count
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role == Qt.ItemDataRole.AccessibleTextRole:
+            return self.row_at(index.row()).text()
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return f"<p>{html.escape(self.row_at(index.row()).text())}</p>"
+        return None
+
+
+class _RowPainter(QStyledItemDelegate):
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        view = self.parent()
+        assert isinstance(view, RichList)
+        area = QRectF(option.rect)
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        if index.row() == view.lit:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(lit_background())
+            painter.drawRoundedRect(area, 5, 5)
+            painter.fillRect(area.adjusted(0, 3, 2.5 - area.width(), -3), current_theme().ink)
+        if option.state & QStyle.StateFlag.State_HasFocus:
+            painter.setPen(QPen(QColor(current_theme().accent), 2))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRoundedRect(area.adjusted(1, 1, -1, -1), 5, 5)
+        cells = view.rows.row_at(index.row()).cells
+        for column, (cell, box) in enumerate(zip(cells, view.boxes(area), strict=False)):
+            if isinstance(cell, tuple):
+                _paint_text(painter, view, cell, box, column in view.right_aligned)
+            else:
+                cell(painter, box)
+        painter.restore()
+
+
+def _paint_text(painter: QPainter, view: "RichList", text: Rich, box: QRectF, right: bool) -> None:
+    """A text that is too wide is set a little smaller, and then cut short with an ellipsis."""
+    font = view.font()
+    layout = RichLayout(text, font, view.colors)
+    if layout.width > box.width():
+        font = sized(font, int(type_size(font) * max(_TIGHTEST, box.width() / layout.width)))
+        layout = RichLayout(text, font, view.colors)
+    kept = len(plain(text))
+    while layout.width > box.width() + 1 and kept > 1:
+        kept = min(kept - 1, int(kept * box.width() / layout.width))
+        layout = RichLayout(_shortened(text, kept), font, view.colors)
+    left = box.right() - layout.width if right else box.left()
+    layout.draw(painter, QPointF(left, box.center().y() - layout.height / 2))
+
+
+def _shortened(text: Rich, length: int) -> Rich:
+    for index, span in enumerate(text):
+        if len(span.text) >= length:
+            return (*text[:index], span._replace(text=span.text[:length] + "…"))
+        length -= len(span.text)
+    return text
+
+
+class RichList(QTableView):
+    """`columns` are widths in type sizes; 0 takes what is left."""
+
+    chosen = Signal(int)
+    pointed = Signal(object)  # a tuple of Refs
+
+    def __init__(
+        self, name: str, columns: Sequence[float] = (0,), right_aligned: Sequence[int] = ()
+    ) -> None:
+        super().__init__()
+        self.columns, self.right_aligned = columns, right_aligned
+        self.colors: Sequence[str] = ()
+        self.lit: int | None = None
+        self.rows = _Rows(self)
+        self.row_height = round(type_size(self.font()) * _ROW_PITCH)
+        self.setAccessibleName(name)
+        self.setModel(self.rows)
+        self.setItemDelegate(_RowPainter(self))
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setShowGrid(False)
+        self.setMouseTracking(True)
+        self.setTabKeyNavigation(False)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setSelectionMode(QTableView.SelectionMode.NoSelection)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.horizontalHeader().hide()
+        self.horizontalHeader().setStretchLastSection(True)
+        heights = self.verticalHeader()
+        heights.hide()
+        heights.setMinimumSectionSize(1)
+        heights.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        heights.setDefaultSectionSize(self.row_height)
+        self.clicked.connect(self._choose)
+
+    def show_rows(
+        self,
+        count: int,
+        row_at: Callable[[int], Row],
+        colors: Sequence[str] = (),
+        lit: int | None = None,
+    ) -> None:
+        self.rows.row_at, self.colors = row_at, colors
+        if count != self.rows.count:
+            scrolled = self.verticalScrollBar().value()
+            self.rows.beginResetModel()
+            self.rows.count = count
+            self.rows.endResetModel()
+            self.updateGeometries()
+            self.verticalScrollBar().setValue(scrolled)
+        if lit != self.lit and lit is not None:
+            # From the top, so that the same lit row always gives the same picture.
+            self.scrollToTop()
+            self.scrollTo(self.rows.index(lit))
+        self.lit = lit
+        self.viewport().update()
+
+    def texts(self) -> list[str]:
+        return [self.rows.row_at(index).text() for index in range(self.rows.count)]
+
+    def boxes(self, area: QRectF) -> list[QRectF]:
+        size = type_size(self.font())
+        spare = area.width() - _PADDING * (len(self.columns) + 1) - 2 - sum(self.columns) * size
+        boxes, left = [], area.left() + _PADDING + 2
+        for column in self.columns:
+            boxes.append(QRectF(left, area.top(), column * size or spare, area.height()))
+            left += boxes[-1].width() + _PADDING
+        return boxes
+
+    def _choose(self, index: Index) -> None:
+        self.chosen.emit(index.row())
+
+    def _point_at(self, index: Index) -> None:
+        self.pointed.emit(self.rows.row_at(index.row()).refs if index.isValid() else ())
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        super().currentChanged(current, previous)
+        if self.hasFocus():
+            self._point_at(current)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._point_at(self.indexAt(event.position().toPoint()))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.pointed.emit(())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        choosing = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
+        if choosing and self.currentIndex().isValid():
+            self._choose(self.currentIndex())
+        else:
+            super().keyPressEvent(event)

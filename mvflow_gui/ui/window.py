@@ -1,0 +1,254 @@
+"""The main window: the canvas, and around it the panels of the present mode."""
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QCloseEvent, QGuiApplication
+from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
+
+from mvflow_gui.i18n import _
+from mvflow_gui.model.edits import blank
+from mvflow_gui.model.network import Network
+from mvflow_gui.model.problems import blocking_problems
+from mvflow_gui.ui.build import BuildMode
+from mvflow_gui.ui.commands import Menu
+from mvflow_gui.ui.document import Document
+from mvflow_gui.ui.exporting import Exporter
+from mvflow_gui.ui.files import Files
+from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.language import apply_language
+from mvflow_gui.ui.menus import Menus
+from mvflow_gui.ui.mode import Mode, Panels
+from mvflow_gui.ui.practice import PractiseMode
+from mvflow_gui.ui.preferences import Preferences
+from mvflow_gui.ui.style import apply_theme, current_theme, theme_named
+from mvflow_gui.ui.top_bar import TopBar
+from mvflow_gui.ui.watch import WatchMode
+from mvflow_gui.ui.window_commands import leading_commands, trailing_commands
+from mvflow_gui.ui.workspace import Workspace
+
+_GAP = 8
+_SIDE_WIDTH = 23  # in type sizes
+
+
+def _column(parent: QWidget, spacing: int) -> QVBoxLayout:
+    layout = QVBoxLayout(parent)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(spacing)
+    return layout
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, network: Network | None = None, language: str | None = None) -> None:
+        """`language` overrides the remembered one, for this window's lifetime only."""
+        preferences = Preferences()
+        apply_language(language or preferences.choices.language)
+        apply_theme(theme_named(preferences.choices.theme))
+        super().__init__()
+        preferences.setParent(self)
+        if language:
+            preferences.assume("language", language)
+        self.document = Document(network or blank(), self)
+        self.workspace = Workspace(self, self.document, preferences)
+        self.menus = Menus(self)
+        self.build = BuildMode(self.workspace)
+        self.watch = WatchMode(self.workspace)
+        self.practise = PractiseMode(self.workspace)
+        self.files = Files(self.workspace, self.practise)
+        self.exporter = Exporter(self.workspace, self.watch.moment)
+        self.modes: tuple[Mode, ...] = (self.build, self.watch, self.practise)
+        self.mode: Mode = self.build
+        self.panels: dict[Mode, Panels] = {}
+        self._bare = False
+        self._may_close = False
+        self._lay_out()
+        self._connect()
+        self._dress()
+        self._restore_layout()
+        self.mode.enter()
+        self._show_panels()
+
+    def _lay_out(self) -> None:
+        main, self._side = QWidget(), QWidget()
+        self._main_column = _column(main, _GAP)
+        self._main_column.addWidget(self.workspace.stage, 1)
+        self._side_column = _column(self._side, 0)
+        self._splitter = QSplitter()
+        self._splitter.setHandleWidth(_GAP)
+        self._splitter.setChildrenCollapsible(False)
+        self._splitter.setContentsMargins(_GAP, _GAP, _GAP, _GAP)
+        self._splitter.addWidget(main)
+        self._splitter.addWidget(self._side)
+        self._splitter.setStretchFactor(0, 1)
+        self.setCentralWidget(QWidget())
+        self._outer_column = _column(self.centralWidget(), 0)
+        self._outer_column.addWidget(self._splitter, 1)
+        self.top_bar: TopBar | None = None
+
+    def _connect(self) -> None:
+        for mode in self.modes:
+            mode.setParent(self)
+            mode.state_changed.connect(self.menus.refresh)
+            mode.wants_showing.connect(self._show_sender)
+        self.document.status_changed.connect(self._show_title)
+        self.document.changed.connect(self._show_title)
+        self.document.opened.connect(self._on_opened)
+        self.document.selection_changed.connect(self.menus.refresh)
+        self.document.undo_stack.indexChanged.connect(self.menus.refresh)
+        self.files.commands_changed.connect(self._fill_menus)
+        self.workspace.preferences.changed.connect(self._on_preference)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
+
+    def _dress(self) -> None:
+        """Make everything that holds a translated text or a theme's colour, or make it again."""
+        old = [widget for panels in self.panels.values() for widget in panels]
+        self.panels = {}
+        for widget in filter(None, (*old, self.top_bar)):
+            widget.hide()
+            widget.deleteLater()
+        self.top_bar = TopBar(self.menus.menus[Menu.EXPORT])
+        self.top_bar.mode_chosen.connect(self.show_mode_at)
+        self.top_bar.present.clicked.connect(self.watch.presenter.begin)
+        self._outer_column.insertWidget(0, self.top_bar)
+        self._fill_menus()
+        self._show_title()
+
+    def _fill_menus(self) -> None:
+        owners = (self.files, *self.modes, self.exporter)
+        owned = [command for owner in owners for command in owner.commands()]
+        self.menus.fill([*leading_commands(self), *owned, *trailing_commands(self)])
+
+    def _show_title(self) -> None:
+        path, title = self.document.path, self.document.network.title
+        name = path.name if path else " ".join(title.split()) or _("Untitled")
+        mark = "*" if self.document.modified else ""
+        # Qt takes "[*]" for the place of its own mark, unless it is doubled.
+        self.setWindowTitle(f"{mark}{name} – MVFlow".replace("[*]", "[*][*]"))
+
+    @property
+    def mode_index(self) -> int:
+        return self.modes.index(self.mode)
+
+    def show_mode(self, mode: Mode) -> None:
+        if mode is not self.mode:
+            self.mode.leave()
+            self.mode = mode
+            mode.enter()
+        self._show_panels()
+
+    def show_mode_at(self, index: int) -> None:
+        self.show_mode(self.modes[index])
+
+    def _show_sender(self) -> None:
+        mode = self.sender()
+        assert isinstance(mode, Mode)
+        self.show_mode(mode)
+
+    def _show_panels(self) -> None:
+        assert self.top_bar
+        self.workspace.canvas.setFocus()
+        if self.mode not in self.panels:
+            panels = self.panels[self.mode] = self.mode.make_panels()
+            layouts = (self._side_column, self._main_column, self.top_bar.controls)
+            for widget, layout in zip(panels, layouts, strict=True):
+                if widget:
+                    layout.addWidget(widget)
+        for mode in sorted(self.panels, key=lambda mode: mode is self.mode):
+            for widget in filter(None, self.panels[mode]):
+                widget.setVisible(mode is self.mode)
+        self.top_bar.modes.button(self.mode_index).setChecked(True)
+        for chrome in (self.menuBar(), self.top_bar, self._side):
+            chrome.setVisible(not self._bare)
+        self.menus.refresh()
+
+    def set_bare(self, bare: bool) -> None:
+        """Hide all but the canvas and the panel below it."""
+        self._bare = bare
+        self._show_panels()
+
+    def show_opening_mode(self) -> None:
+        """Watch where there is something to watch; otherwise Build."""
+        network = self.document.network
+        if self.mode is not self.practise:
+            ready = network.edges and not blocking_problems(network)
+            self.show_mode(self.watch if ready else self.build)
+
+    def _on_opened(self) -> None:
+        network = self.document.network
+        if not network.edges or blocking_problems(network):
+            self.show_mode(self.build)
+
+    def step(self, delta: int) -> None:
+        """A clicker's key. From Build it starts the run."""
+        if self.mode is self.watch:
+            self.watch.step(delta)
+        elif self.mode is self.practise:
+            self.practise.step(delta)
+        elif found := blocking_problems(self.document.network):
+            self.workspace.notify(found[0].text)
+        else:
+            self.show_mode(self.watch)
+            self.watch.stepper.to_start()
+
+    def can_undo(self) -> bool:
+        if self.mode is self.practise:
+            return self.practise.can_undo()
+        return self.document.undo_stack.canUndo()
+
+    def can_redo(self) -> bool:
+        return self.mode is not self.practise and self.document.undo_stack.canRedo()
+
+    def undo(self) -> None:
+        if self.mode is self.practise:
+            self.practise.undo()
+        else:
+            self.document.undo_stack.undo()
+
+    def redo(self) -> None:
+        self.document.undo_stack.redo()
+
+    def _on_preference(self, name: str) -> None:
+        if name == "language":
+            apply_language(self.workspace.preferences.choices.language)
+            self._redress()
+        elif name == "theme":
+            self._follow_theme()
+
+    def _follow_theme(self) -> None:
+        theme = theme_named(self.workspace.preferences.choices.theme)
+        if theme != current_theme():
+            apply_theme(theme)
+            self._redress()
+
+    def _redress(self) -> None:
+        self.workspace.restyle()
+        self._dress()
+        self._show_panels()
+
+    def _restore_layout(self) -> None:
+        store = self.workspace.preferences.store
+        geometry, side = store.value("window/geometry"), str(store.value("window/side", ""))
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            self.resize(self.screen().availableSize().expandedTo(self.minimumSizeHint()))
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+        width = int(side) if side.isdecimal() else _SIDE_WIDTH * self.font().pixelSize()
+        width = min(width, self.width() // 2)
+        self._splitter.setSizes([self.width() - width - 3 * _GAP, width])
+
+    def close_for_good(self) -> None:
+        self._may_close = True
+        self.close()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.watch.presenter.end()
+        if not self._may_close:
+            self.files.confirm_close(self.close_for_good)
+        if not self._may_close:
+            event.ignore()
+            return
+        store = self.workspace.preferences.store
+        store.setValue("window/geometry", self.saveGeometry())
+        store.setValue("window/side", self._side.width())
+        self.mode.leave()
+        self.files.shut_down()
+        store.sync()
+        Job.stop_all()
+        event.accept()
