@@ -34,7 +34,7 @@ class Pick(NamedTuple):
         return result if isinstance(result, Rejected) else None
 
     def extended(self, stop: Stop) -> "Pick":
-        """One node further. Where this variety cannot go that way but another can, that one does."""
+        """One node further. Where only another variety can go that way, that one does."""
         longer = self._replace(stops=(*self.stops, stop))
         others = (longer._replace(variety=k) for k in range(self.flow.graph.variety_count))
         return next((pick for pick in (longer, *others) if not pick.fault()), longer)
