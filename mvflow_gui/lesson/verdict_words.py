@@ -10,6 +10,13 @@ from mvflow_gui.solver.steps import Exhausted, Outcome
 from mvflow_gui.solver.verdict import Cut, Doubt, Status, Verdict
 
 _MOST_CUT_TERMS = 12
+_MOST_CAPTION_TERMS = 6
+_CAPTIONS = {
+    Status.MAXIMUM: N_("**Maximum:** {value}"),
+    Status.STOPPED: N_("**Not proved:** {value} so far"),
+    Status.INFEASIBLE: N_("**Infeasible**"),
+    Status.UNBOUNDED: N_("**Unbounded**"),
+}
 _DOUBTS = {
     Doubt.NOT_CHECKED: N_("The exact check was not run."),
     Doubt.TIME_LIMIT: N_("The exact solver ran out of time."),
@@ -181,3 +188,14 @@ def tell_verdict(graph: Graph, verdict: Verdict) -> Narration:
         compose(_("**Unbounded:** the flow can grow without end.")),
         compose(_("Nothing limits the chain {chain}."), chain=chain_text(graph, verdict.unlimited)),
     )
+
+
+def verdict_caption(graph: Graph, verdict: Verdict, ended: bool) -> Rich:
+    """A few words for the canvas. Before the end, the exchange is still to be played."""
+    value = _value(graph, verdict)
+    if not ended:
+        return compose(_("**Stopped short:** {value} is possible"), value=value)
+    if verdict.cut:
+        few = len(verdict.cut.terms) <= _MOST_CAPTION_TERMS
+        return compose(_("**Cut:** {sum}"), sum=cut_sum(graph, verdict.cut) if few else value)
+    return compose(_(_CAPTIONS[verdict.status]), value=value)

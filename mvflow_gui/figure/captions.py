@@ -1,0 +1,186 @@
+"""What the plates on the canvas say, and how much room each is given."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cached_property
+
+from mvflow_gui.figure.geometry import Geometry
+from mvflow_gui.figure.pen import Pen, Size
+from mvflow_gui.figure.style import Notation, View
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.notation import label_text
+from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, variety_text
+from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Role
+from mvflow_gui.model.numbers import INFINITY, Amount, decimal_text
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.steps import Label
+
+#: What a traced chain is about to do on an edge: (variety, signed amount).
+Changes = tuple[tuple[int, Amount], ...]
+
+BADGE_GAP = 2
+_ENTRIES_A_LINE = 4
+_WIDEST_NAME = 5.2  # in type sizes
+
+
+class Captions:
+    """A plate's room is the same at every step, so that nothing moves while a run is watched.
+
+    A rare text that outgrows its room is set smaller.
+    """
+
+    def __init__(self, geometry: Geometry, pen: Pen) -> None:
+        self._geometry, self._pen = geometry, pen
+        self._network: Network = geometry.network
+        self._count = len(self._network.varieties)
+        self._with_variety = pen.style.with_variety(self._network)
+        self._vector_rooms: dict[Amount, Size] = {}
+        #: The constraints that are set on each node and edge.
+        self.constraints: dict[NodeRef | EdgeRef, list[int]] = defaultdict(list)
+        for position, constraint in enumerate(self._network.constraints):
+            self.constraints[constraint.on].append(position)
+
+    def capacity(self, edge: int) -> Amount:
+        capacity = self._network.edges[edge].capacity
+        return INFINITY if capacity is None else self._network.unit.count(capacity)
+
+    @cached_property
+    def largest(self) -> int:
+        """An amount as long as any that an unlimited edge is likely to carry."""
+        bounds = [c.floor or c.ceiling or 0 for c in self._network.constraints]
+        numbers = [*bounds, *(edge.capacity or 0 for edge in self._network.edges)]
+        return 2 * int(max(numbers, default=0) * 10**self._network.unit.places) or 1
+
+    def _longest(self, capacity: Amount) -> str:
+        text = self._network.unit.text
+        most = self.largest if capacity == INFINITY else int(capacity)
+        return max(text(most), text(max(0, most - 1)), key=len)
+
+    def _brief(self, text: Rich) -> Rich:
+        size, shortened = self._pen.size, self._pen.shortened
+        return tuple(
+            span._replace(text=shortened(span.text, size, _WIDEST_NAME * size, span.bold))
+            if span.ref or span.variety is not None
+            else span
+            for span in text
+        )
+
+    def _entry(self, variety: int, amount: int, changes: Changes) -> Rich:
+        text = self._network.unit.text
+        change = sum(delta for changed, delta in changes if changed == variety)
+        entry = Span(text(amount), bold=True, variety=variety) if amount else Span("0", muted=True)
+        if not change:
+            return (entry,)
+        return entry, Span(f" {'+' * (change > 0)}{text(change)}", bold=True, variety=variety)
+
+    def _written(self, capacity: str, entries: Sequence[Rich]) -> list[Rich]:
+        if not self._with_variety:
+            if self._pen.style.notation is Notation.FRACTION:
+                return [rich(entries[0], "/", capacity)]
+            return [rich("(", capacity, ", ", entries[0], ")")]
+        line_count = max(1, -(-len(entries) // _ENTRIES_A_LINE))
+        length = max(1, -(-len(entries) // line_count))
+        lines = [joined(", ", entries[i * length : (i + 1) * length]) for i in range(line_count)]
+        lines[0] = rich("[", capacity, ", (", lines[0])
+        return [*(rich(line, ",") for line in lines[:-1]), rich(lines[-1], ")]")]
+
+    def vector(self, edge: int, amounts: Sequence[int], changes: Changes) -> list[Rich]:
+        entries = [self._entry(k, amount, changes) for k, amount in enumerate(amounts)]
+        return self._written(self._network.unit.text(self.capacity(edge)), entries)
+
+    def parts(self, lanes: Sequence[tuple[int, int]]) -> list[Rich]:
+        """4 + 3: what the routes on an edge carry. Many are summed by variety."""
+        if len(lanes) > _ENTRIES_A_LINE:
+            sums = [sum(a for k, a in lanes if k == variety) for variety in range(self._count)]
+            lanes = [(variety, amount) for variety, amount in enumerate(sums) if amount]
+        return [joined(" + ", [self._entry(variety, amount, ()) for variety, amount in lanes])]
+
+    def room(self, variety: int, room: Amount) -> list[Rich]:
+        return [(Span(self._network.unit.text(room), bold=True, variety=variety),)]
+
+    def vector_room(self, strand: int) -> Size:
+        capacity = self.capacity(strand >> 1)
+        if capacity not in self._vector_rooms:
+            pen, longest = self._pen, (Span(self._longest(capacity), bold=True),)
+            if pen.style.view is View.RESIDUAL:
+                width, height = pen.plate_size([longest], pen.size)
+                self._vector_rooms[capacity] = max(width, height), height
+            else:
+                # The varieties share the capacity, so they are seldom all long at once.
+                shorter = longest[0].text[1:] or "0"
+                entries = [longest if k % 3 == 0 else rich(shorter) for k in range(self._count)]
+                lines = self._written(self._network.unit.text(capacity), entries)
+                width, height = pen.plate_size(lines, pen.size)
+                change = pen.width(rich(" +", shorter), pen.size)
+                self._vector_rooms[capacity] = width + change, height
+        return self._vector_rooms[capacity]
+
+    def label(self, graph: Graph, label: Label) -> Rich:
+        side = graph.side_of(label.variety, label.vertex)
+        text = tuple(s._replace(bold=True) for s in label_text(graph, label, self._with_variety))
+        return rich(self._side(side), self._brief(text))
+
+    def _side(self, side: str | None) -> Rich:
+        if side is None:
+            return ()
+        template = _("{node} in") if side == "entry" else _("{node} out")
+        return (Span(template.format(node="").strip() + " ", muted=True),)
+
+    def _is_split(self, node: int) -> bool:
+        found = self._network.nodes[node]
+        return found.role is Role.TRANSIT and NodeRef(found.name) in self.constraints
+
+    @cached_property
+    def _widest_variety(self) -> Rich:
+        names = [self._brief(variety_text(self._network, k)) for k in range(self._count)]
+        widest = max(names, key=lambda name: self._pen.width(name, self._pen.size), default=())
+        return widest if self._with_variety else ()
+
+    def label_room(self, node: int) -> Size:
+        """A node that is split has a label on each side, one above the other."""
+        geometry, pen, split = self._geometry, self._pen, self._is_split(node)
+        strands = geometry.strands_at[node]
+        near = {end for strand in strands for end in geometry.ends(strand) if split or end != node}
+        names = [
+            rich(
+                node_text(self._network.nodes[other].name),
+                self._side("exit") * self._is_split(other),
+            )
+            for other in near
+        ]
+        name = max(map(self._brief, names), key=lambda t: pen.width(t, pen.size), default=rich("0"))
+        widest = max((self.capacity(strand >> 1) for strand in strands), default=0)
+        amount = max(self._longest(widest), "00", key=len)
+        text = rich(
+            self._side("exit") * split, "(", name, ", +", self._widest_variety, f", {amount})"
+        )
+        width, height = pen.plate_size([tuple(s._replace(bold=True) for s in text)], pen.size)
+        return width, 2 * height + BADGE_GAP if split else height
+
+    def badge(self, position: int) -> Rich:
+        """II ≥ 4. A total is marked Σ."""
+        network = self._network
+        constraint, on = network.constraints[position], network.constraints[position].on
+        total = isinstance(on, NodeRef) and network.node(on.name).role in (Role.SOURCE, Role.SINK)
+        name = self._brief(variety_text(network, network.variety_index[constraint.variety]))
+        subject = rich("Σ " * total, name if self._with_variety else "f")
+        floor, ceiling = decimal_text(constraint.floor), decimal_text(constraint.ceiling)
+        if constraint.ceiling is None:
+            return rich(subject, " ≥ ", "0" if constraint.floor is None else floor)
+        if constraint.floor is None:
+            return rich(subject, " ≤ ", ceiling)
+        if constraint.floor == constraint.ceiling:
+            return rich(subject, " = ", floor)
+        return rich(floor, " ≤ ", subject, " ≤ ", ceiling)
+
+    def badge_size(self, position: int) -> Size:
+        """A floor has room for its tick."""
+        width, height = self._pen.plate_size([self.badge(position)], self._pen.small)
+        has_floor = self._network.constraints[position].floor is not None
+        return width + has_floor * self._pen.small, height
+
+    def badges_room(self, on: NodeRef | EdgeRef) -> Size | None:
+        sizes = [self.badge_size(position) for position in self.constraints.get(on, ())]
+        if not sizes:
+            return None
+        return max(w for w, _h in sizes), sum(h + BADGE_GAP for _w, h in sizes) - BADGE_GAP

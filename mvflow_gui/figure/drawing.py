@@ -1,0 +1,152 @@
+"""The one picture of a network that the canvas and every export show."""
+
+from functools import cached_property
+
+from mvflow_gui.figure.captions import Captions
+from mvflow_gui.figure.geometry import NODE_SIZE, Geometry
+from mvflow_gui.figure.items import Item, Layer, in_paint_order
+from mvflow_gui.figure.node_items import NodeMaker
+from mvflow_gui.figure.notes import Marks, Notes
+from mvflow_gui.figure.pen import Measure, Pen
+from mvflow_gui.figure.placement import Placement
+from mvflow_gui.figure.shapes import Rect, Shape
+from mvflow_gui.figure.strand_items import StrandMaker
+from mvflow_gui.figure.style import Detail, Style
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.model.network import EdgeRef, Network, NodeRef
+
+__all__ = ["Drawing", "Marks"]
+
+#: An item's key: a strand's number, `~index` for a node, or CAPTION.
+Key = int
+CAPTION = 1 << 30
+
+_NO_MARKS = Marks()
+_MARGIN = 10
+_CAPTION_WIDTH = 13  # in type sizes
+
+
+class Drawing:
+    """Everything is placed once, and stays where it is for all the frames of a run."""
+
+    def __init__(self, network: Network, style: Style, measure: Measure) -> None:
+        self.network, self.style = network, style
+        self._pen = pen = Pen(network, style, measure)
+        self.geometry = Geometry(network, pen)
+        self._captions = Captions(self.geometry, pen)
+        self.placement = Placement(self.geometry, self._captions)
+        self._nodes = NodeMaker(self.geometry, self._captions, pen, self.placement)
+        self._strands = StrandMaker(self.geometry, self._captions, pen, self.placement)
+
+    def item_keys(self) -> list[Key]:
+        return [
+            *self.geometry.strands,
+            *(~node for node in range(len(self.network.nodes))),
+            CAPTION,
+        ]
+
+    def key_of(self, ref: NodeRef | EdgeRef) -> Key:
+        if isinstance(ref, NodeRef):
+            return ~self.network.node_index[ref.name]
+        return 2 * self.network.edge_index[ref.tail, ref.head]
+
+    @cached_property
+    def _content(self) -> Rect:
+        geometry = self.geometry
+        if not geometry.few:
+            return Rect.through(geometry.centers).grown(3 * NODE_SIZE)
+        # The room around a node is that of a cut's shade.
+        rects = [geometry.body(node).rect.grown(14) for node in range(len(geometry.centers))]
+        rects += [Rect.through(geometry.curve(s).points()).grown(16) for s in geometry.strands]
+        return Rect.union([*rects, *self.placement.rects.values()] or [Rect(0, 0, 1, 1)])
+
+    @cached_property
+    def _caption_room(self) -> Rect:
+        """A free corner, or else a line of its own above."""
+        left, top, right, bottom = self._content
+        width, height = (
+            _CAPTION_WIDTH * self._pen.size,
+            self._pen.plate_size([()], self._pen.size + 2)[1],
+        )
+        corners = [
+            Rect(x, y, x + width, y + height)
+            for y in (top, bottom - height)
+            for x in (left, right - width)
+        ]
+        for corner in corners if self.geometry.few else ():
+            if self.placement.is_free(corner) and not self.placement.hiding_cost(corner):
+                return corner
+        return Rect(left, top - height - 4, left + width, top - 4)
+
+    @property
+    def bounds(self) -> Rect:
+        return Rect.union((self._content, self._caption_room)).grown(_MARGIN)
+
+    def notes(
+        self,
+        frame: Frame | None,
+        marks: Marks = _NO_MARKS,
+        progress: float = 1.0,
+        detail: Detail = Detail.FULL,
+    ) -> Notes:
+        return Notes(self.network, self.style, frame, marks, progress, detail)
+
+    def item(self, key: Key, notes: Notes) -> Item:
+        if key < 0:
+            return self._nodes.make(~key, notes)
+        if key != CAPTION:
+            return self._strands.make(key, notes)
+        item, pen = Item(), self._pen
+        if notes.caption and notes.detail is Detail.FULL:
+            room, text = self._caption_room, [notes.caption]
+            size = pen.fitting(text, pen.size + 2, room.width)
+            rect = Rect.around(room.center, *pen.plate_size(text, size))
+            item.add(
+                Layer.PLATES, pen.plate(rect, pen.theme.ink), *pen.lines(text, rect.center, size)
+            )
+        return item
+
+    def shapes(
+        self, frame: Frame | None, marks: Marks = _NO_MARKS, progress: float = 1.0
+    ) -> list[Shape]:
+        """In paint order. Without a frame, the network as built. A step's motion ends at progress 1."""
+        notes = self.notes(frame, marks, progress)
+        return in_paint_order(self.item(key, notes) for key in self.item_keys())
+
+    def differences(self, old: Notes, new: Notes) -> set[Key] | None:
+        """The items that two moments show differently; None where that may be all."""
+        if (old.detail, old.residual_variety, not old.flow) != (
+            new.detail,
+            new.residual_variety,
+            not new.flow,
+        ):
+            return None
+        keys = {strand for strand, _note in old.strands.items() ^ new.strands.items()}
+        keys |= {~node for node, _note in old.nodes.items() ^ new.nodes.items()}
+        for position, _note in old.badges.items() ^ new.badges.items():
+            keys.add(self.key_of(self.network.constraints[position].on))
+        if old.caption != new.caption:
+            keys.add(CAPTION)
+        if old.flow and new.flow and old.flow is not new.flow:
+            for before, after in zip(old.flow.amounts, new.flow.amounts, strict=True):
+                for edge in (e for e in range(len(self.network.edges)) if before[e] != after[e]):
+                    keys.update((2 * edge, 2 * edge + self.geometry.residual))
+        return keys
+
+    def move(self, network: Network) -> set[Key]:
+        """Follow a drag quickly: only what has moved is placed anew, and its keys are returned.
+
+        The network must pose the same problem, in the same colours.
+        """
+        old, self.network = self.network, network
+        nodes = [
+            i for i, (a, b) in enumerate(zip(old.nodes, network.nodes, strict=True)) if a is not b
+        ]
+        strands = {strand for node in nodes for strand in self.geometry.strands_at[node]}
+        if old.edges is not network.edges:
+            pairs = enumerate(zip(old.edges, network.edges, strict=True))
+            strands |= {2 * edge for edge, (a, b) in pairs if a is not b}
+        self.geometry.move(network, nodes)
+        self.placement.redo(nodes, sorted(strands))
+        self.__dict__.pop("_content", None)
+        return strands | {~node for node in nodes}

@@ -1,0 +1,119 @@
+"""The shapes of one node or strand, and the parts of it that can be pointed at."""
+
+from collections.abc import Iterable
+from enum import Enum, IntEnum, auto
+from math import dist
+from typing import NamedTuple
+
+from mvflow_gui.figure.captions import BADGE_GAP, Captions
+from mvflow_gui.figure.geometry import Geometry
+from mvflow_gui.figure.notes import NO_NOTE, Glow, Note, Notes
+from mvflow_gui.figure.pen import Pen
+from mvflow_gui.figure.placement import Placement
+from mvflow_gui.figure.shapes import Line, Rect, Shape
+from mvflow_gui.model.network import ConstraintRef, EdgeRef, NodeRef, Point, Ref
+
+_LONGEST_UNLED_GAP = 16
+
+
+class Layer(IntEnum):
+    SHADE = 0
+    HALO = 1
+    LINES = 2
+    NODES = 3
+    PLATES = 4
+
+
+class Part(Enum):
+    NODE = auto()
+    RIM = auto()
+    CHIP = auto()
+    EDGE = auto()
+    VECTOR = auto()
+    LABEL = auto()
+    BADGE = auto()
+
+
+class Hit(NamedTuple):
+    ref: Ref
+    part: Part
+    variety: int | None = None  # of a chip
+
+
+class Item:
+    __slots__ = ("shapes", "spots")
+
+    def __init__(self) -> None:
+        self.shapes: dict[Layer, list[Shape]] = {}
+        self.spots: list[tuple[Rect, Hit]] = []
+
+    def add(self, layer: Layer, *shapes: Shape) -> None:
+        self.shapes.setdefault(layer, []).extend(shapes)
+
+
+def in_paint_order(items: Iterable[Item]) -> list[Shape]:
+    layers: list[list[Shape]] = [[] for _ in Layer]
+    for item in items:
+        for layer, shapes in item.shapes.items():
+            layers[layer] += shapes
+    return [shape for shapes in layers for shape in shapes]
+
+
+class ItemMaker:
+    """What the makers of nodes and of strands share."""
+
+    def __init__(
+        self, geometry: Geometry, captions: Captions, pen: Pen, placement: Placement
+    ) -> None:
+        self.geometry, self.captions, self.pen, self.placement = geometry, captions, pen, placement
+        self.theme = pen.theme
+
+    def glow_color(self, note: Note) -> str:
+        if note.glow is Glow.TREE:
+            return self.pen.dimmed(self.pen.colors[note.variety], 0.8)
+        if note.glow in (Glow.BAD, Glow.CONTESTED):
+            return self.pen.dimmed(self.theme.bad, 0.62)
+        return self.theme.backward if note.backward else self.theme.highlight
+
+    def rim_color(self, note: Note) -> str:
+        """Of a plate; empty where it has no cause to stand out."""
+        if note.glow in (Glow.BAD, Glow.CONTESTED):
+            return self.theme.bad
+        if note.chosen:
+            return self.theme.accent
+        return self.theme.ink if note.glow in (Glow.LIT, Glow.CUT) else ""
+
+    def shade_color(self) -> str:
+        return self.pen.dimmed(self.theme.accent, 0.84)
+
+    def lead(self, item: Item, plate: Rect, target: Point, color: str = "") -> None:
+        """A thin line from a plate that had to stand apart."""
+        start = plate.nearest(target)
+        if dist(start, target) > _LONGEST_UNLED_GAP:
+            item.add(Layer.LINES, Line((start, target), color or self.theme.muted, 1.5))
+
+    def add_badges(
+        self, item: Item, on: NodeRef | EdgeRef, room: Rect, owner: Rect, notes: Notes
+    ) -> None:
+        pen, top = self.pen, room.top
+        self.lead(item, room, owner.nearest(room.center))
+        for position in self.captions.constraints[on]:
+            note, (width, height) = (
+                notes.badges.get(position, NO_NOTE),
+                self.captions.badge_size(position),
+            )
+            rect = Rect.around((room.center[0], top + height / 2), width, height)
+            top += height + BADGE_GAP
+            lit = pen.dimmed(self.glow_color(note), 0.5) if note.glow else self.theme.window
+            item.add(Layer.PLATES, pen.plate(rect, self.rim_color(note), lit))
+            has_floor = self.geometry.network.constraints[position].floor is not None
+            x, y = rect.center
+            marked = has_floor and notes.flow is not None
+            text = [self.captions.badge(position)]
+            item.add(Layer.PLATES, *pen.lines(text, (x - marked * pen.small / 2, y), pen.small))
+            mark = rect.right - pen.small * 0.68, y
+            if marked and note.met:
+                item.add(Layer.PLATES, pen.tick(mark, pen.small * 0.36, self.theme.good))
+            elif marked:
+                item.add(Layer.PLATES, *pen.cross(mark, pen.small * 0.44))
+            item.spots.append((rect, Hit(ConstraintRef(position), Part.BADGE)))

@@ -1,0 +1,111 @@
+"""A node: its body, its chips of admission, its labels and its badges."""
+
+from mvflow_gui.figure.captions import BADGE_GAP
+from mvflow_gui.figure.geometry import CHIP_SIZE, NODE_SIZE
+from mvflow_gui.figure.items import Hit, Item, ItemMaker, Layer, Part
+from mvflow_gui.figure.notes import NO_NOTE, Glow, Note, Notes
+from mvflow_gui.figure.shapes import Box, Rect
+from mvflow_gui.figure.style import Detail
+from mvflow_gui.model.network import NodeRef, Role
+
+
+class NodeMaker(ItemMaker):
+    def make(self, index: int, notes: Notes) -> Item:
+        item, note = Item(), notes.nodes.get(index, NO_NOTE)
+        if notes.detail is Detail.OUTLINE:
+            self._add_dot(item, index, note)
+            return item
+        self._add_body(item, index, note)
+        if notes.detail is Detail.FULL:
+            self._add_chips(item, index, building=notes.flow is None)
+            self._add_labels(item, index, note, notes)
+            if room := self.placement.node_badges(index):
+                ref = NodeRef(self.geometry.network.nodes[index].name)
+                self.add_badges(item, ref, room, self.geometry.body(index).whole, notes)
+        return item
+
+    def _add_dot(self, item: Item, index: int, note: Note) -> None:
+        rect = Rect.around(self.geometry.centers[index], NODE_SIZE, NODE_SIZE)
+        terminal = self.geometry.network.nodes[index].role in (Role.SOURCE, Role.SINK)
+        fill = self.pen.colors[note.variety] if note.labels else self.theme.muted
+        if note.chosen or note.glow or note.shaded:
+            halo = self.glow_color(note) if note.glow else self.shade_color()
+            halo = self.theme.accent if note.chosen else halo
+            item.add(Layer.HALO, Box(rect.grown(NODE_SIZE / 2), NODE_SIZE, halo))
+        rect = rect.grown(14 if terminal else 6 if note.labels else -6)
+        item.add(Layer.NODES, Box(rect, rect.height / 2, self.theme.ink if terminal else fill))
+
+    def _add_body(self, item: Item, index: int, note: Note) -> None:
+        pen, theme, body = self.pen, self.theme, self.geometry.body(index)
+        node = self.geometry.network.nodes[index]
+
+        def ring(margin: float, color: str) -> Box:
+            return Box(body.rect.grown(margin), body.radius + margin, color)
+
+        if note.shaded:
+            item.add(Layer.SHADE, ring(22, self.shade_color()))
+        if note.chosen:
+            item.add(Layer.HALO, ring(11 if note.glow else 7, pen.dimmed(theme.accent, 0.35)))
+        if note.glow and note.arrival:
+            item.add(Layer.HALO, ring(8, self.glow_color(note)))
+        focus = pen.style.focus
+        dim = focus is not None and not node.admits_variety(
+            self.geometry.network.varieties[focus].name
+        )
+        ink = pen.dimmed(theme.ink, 0.6) if dim else theme.ink
+        labelled = bool(note.labels) and (note.arrival > 0 or len(note.labels) > 1)
+        color = pen.colors[note.variety] if labelled else ink
+        fill = pen.dimmed(color, 0.86) if labelled else theme.surface
+        if node.role in (Role.SOURCE, Role.SINK):
+            fill, ink = ink, theme.surface
+        item.add(Layer.NODES, Box(body.rect, body.radius, fill, color, 3.5 if labelled else 2.2))
+        item.add(Layer.NODES, *pen.lines(body.name, body.rect.center, body.name_size, ink))
+        if note.glow is Glow.BAD:
+            item.add(Layer.NODES, *pen.cross((body.rect.right - 5, body.rect.top + 5), 10))
+
+    def _add_chips(self, item: Item, index: int, building: bool) -> None:
+        """A variety keeps its place in the row, as it does in a vector."""
+        pen, network = self.pen, self.geometry.network
+        node = network.nodes[index]
+        for variety, rect in enumerate(self.geometry.body(index).chips):
+            text = [self.geometry.chip_texts[variety]]
+            if node.admits_variety(network.varieties[variety].name):
+                item.add(Layer.NODES, Box(rect, 4, pen.colors[variety], self.theme.surface))
+                item.add(Layer.NODES, *pen.lines(text, rect.center, CHIP_SIZE, self.theme.surface))
+            else:
+                item.add(Layer.NODES, Box(rect.grown(-0.5), 4, self.theme.surface, self.theme.pipe))
+                if building:
+                    item.add(Layer.NODES, *pen.lines(text, rect.center, CHIP_SIZE, self.theme.pipe))
+            item.spots.append((rect, Hit(NodeRef(node.name), Part.CHIP, variety)))
+
+    def _add_labels(self, item: Item, index: int, note: Note, notes: Notes) -> None:
+        if not note.labels:
+            return
+        assert notes.flow
+        pen, graph, color = self.pen, notes.flow.graph, self.pen.colors[note.variety]
+        room, body = self.placement.label(index), self.geometry.body(index).rect
+        pitch = pen.plate_size([()], pen.size)[1] + BADGE_GAP
+        # One label in the room of two stands on the side of its node.
+        spare = room.height + BADGE_GAP - pitch * len(note.labels)
+        top = room.top + (spare if room.center[1] < body.center[1] else 0)
+        for row, label in enumerate(sorted(note.labels)):
+            new = label.vertex == note.newest
+            if new and not note.arrival:
+                continue
+            text = [self.captions.label(graph, label)]
+            size = pen.fitting(text, pen.size, room.width)
+            width, height = pen.plate_size(text, size)
+            slack = (room.width - width) / 2
+            x = min(max(body.center[0], room.center[0] - slack), room.center[0] + slack)
+            y = top + row * pitch + (pitch - BADGE_GAP) / 2
+            if new and note.arrival < 1:
+                rest = (1 - note.arrival) ** 2
+                x, y = x + (body.center[0] - x) * rest, y + (body.center[1] - y) * rest
+                size = max(4, round(size * (1 - rest)))
+                width, height = pen.plate_size(text, size)
+            rect = Rect.around((x, y), width, height)
+            if row == 0:
+                self.lead(item, rect, body.nearest((x, y)), color)
+            fill = pen.dimmed(self.theme.highlight, 0.45) if new else pen.dimmed(color, 0.92)
+            item.add(Layer.PLATES, pen.plate(rect, color, fill), *pen.lines(text, (x, y), size))
+            item.spots.append((rect, Hit(NodeRef(graph.name_of(index)), Part.LABEL)))

@@ -1,0 +1,244 @@
+"""What a moment adds to the bare network: which nodes and strands stand out, and how."""
+
+from collections.abc import Iterable
+from enum import Enum, auto
+from typing import Any, NamedTuple
+
+from mvflow_gui.figure.captions import Changes
+from mvflow_gui.figure.style import Detail, Style, View
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.routes import routes
+from mvflow_gui.lesson.text import Rich, compose, variety_text
+from mvflow_gui.lesson.verdict_words import verdict_caption
+from mvflow_gui.model.network import ConstraintRef, EdgeRef, Network, NodeRef, Ref
+from mvflow_gui.solver.chain import Chain
+from mvflow_gui.solver.flow import Flow, Reason
+from mvflow_gui.solver.steps import Adjusted, Ended, FloorMet, Label, Refusal, Search, Shortfall
+from mvflow_gui.solver.verdict import Cut, Verdict
+
+
+class Marks(NamedTuple):
+    """What the user is doing, as opposed to what the run is."""
+
+    selected: frozenset[Ref] = frozenset()
+    pointed: frozenset[Ref] = frozenset()
+    wrong: frozenset[Ref] = frozenset()
+    shaded: frozenset[Ref] = frozenset()  # the source's side of a cut
+
+
+class Glow(Enum):
+    TREE = auto()  # it gave a label earlier in this search
+    LIT = auto()
+    CUT = auto()
+    CONTESTED = auto()
+    BAD = auto()
+
+
+class Note(NamedTuple):
+    """On a strand, a node or a constraint's badge; each heeds the fields that concern it."""
+
+    glow: Glow | None = None
+    chosen: bool = False  # selected or pointed at
+    shaded: bool = False
+    variety: int = 0  # of the glow, the runner or the labels
+    backward: bool = False  # the strand is walked against its arrow
+    span: tuple[float, float] = (0.0, 1.0)  # the part of the strand that glows
+    changes: Changes = ()  # still to be made
+    unmade: Changes = ()  # in the flow already, but not to be shown before the runner has passed
+    runner: float | None = None
+    lanes: tuple[tuple[int, int], ...] = ()  # the routes on it: (variety, amount)
+    labels: tuple[Label, ...] = ()
+    newest: int | None = None  # the vertex whose label has just come
+    arrival: float = 1.0  # of that label
+    met: bool = False
+
+
+NO_NOTE = Note()
+
+
+def _phase(progress: float, begin: float, end: float) -> float:
+    return min(1.0, max(0.0, (progress - begin) / (end - begin)))
+
+
+class Notes:
+    def __init__(
+        self,
+        network: Network,
+        style: Style,
+        frame: Frame | None,
+        marks: Marks,
+        progress: float = 1.0,
+        detail: Detail = Detail.FULL,
+    ) -> None:
+        self._network, self._style, self._progress = network, style, progress
+        self.flow: Flow | None = frame.flow if frame else None
+        self.detail = detail
+        self.strands: dict[int, Note] = {}
+        self.nodes: dict[int, Note] = {}
+        self.badges: dict[int, Note] = {}
+        self.caption: Rich = ()
+        self.residual_variety = style.focus or 0
+        if frame:
+            self._note_frame(frame)
+        self._note_marks(marks)
+
+    @staticmethod
+    def _add(notes: dict[int, Note], index: int, **fields: Any) -> None:
+        notes[index] = notes.get(index, NO_NOTE)._replace(**fields)
+
+    def _add_half(self, half: int, **fields: Any) -> None:
+        """An inner or return arc has no line, so its node stands for it."""
+        assert self.flow
+        graph = self.flow.graph
+        if not graph.is_edge(half >> 1):
+            if "glow" in fields and half >> 1 != graph.return_arc:
+                self._add(self.nodes, graph.ends[half >> 1][0], glow=fields["glow"])
+        elif self._style.view is View.RESIDUAL:
+            self._add(self.strands, half, **fields)
+        else:
+            backward = bool(half & 1) or self.strands.get(half & ~1, NO_NOTE).backward
+            self._add(self.strands, half & ~1, backward=backward, **fields)
+
+    def _walked(self, half: int, begin: float, end: float) -> tuple[float, float]:
+        """Shares of the way as walked, as shares of the strand."""
+        against = half & 1 and self._style.view is not View.RESIDUAL
+        return (1 - end, 1 - begin) if against else (begin, end)
+
+    def _note_frame(self, frame: Frame) -> None:
+        flow, step, view = frame.flow, frame.step, self._style.view
+        for position, (variety, arc) in enumerate(flow.graph.bounded):
+            floor = self._network.constraints[position].floor
+            if floor is not None and flow.amounts[variety][arc] >= flow.graph.unit.count(floor):
+                self.badges[position] = Note(met=True)
+        if view is View.ROUTES:
+            self._note_routes(flow)
+            return
+        active = frame.search or next(iter((*frame.chains, *frame.labels.values())), None)
+        if view is View.RESIDUAL and self._style.focus is None and active:
+            self.residual_variety = active.variety
+        # A search of one variety would look wrong on the residual network of another.
+        if view is View.FLOWS or not active or active.variety == self.residual_variety:
+            self._note_search(frame)
+            for chain in frame.chains:
+                if view is View.FLOWS or chain.variety == self.residual_variety:
+                    self._note_chain(frame, chain)
+        if isinstance(step, Ended | Shortfall):
+            self._note_verdict(flow, step.verdict, isinstance(step, Ended))
+        if view is View.RESIDUAL:
+            one = flow.graph.variety_count == 1
+            self.caption = compose(
+                _("Residual network") if one else _("Residual network of {k}"),
+                k=variety_text(self._network, self.residual_variety),
+            )
+
+    def _note_search(self, frame: Frame) -> None:
+        graph, step, nodes = frame.flow.graph, frame.step, self.nodes
+        with_tree = self.detail > Detail.OUTLINE and not frame.chains and frame.chain_number
+        for vertex, label in frame.labels.items():
+            node = graph.node_of(vertex)
+            labels = (*nodes[node].labels, label) if node in nodes else (label,)
+            nodes[node] = Note(variety=label.variety, labels=labels)
+            if with_tree and graph.is_edge(label.half >> 1):
+                self._add_half(label.half, glow=Glow.TREE, variety=label.variety)
+        if isinstance(step, Label):
+            reach = _phase(self._progress, 0, 0.55)
+            self._add_half(step.half, glow=Glow.LIT, span=self._walked(step.half, 0, reach))
+            arrival = _phase(self._progress, 0.45 if step.previous is not None else 0, 0.9)
+            node = graph.node_of(step.vertex)
+            self._add(nodes, node, glow=Glow.LIT, newest=step.vertex, arrival=arrival)
+        elif isinstance(step, Refusal):
+            reach = _phase(self._progress, 0, 0.5)
+            self._add_half(step.half, glow=Glow.BAD, span=self._walked(step.half, 0, reach))
+            if step.reason is Reason.NOT_ADMITTED or step.previous is None:
+                self._add(nodes, graph.node_of(step.vertex), glow=Glow.BAD)
+            if (constraint := frame.flow.tightest(step.variety, step.half).constraint) is not None:
+                self._add(self.badges, constraint, glow=Glow.BAD)
+        elif isinstance(step, Search | FloorMet) and step.floor:
+            self._add(self.badges, step.floor.constraint, glow=Glow.LIT)
+
+    def _note_chain(self, frame: Frame, chain: Chain) -> None:
+        """It lights up from its end back to its start; then flow runs along it from the start."""
+        halves = chain.on_edges(frame.flow.graph)
+        front = self._progress * len(halves)
+        for index, half in enumerate(halves):
+            change = ((chain.variety, -chain.amount if half & 1 else chain.amount),)
+            earlier = self.strands.get(half & ~1, NO_NOTE)
+            if frame.pending:
+                if lit := _phase(front, len(halves) - index - 1, len(halves) - index):
+                    span = self._walked(half, 1 - lit, 1)
+                    self._add_half(half, glow=Glow.LIT, span=span, changes=earlier.changes + change)
+            elif isinstance(frame.step, Adjusted) and front < index + 1:
+                runner = self._walked(half, front - index, front - index)[0]
+                self._add_half(
+                    half,
+                    glow=Glow.LIT,
+                    variety=chain.variety,
+                    changes=earlier.changes + change,
+                    unmade=earlier.unmade + change,
+                    runner=runner if front >= index else None,
+                )
+            else:
+                self._add_half(half, glow=Glow.LIT)
+        if frame.pending and self._progress == 1:
+            for half in chain.halves:
+                term = frame.flow.tightest(chain.variety, half)
+                if term.constraint is not None and term.room == chain.amount:
+                    self._add(self.badges, term.constraint, glow=Glow.LIT)
+
+    def _note_verdict(self, flow: Flow, verdict: Verdict, ended: bool) -> None:
+        self.caption = verdict_caption(flow.graph, verdict, ended)
+        if not ended:
+            for edge in verdict.contested:
+                self._add_half(2 * edge, glow=Glow.CONTESTED)
+            return
+        if verdict.cut:
+            self._note_cut(verdict.cut)
+        for position in verdict.conflict:
+            self._add(self.badges, position, glow=Glow.BAD)
+            self._add_ref(self._network.constraints[position].on, glow=Glow.CONTESTED)
+
+    def _note_cut(self, cut: Cut) -> None:
+        self._shade(cut.source_side)
+        for term in cut.terms:
+            self._add_half(2 * term.arc, glow=Glow.CUT)
+            if term.constraint is not None:
+                self._add(self.badges, term.constraint, glow=Glow.LIT)
+
+    def _shade(self, side: frozenset[int]) -> None:
+        index = self._network.node_index
+        for node in side:
+            self._add(self.nodes, node, shaded=True)
+        for position, edge in enumerate(self._network.edges if side else ()):
+            if index[edge.tail] in side and index[edge.head] in side:
+                self._add(self.strands, 2 * position, shaded=True)
+
+    def _note_routes(self, flow: Flow) -> None:
+        for number, route in enumerate(routes(flow)):
+            if self._style.route in (None, number):
+                for edge in route.edges:
+                    lanes = (
+                        *self.strands.get(2 * edge, NO_NOTE).lanes,
+                        (route.variety, route.amount),
+                    )
+                    glow = None if self._style.route is None else Glow.LIT
+                    self.strands[2 * edge] = Note(glow, lanes=lanes)
+
+    def _add_ref(self, ref: Ref, **fields: Any) -> None:
+        if isinstance(ref, NodeRef):
+            self._add(self.nodes, self._network.node_index[ref.name], **fields)
+        elif isinstance(ref, EdgeRef):
+            self._add(self.strands, 2 * self._network.edge_index[ref.tail, ref.head], **fields)
+        elif isinstance(ref, ConstraintRef):
+            self._add(self.badges, ref.position, **fields)
+
+    def _note_marks(self, marks: Marks) -> None:
+        def present(refs: Iterable[Ref]) -> Iterable[Ref]:
+            return filter(self._network.has, refs)
+
+        for ref in present(marks.selected | marks.pointed):
+            self._add_ref(ref, chosen=True)
+        for ref in present(marks.wrong):
+            self._add_ref(ref, glow=Glow.BAD, span=(0.0, 1.0))
+        nodes = (ref.name for ref in present(marks.shaded) if isinstance(ref, NodeRef))
+        self._shade(frozenset(self._network.node_index[name] for name in nodes))

@@ -1,0 +1,193 @@
+"""Finding each plate a place where it covers no other plate and no node."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from enum import Enum, auto
+from math import cos, dist, pi, sin
+
+from mvflow_gui.figure.captions import Captions
+from mvflow_gui.figure.curves import crosses
+from mvflow_gui.figure.geometry import Geometry
+from mvflow_gui.figure.pen import Size
+from mvflow_gui.figure.shapes import Rect
+from mvflow_gui.model.network import NodeRef, Point
+
+#: No plate lies further than this from what it belongs to.
+FURTHEST = 190
+
+_CELL = 200
+_CLEARANCE = 2
+_SHARES = (0.5, 0.45, 0.55, 0.39, 0.61, 0.32, 0.68, 0.25, 0.75, 0.18, 0.82)
+_GAPS = (5, 20, 42, 70, 105, 145, FURTHEST)
+# What each blemish costs, where a plate at its favourite place costs nothing.
+_HIDES_AN_EDGE, _HIDES_AN_ARROWHEAD, _BESIDE_ITS_EDGE, _NEARER_ANOTHER_NODE = 5.0, 9.0, 7.0, 6.0
+
+
+class Kind(Enum):
+    NODE = auto()
+    VECTOR = auto()
+    EDGE_BADGES = auto()
+    NODE_BADGES = auto()
+    LABEL = auto()
+
+
+Slot = tuple[Kind, int]  # with a node's index, or a strand's
+Offer = tuple[float, Point]  # a cost, and a middle for the plate
+
+
+def _bearings(favourite: float) -> list[tuple[float, float, float]]:
+    """Sixteen directions, each with its cost: the least for up (−1) or down (+1)."""
+    around = [(cos(i * pi / 8), sin(i * pi / 8)) for i in range(16)]
+    return sorted((round(1 - favourite * y, 6), x, y) for x, y in around)
+
+
+_ABOVE, _BELOW = _bearings(-1), _bearings(1)
+
+
+def _ring(rect: Rect, size: Size, bearings: list[tuple[float, float, float]]) -> Iterator[Offer]:
+    x, y = rect.center
+    for gap in _GAPS:
+        across, down = (rect.width + size[0]) / 2 + gap, (rect.height + size[1]) / 2 + gap
+        for cost, dx, dy in bearings:
+            stretch = 1 / max(abs(dx), abs(dy))
+            yield cost + gap / 6, (x + dx * stretch * across, y + dy * stretch * down)
+
+
+def _cells(rect: Rect) -> Iterator[tuple[int, int]]:
+    for column in range(int(rect.left // _CELL), int(rect.right // _CELL) + 1):
+        for row in range(int(rect.top // _CELL), int(rect.bottom // _CELL) + 1):
+            yield column, row
+
+
+class Placement:
+    """A small network is placed whole, in a fixed order. A large one is placed as it is seen."""
+
+    def __init__(self, geometry: Geometry, captions: Captions) -> None:
+        self._geometry, self._captions = geometry, captions
+        self.rects: dict[Slot, Rect] = {}
+        self._grid: dict[tuple[int, int], dict[Slot, Rect]] = defaultdict(dict)
+        self._lines: dict[int, tuple[Rect, tuple[Point, ...]]] = {}
+        nodes = range(len(geometry.centers))
+        self._settle(nodes, geometry.strands)
+
+    def _settle(self, nodes: Iterable[int], strands: Iterable[int]) -> None:
+        geometry, edges = self._geometry, self._geometry.network.edges
+        for node in nodes:
+            self._take((Kind.NODE, node), geometry.body(node).whole)
+        if not geometry.few:
+            return
+        for strand in strands:
+            line = geometry.curve(strand).points()
+            self._lines[strand] = Rect.through(line), line
+        # Those that were dragged keep their places; then short edges, which have least choice.
+        for strand in sorted(
+            strands, key=lambda s: (edges[s >> 1].label_at is None, geometry.curve(s).length, s)
+        ):
+            self.vector(strand)
+        for strand in strands:
+            self.edge_badges(strand)
+        for node in nodes:
+            self.label(node)
+        for node in nodes:
+            self.node_badges(node)
+
+    def redo(self, nodes: list[int], strands: list[int]) -> None:
+        """Place these anew, and leave the rest where they are."""
+        slots = [(kind, n) for n in nodes for kind in (Kind.NODE, Kind.LABEL, Kind.NODE_BADGES)]
+        slots += [(kind, s) for s in strands for kind in (Kind.VECTOR, Kind.EDGE_BADGES)]
+        for slot in slots:
+            if rect := self.rects.pop(slot, None):
+                for cell in _cells(rect):
+                    del self._grid[cell][slot]
+        self._settle(nodes, strands)
+
+    def _take(self, slot: Slot, rect: Rect) -> Rect:
+        self.rects[slot] = rect
+        for cell in _cells(rect):
+            self._grid[cell][slot] = rect
+        return rect
+
+    def is_free(self, rect: Rect) -> bool:
+        left, top, right, bottom = wide = rect.grown(_CLEARANCE)
+        for cell in _cells(wide):
+            for a, b, c, d in self._grid[cell].values():
+                if a < right and left < c and b < bottom and top < d:
+                    return False
+        return True
+
+    def hiding_cost(self, rect: Rect, own: int | None = None) -> float:
+        cost, (left, top, right, bottom) = 0.0, (wide := rect.grown(5))
+        for strand, ((a, b, c, d), line) in self._lines.items():
+            if a < right and left < c and b < bottom and top < d and crosses(line, wide):
+                cost += _HIDES_AN_EDGE * (strand != own)
+                cost += _HIDES_AN_ARROWHEAD * rect.grown(13).contains(line[-1])
+        return cost
+
+    def _stray_cost(self, rect: Rect, node: int) -> float:
+        def gap(other: int) -> float:
+            center = self._geometry.centers[other]
+            return dist(center, rect.nearest(center))
+
+        near = {i for cell in _cells(rect.grown(60)) for k, i in self._grid[cell] if k is Kind.NODE}
+        return _NEARER_ANOTHER_NODE * any(gap(other) < gap(node) + 8 for other in near - {node})
+
+    def _choose(self, slot: Slot, size: Size, offers: Iterable[Offer]) -> Rect:
+        """Offers come cheapest first. In a crowd with no free place, the first is taken."""
+        kind, index = slot
+        best: tuple[float, Rect] | None = None
+        first = None
+        for cost, middle in offers:
+            if best and cost >= best[0]:
+                break
+            rect = Rect.around(middle, *size)
+            first = first or rect
+            if self.is_free(rect):
+                cost += self.hiding_cost(rect, index if kind is Kind.VECTOR else None)
+                if kind in (Kind.LABEL, Kind.NODE_BADGES) and not (best and cost >= best[0]):
+                    cost += self._stray_cost(rect, index)
+                if best is None or cost < best[0]:
+                    best = cost, rect
+        assert first
+        return self._take(slot, best[1] if best else first)
+
+    def _along(self, strand: int, size: Size) -> Iterator[Offer]:
+        curve = self._geometry.curve(strand)
+        for share in _SHARES:
+            yield 12 * abs(share - 0.5), curve.at(share)
+        for gap in _GAPS if self._geometry.few else _GAPS[:2]:
+            for share in _SHARES[:7]:
+                dx, dy = curve.heading(share)
+                aside = (abs(dy) * size[0] + abs(dx) * size[1]) / 2 + gap
+                cost = _BESIDE_ITS_EDGE + gap / 4 + 12 * abs(share - 0.5)
+                yield cost, curve.at(share, aside)
+                yield cost, curve.at(share, -aside)
+
+    def vector(self, strand: int) -> Rect:
+        if rect := self.rects.get(slot := (Kind.VECTOR, strand)):
+            return rect
+        size, geometry = self._captions.vector_room(strand), self._geometry
+        dragged = geometry.network.edges[strand >> 1].label_at
+        if dragged is not None and not geometry.residual:
+            return self._take(slot, Rect.around(geometry.curve(strand).at(dragged), *size))
+        return self._choose(slot, size, self._along(strand, size))
+
+    def edge_badges(self, strand: int) -> Rect | None:
+        size = self._captions.badges_room(self._geometry.network.edges[strand >> 1].ref)
+        if size is None or strand & 1:
+            return None
+        slot = Kind.EDGE_BADGES, strand
+        return self.rects.get(slot) or self._choose(
+            slot, size, _ring(self.vector(strand), size, _BELOW)
+        )
+
+    def _beside(self, slot: Slot, size: Size, bearings: list[tuple[float, float, float]]) -> Rect:
+        return self._choose(slot, size, _ring(self._geometry.body(slot[1]).whole, size, bearings))
+
+    def label(self, node: int) -> Rect:
+        slot = Kind.LABEL, node
+        return self.rects.get(slot) or self._beside(slot, self._captions.label_room(node), _ABOVE)
+
+    def node_badges(self, node: int) -> Rect | None:
+        size = self._captions.badges_room(NodeRef(self._geometry.network.nodes[node].name))
+        slot = Kind.NODE_BADGES, node
+        return size and (self.rects.get(slot) or self._beside(slot, size, _BELOW))

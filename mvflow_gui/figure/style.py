@@ -1,0 +1,40 @@
+"""How a network is shown."""
+
+from enum import IntEnum, StrEnum
+from typing import NamedTuple
+
+from mvflow_gui.figure.theme import THEMES, Theme
+from mvflow_gui.model.network import Network
+
+
+class View(StrEnum):
+    FLOWS = "flows"
+    RESIDUAL = "residual"  # of the variety in focus, else of the one being searched for
+    ROUTES = "routes"
+
+
+class Notation(StrEnum):
+    """For a network of one variety. Several are always written as a vector."""
+
+    VECTOR = "vector"  # [c, (f)]
+    PAIR = "pair"  # (c, f)
+    FRACTION = "fraction"  # f/c
+
+
+class Detail(IntEnum):
+    OUTLINE = 0  # lines and dots
+    PLAIN = 1  # pipes, arrows and names
+    FULL = 2
+
+
+class Style(NamedTuple):
+    theme: Theme = THEMES["light"]
+    view: View = View.FLOWS
+    notation: Notation = Notation.PAIR
+    focus: int | None = None  # the other varieties are dimmed
+    text_scale: float = 1.0
+    route: int | None = None  # singled out among the routes
+
+    def with_variety(self, network: Network) -> bool:
+        """Whether labels and formulas name k."""
+        return len(network.varieties) != 1 or self.notation is Notation.VECTOR

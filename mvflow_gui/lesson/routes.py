@@ -1,0 +1,57 @@
+"""A flow as routes from the source to the sink, and the circles that are left."""
+
+from typing import NamedTuple
+
+from mvflow_gui.solver.flow import Flow
+
+
+class Route(NamedTuple):
+    variety: int
+    nodes: tuple[int, ...]  # a circle ends where it begins
+    edges: tuple[int, ...]
+    amount: int
+
+
+def _routes_of(flow: Flow, variety: int) -> list[Route]:
+    graph = flow.graph
+    left = flow.amounts[variety][: graph.edge_count]
+    exits: list[list[int]] = [[] for _ in range(graph.node_count)]
+    for edge in reversed(range(graph.edge_count)):
+        if left[edge]:
+            exits[graph.ends[edge][0]].append(edge)
+    total, found = flow.total(variety), []
+    # Edges into the source can make a total negative: its routes then run from the sink.
+    start, goal = (graph.source, graph.sink) if total >= 0 else (graph.sink, graph.source)
+    undelivered = abs(total)
+
+    def exit_from(node: int) -> int | None:
+        while exits[node] and not left[exits[node][-1]]:
+            exits[node].pop()
+        return exits[node][-1] if exits[node] else None
+
+    for first in (start, *range(graph.node_count)):
+        while exit_from(first) is not None:
+            position, edges, node = {first: 0}, list[int](), first
+            while True:
+                taken = exit_from(node)
+                assert taken is not None
+                edges.append(taken)
+                node = graph.ends[taken][1]
+                if node in position or (undelivered and node == goal):
+                    break
+                position[node] = len(edges)
+            edges = edges[position.get(node, 0) :]
+            amount = min(left[edge] for edge in edges)
+            if node not in position:
+                amount = min(amount, undelivered)
+                undelivered -= amount
+            for edge in edges:
+                left[edge] -= amount
+            nodes = (*(graph.ends[edge][0] for edge in edges), node)
+            found.append(Route(variety, nodes, tuple(edges), amount))
+    return found
+
+
+def routes(flow: Flow) -> list[Route]:
+    """They add up to the flow on every edge."""
+    return [route for k in range(flow.graph.variety_count) for route in _routes_of(flow, k)]

@@ -1,0 +1,1 @@
+"""Shapes, painted with Qt: on the canvas, or on an export's page."""

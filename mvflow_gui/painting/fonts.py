@@ -1,0 +1,39 @@
+"""The type of the canvas and of every export."""
+
+from functools import cache, lru_cache
+
+from PySide6.QtGui import QFont, QFontMetricsF
+
+#: In order of preference. The first few hold Latin, Chinese and the signs of the notation alike.
+FAMILIES = (
+    "Noto Sans CJK SC",
+    "Source Han Sans SC",
+    "PingFang SC",
+    "Microsoft YaHei UI",
+    "Segoe UI",
+    "Noto Sans",
+    "DejaVu Sans",
+)
+_MEASURED_SIZE = 200
+
+
+def font(size: float, bold: bool = False) -> QFont:
+    """Unhinted and unkerned, so that a text's width is in proportion to its size."""
+    made = QFont()
+    made.setFamilies(list(FAMILIES))
+    made.setStyleHint(QFont.StyleHint.SansSerif)
+    made.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    made.setKerning(False)
+    made.setPixelSize(max(1, round(size)))
+    made.setBold(bold)
+    return made
+
+
+@cache
+def _metrics(bold: bool) -> QFontMetricsF:
+    return QFontMetricsF(font(_MEASURED_SIZE, bold))
+
+
+@lru_cache(maxsize=16384)
+def measure(text: str, bold: bool) -> float:
+    return _metrics(bold).horizontalAdvance(text) / _MEASURED_SIZE

@@ -1,0 +1,92 @@
+"""A widget that looks at a part of the scene: zoom, pan and fit."""
+
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QNativeGestureEvent, QResizeEvent, QTransform, QWheelEvent
+from PySide6.QtWidgets import QWidget
+
+from mvflow_gui.figure.shapes import Rect
+from mvflow_gui.model.network import Point
+
+_SCALES = (1e-5, 6.0)
+_SMALLEST_FITTED = (760, 380)  # so that a few nodes are not blown up to fill the window
+_WHEEL_ZOOM = 1.0015
+
+
+class Viewport(QWidget):
+    view_changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.scale = 1.0
+        self._origin = QPointF()  # where the scene's (0, 0) is
+        self._fitted = True  # it fits again when resized, until the user zooms or pans
+        self._grip: QPointF | None = None
+
+    def bounds(self) -> Rect:
+        raise NotImplementedError
+
+    def view(self) -> QTransform:
+        return QTransform(self.scale, 0, 0, self.scale, self._origin.x(), self._origin.y())
+
+    def to_scene(self, position: QPointF) -> Point:
+        point = (QPointF(position) - self._origin) / self.scale
+        return point.x(), point.y()
+
+    def to_view(self, point: Point) -> QPointF:
+        return QPointF(*point) * self.scale + self._origin
+
+    def _look(self, scale: float, point: Point, at: QPointF, fitted: bool = False) -> None:
+        scale = min(max(scale, _SCALES[0]), _SCALES[1])
+        origin, self._fitted = at - QPointF(*point) * scale, fitted
+        if (scale, origin) != (self.scale, self._origin):
+            self.scale, self._origin = scale, origin
+            self.view_changed.emit()
+
+    def fit(self) -> None:
+        bounds = self.bounds()
+        scale = min(
+            self.width() / max(bounds.width, _SMALLEST_FITTED[0]),
+            self.height() / max(bounds.height, _SMALLEST_FITTED[1]),
+        )
+        self._look(scale, bounds.center, self.rect().toRectF().center(), fitted=True)
+
+    def zoom_by(self, factor: float, about: QPointF | None = None) -> None:
+        about = self.rect().toRectF().center() if about is None else about
+        self._look(self.scale * factor, self.to_scene(about), about)
+
+    def pan_by(self, shift: QPointF) -> None:
+        self._look(self.scale, (0, 0), self._origin + shift)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._fitted:
+            self.fit()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Two fingers on a touchpad pan; a wheel zooms."""
+        zooming = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        if event.phase() != Qt.ScrollPhase.NoScrollPhase and not zooming:
+            self.pan_by(QPointF(event.pixelDelta()))
+        elif turned := event.angleDelta().y():
+            self.zoom_by(_WHEEL_ZOOM**turned, event.position())
+
+    def event(self, event: QEvent) -> bool:
+        pinch = Qt.NativeGestureType.ZoomNativeGesture
+        if isinstance(event, QNativeGestureEvent) and event.gestureType() == pinch:
+            self.zoom_by(1 + event.value(), event.position())
+            return True
+        return super().event(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() in (Qt.MouseButton.LeftButton, Qt.MouseButton.MiddleButton):
+            self._grip = event.position()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._grip is not None and event.buttons():
+            shift = event.position() - self._grip
+            # A click that wobbles should not end the fit.
+            if not self._fitted or shift.manhattanLength() > 6:
+                self._grip = event.position()
+                self.pan_by(shift)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._grip = None
