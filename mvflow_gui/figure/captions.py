@@ -20,6 +20,7 @@ Changes = tuple[tuple[int, Amount], ...]
 
 BADGE_GAP = 2
 _ENTRIES_A_LINE = 4
+_MOST_ROUTE_TERMS = 3
 _WIDEST_NAME = 5.2  # in type sizes
 
 
@@ -90,10 +91,18 @@ class Captions:
 
     def parts(self, lanes: Sequence[tuple[int, int]]) -> list[Rich]:
         """4 + 3: what the routes on an edge carry. Many are summed by variety."""
-        if len(lanes) > _ENTRIES_A_LINE:
+        if len(lanes) > _MOST_ROUTE_TERMS:
             sums = [sum(a for k, a in lanes if k == variety) for variety in range(self._count)]
             lanes = [(variety, amount) for variety, amount in enumerate(sums) if amount]
-        return [joined(" + ", [self._entry(variety, amount, ()) for variety, amount in lanes])]
+        names = self._geometry.chip_texts
+        terms = [
+            rich(
+                self._entry(k, amount, ()),
+                (Span(names[k][0].text, True, variety=k),) * (self._count > 1),
+            )
+            for k, amount in lanes
+        ]
+        return [joined(" + ", terms)]
 
     def room(self, variety: int, room: Amount) -> list[Rich]:
         return [(Span(self._network.unit.text(room), bold=True, variety=variety),)]

@@ -109,7 +109,7 @@ class Drawing:
     def shapes(
         self, frame: Frame | None, marks: Marks = _NO_MARKS, progress: float = 1.0
     ) -> list[Shape]:
-        """In paint order. Without a frame, the network as built. A step's motion ends at progress 1."""
+        """In paint order. Without a frame, the network as built. Motion ends at progress 1."""
         notes = self.notes(frame, marks, progress)
         return in_paint_order(self.item(key, notes) for key in self.item_keys())
 

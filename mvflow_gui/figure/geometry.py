@@ -75,7 +75,7 @@ class Geometry:
 
     @cached_property
     def chip_texts(self) -> list[Rich]:
-        """The varieties' names; their beginnings where long; their numbers where those are alike."""
+        """The varieties' names; their beginnings where long; numbers where those are alike."""
 
         def beginning(name: str) -> str:
             shown = name[:8]

@@ -72,10 +72,14 @@ class NodeMaker(ItemMaker):
             if node.admits_variety(network.varieties[variety].name):
                 item.add(Layer.NODES, Box(rect, 4, pen.colors[variety], self.theme.surface))
                 item.add(Layer.NODES, *pen.lines(text, rect.center, CHIP_SIZE, self.theme.surface))
+            elif building:
+                faint = pen.dimmed(self.theme.muted, 0.4)
+                item.add(
+                    Layer.NODES, Box(rect.grown(-0.5), 4, self.theme.surface, faint, dashed=True)
+                )
+                item.add(Layer.NODES, *pen.lines(text, rect.center, CHIP_SIZE, faint))
             else:
-                item.add(Layer.NODES, Box(rect.grown(-0.5), 4, self.theme.surface, self.theme.pipe))
-                if building:
-                    item.add(Layer.NODES, *pen.lines(text, rect.center, CHIP_SIZE, self.theme.pipe))
+                continue
             item.spots.append((rect, Hit(NodeRef(node.name), Part.CHIP, variety)))
 
     def _add_labels(self, item: Item, index: int, note: Note, notes: Notes) -> None:

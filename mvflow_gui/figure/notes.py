@@ -114,7 +114,11 @@ class Notes:
         if view is View.ROUTES:
             self._note_routes(flow)
             return
-        active = frame.search or next(iter((*frame.chains, *frame.labels.values())), None)
+        active = (
+            frame.search
+            or next(iter(frame.chains), None)
+            or next(iter(frame.labels.values()), None)
+        )
         if view is View.RESIDUAL and self._style.focus is None and active:
             self.residual_variety = active.variety
         # A search of one variety would look wrong on the residual network of another.

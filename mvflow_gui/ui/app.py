@@ -1,5 +1,6 @@
 """Starting the window."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -13,11 +14,20 @@ from mvflow_gui.ui.safety import install_exception_handler
 from mvflow_gui.ui.window import MainWindow
 
 
+def tune_interpreter() -> None:
+    """Keep Python's own housekeeping from holding the interface."""
+    # Each call into Qt hands the interpreter to a busy worker for this long.
+    sys.setswitchinterval(0.0002)
+    # What exists by now lasts, so no collection need look at it again.
+    gc.freeze()
+    gc.set_threshold(20_000)
+    gc.enable()
+
+
 def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     # Python's own handler would raise inside whichever slot runs next.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    # Each call into Qt hands the interpreter to a busy worker for this long.
-    sys.setswitchinterval(0.0002)
+    gc.disable()  # starting up makes many objects and little garbage
     app = QApplication(["mvflow"])
     app.setApplicationName("MVFlow")
     app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "mvflow.png")))
@@ -26,4 +36,5 @@ def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     window.files.start(file, reading)
     window.show_opening_mode()
     window.show()
+    tune_interpreter()
     return app.exec()

@@ -110,7 +110,7 @@ class Menus(QObject):
     def _watch_focus(self, old: QWidget | None, new: QWidget | None) -> None:
         if old is not None:
             old.removeEventFilter(self)
-        if isinstance(new, tuple(kind for kind, _keys in _OWN_KEYS)):
+        if new and isinstance(new, tuple(kind for kind, _keys in _OWN_KEYS)):
             new.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

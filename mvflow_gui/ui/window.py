@@ -78,8 +78,8 @@ class MainWindow(QMainWindow):
         self._splitter.addWidget(main)
         self._splitter.addWidget(self._side)
         self._splitter.setStretchFactor(0, 1)
-        self.setCentralWidget(QWidget())
-        self._outer_column = _column(self.centralWidget(), 0)
+        self.setCentralWidget(central := QWidget())
+        self._outer_column = _column(central, 0)
         self._outer_column.addWidget(self._splitter, 1)
         self.top_bar: TopBar | None = None
 

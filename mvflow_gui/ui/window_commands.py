@@ -43,7 +43,7 @@ def leading_commands(window: "MainWindow") -> Iterator[Command]:
     yield Command(
         "undo", _("Undo"), window.undo, Menu.EDIT, ("Ctrl+Z",), "undo", "", window.can_undo
     )
-    keys = ("Ctrl+Y", "Ctrl+Shift+Z")
+    keys: tuple[str, ...] = ("Ctrl+Y", "Ctrl+Shift+Z")
     yield Command("redo", _("Redo"), window.redo, Menu.EDIT, keys, "undo", "", window.can_redo)
 
     def is_shown(index: int) -> bool:

@@ -161,7 +161,7 @@ class Stepper(QObject):
         self._goal = goal
         self._worker.start()
         self._work()
-        if self._goal:
+        if self.waiting:
             self.state_changed.emit()
 
     def _reached(self, goal: Goal) -> int | None:
