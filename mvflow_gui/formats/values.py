@@ -1,6 +1,7 @@
 """The names, numbers, positions and texts that a network may hold, whatever file they come from."""
 
 import re
+import string
 from collections.abc import Iterable
 from decimal import Decimal
 
@@ -16,6 +17,17 @@ FARTHEST = 10**7
 _UNFIT = "\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff"
 _UNFIT_IN_TEXT = re.compile(f"[{_UNFIT}]")
 _UNFIT_IN_NAME = re.compile(f"[{_UNFIT}\t\n\r\u2028\u2029]")
+
+_INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
+_NARROWED = {
+    **{ord(c) + 0xFEE0: c for c in string.ascii_letters + string.digits},
+    **dict.fromkeys(map(ord, _INVISIBLE)),
+}
+
+
+def tidy_name(text: str) -> str:
+    """A name as it was meant: on one line, without stray spaces or full-width digits."""
+    return " ".join((text if text.isascii() else text.translate(_NARROWED)).split())
 
 
 def checked_name(name: str) -> str:

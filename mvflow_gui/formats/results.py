@@ -1,0 +1,78 @@
+"""The flows and the chains of a run, as CSV."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+
+from mvflow_gui.i18n import pgettext
+from mvflow_gui.model.numbers import decimal_text
+from mvflow_gui.solver.chain import Chain, Purpose
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
+
+
+def flows_csv(flow: Flow) -> bytes:
+    """A row per edge. With several varieties, each has a column after the total."""
+    network, unit = flow.graph.network, flow.graph.unit
+    apart = flow.amounts if len(network.varieties) > 1 else []
+    total = pgettext("column", "flow")
+    header = [pgettext("column", "from"), pgettext("column", "to"), pgettext("column", "capacity")]
+    header += [total, *(f"{total}: {kind.name}" for kind in network.varieties if apart)]
+    rows = (
+        [
+            _as_text(edge.tail),
+            _as_text(edge.head),
+            decimal_text(edge.capacity),
+            *(unit.text(amounts[arc]) for amounts in (flow.load, *apart)),
+        ]
+        for arc, edge in enumerate(network.edges)
+    )
+    return _csv(header, rows)
+
+
+def chains_csv(graph: Graph, chains: Iterable[Chain]) -> bytes:
+    header = [
+        pgettext("column", "number"),
+        pgettext("column", "variety"),
+        pgettext("column", "amount"),
+        pgettext("column", "purpose"),
+        pgettext("column", "chain"),
+        pgettext("column", "together with the next"),
+    ]
+    purposes = {
+        Purpose.FLOOR: pgettext("purpose cell", "floor"),
+        Purpose.AUGMENT: pgettext("purpose cell", "augment"),
+        Purpose.EXCHANGE: pgettext("purpose cell", "exchange"),
+    }
+    rows = (
+        [
+            str(number),
+            _as_text(graph.network.varieties[chain.variety].name),
+            graph.unit.text(chain.amount),
+            purposes[chain.purpose],
+            _as_text(_walk(graph, chain)),
+            "√" if chain.with_next else "",
+        ]
+        for number, chain in enumerate(chains, 1)
+    )
+    return _csv(header, rows)
+
+
+def _walk(graph: Graph, chain: Chain) -> str:
+    first, *rest = map(graph.name_of, chain.nodes(graph))
+    steps = zip(chain.on_edges(graph), rest, strict=True)
+    return first + "".join(f" {'←' if half & 1 else '→'} {name}" for half, name in steps)
+
+
+def _as_text(name: str) -> str:
+    """A tab, which a spreadsheet does not show, keeps it from taking a name for a formula."""
+    return "\t" + name if name.lstrip().startswith(tuple("=+-@＝＋－＠")) else name
+
+
+def _csv(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
+    text = io.StringIO()
+    plain, quoted = csv.writer(text), csv.writer(text, quoting=csv.QUOTE_ALL)
+    for row in (header, *rows):
+        # Some spreadsheets also split a CSV file at tabs and semicolons that are not in quotes.
+        (quoted if any("\t" in cell or ";" in cell for cell in row) else plain).writerow(row)
+    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles Chinese
