@@ -6,7 +6,7 @@ from mvflow_gui.figure.captions import Captions
 from mvflow_gui.figure.geometry import NODE_SIZE, Geometry
 from mvflow_gui.figure.items import Item, Layer, in_paint_order
 from mvflow_gui.figure.node_items import NodeMaker
-from mvflow_gui.figure.notes import Marks, Notes
+from mvflow_gui.figure.notes import Marks, Note, Notes
 from mvflow_gui.figure.pen import Measure, Pen
 from mvflow_gui.figure.placement import Placement
 from mvflow_gui.figure.shapes import Rect, Shape
@@ -24,6 +24,10 @@ CAPTION = 1 << 30
 _NO_MARKS = Marks()
 _MARGIN = 10
 _CAPTION_WIDTH = 13  # in type sizes
+
+
+def _unlike(old: dict[int, Note], new: dict[int, Note]) -> list[int]:
+    return [*(old.keys() - new.keys()), *(i for i, note in new.items() if old.get(i) != note)]
 
 
 class Drawing:
@@ -121,9 +125,9 @@ class Drawing:
             not new.flow,
         ):
             return None
-        keys = {strand for strand, _note in old.strands.items() ^ new.strands.items()}
-        keys |= {~node for node, _note in old.nodes.items() ^ new.nodes.items()}
-        for position, _note in old.badges.items() ^ new.badges.items():
+        keys = set(_unlike(old.strands, new.strands))
+        keys.update(~node for node in _unlike(old.nodes, new.nodes))
+        for position in _unlike(old.badges, new.badges):
             keys.add(self.key_of(self.network.constraints[position].on))
         if old.caption != new.caption:
             keys.add(CAPTION)

@@ -18,7 +18,7 @@ from mvflow_gui.model.network import Network, Point, Role
 
 NODE_SIZE = 52
 #: Up to this many nodes and edges together, every line and text minds all the others.
-FEW = 320
+FEW = 240
 
 _NAME_SIZE, _LONG_NAME_SIZE, _WIDEST_NAME = 23, 17, 118
 CHIP_SIZE, _CHIP_HEIGHT, _WIDEST_CHIP, _CHIP_ROW = 12, 16, 36, 112

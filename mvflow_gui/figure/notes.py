@@ -136,15 +136,24 @@ class Notes:
                 k=variety_text(self._network, self.residual_variety),
             )
 
-    def _note_search(self, frame: Frame) -> None:
-        graph, step, nodes = frame.flow.graph, frame.step, self.nodes
-        with_tree = self.detail > Detail.OUTLINE and not frame.chains and frame.chain_number
+    def _note_labels(self, frame: Frame) -> None:
+        graph, nodes = frame.flow.graph, self.nodes
+        if self.detail is Detail.OUTLINE and frame.labels:
+            # A dot shows only that it has a label, so all of them share one note.
+            first = next(iter(frame.labels.values()))
+            shared = Note(variety=first.variety, labels=(first,))
+            nodes.update(dict.fromkeys(map(graph.node_of, frame.labels), shared))
+            return
         for vertex, label in frame.labels.items():
             node = graph.node_of(vertex)
             labels = (*nodes[node].labels, label) if node in nodes else (label,)
             nodes[node] = Note(variety=label.variety, labels=labels)
-            if with_tree and graph.is_edge(label.half >> 1):
+            if frame.chain_number and not frame.chains and graph.is_edge(label.half >> 1):
                 self._add_half(label.half, glow=Glow.TREE, variety=label.variety)
+
+    def _note_search(self, frame: Frame) -> None:
+        graph, step, nodes = frame.flow.graph, frame.step, self.nodes
+        self._note_labels(frame)
         if isinstance(step, Label):
             reach = _phase(self._progress, 0, 0.55)
             self._add_half(step.half, glow=Glow.LIT, span=self._walked(step.half, 0, reach))

@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
+from itertools import pairwise, product
 from math import cos, dist, pi, sin
 
 from mvflow_gui.figure.captions import Captions
-from mvflow_gui.figure.curves import crosses
+from mvflow_gui.figure.curves import Curve, crosses
 from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Size
 from mvflow_gui.figure.shapes import Rect
@@ -15,7 +16,8 @@ from mvflow_gui.model.network import NodeRef, Point
 #: No plate lies further than this from what it belongs to.
 FURTHEST = 190
 
-_CELL = 200
+_CELL = 160
+_MOST_CELLS = 60
 _CLEARANCE = 2
 _SHARES = (0.5, 0.45, 0.55, 0.39, 0.61, 0.32, 0.68, 0.25, 0.75, 0.18, 0.82)
 _GAPS = (5, 20, 42, 70, 105, 145, FURTHEST)
@@ -54,9 +56,21 @@ def _ring(rect: Rect, size: Size, bearings: list[tuple[float, float, float]]) ->
 
 
 def _cells(rect: Rect) -> Iterator[tuple[int, int]]:
-    for column in range(int(rect.left // _CELL), int(rect.right // _CELL) + 1):
-        for row in range(int(rect.top // _CELL), int(rect.bottom // _CELL) + 1):
-            yield column, row
+    left, top, right, bottom = rect
+    return product(
+        range(int(left // _CELL), int(right // _CELL) + 1),
+        range(int(top // _CELL), int(bottom // _CELL) + 1),
+    )
+
+
+def _cells_along(line: tuple[Point, ...]) -> set[tuple[int, int]]:
+    """Of an edge that is longer than any screen could show with its texts, only its two ends."""
+    cells: set[tuple[int, int]] = set()
+    for start, end in pairwise(line):
+        piece, count = Curve(start, end), int(dist(start, end) / _CELL) + 1
+        for i in range(count) if count <= _MOST_CELLS else (0, count - 1):
+            cells.update(_cells(Rect.through((piece.at(i / count), piece.at((i + 1) / count)))))
+    return cells
 
 
 class Placement:
@@ -66,7 +80,8 @@ class Placement:
         self._geometry, self._captions = geometry, captions
         self.rects: dict[Slot, Rect] = {}
         self._grid: dict[tuple[int, int], dict[Slot, Rect]] = defaultdict(dict)
-        self._lines: dict[int, tuple[Rect, tuple[Point, ...]]] = {}
+        self._lines: dict[int, tuple[Point, ...]] = {}
+        self._lines_in: dict[tuple[int, int], set[int]] = defaultdict(set)
         nodes = range(len(geometry.centers))
         self._settle(nodes, geometry.strands)
 
@@ -77,8 +92,9 @@ class Placement:
         if not geometry.few:
             return
         for strand in strands:
-            line = geometry.curve(strand).points()
-            self._lines[strand] = Rect.through(line), line
+            line = self._lines[strand] = geometry.curve(strand).points()
+            for cell in _cells_along(line):
+                self._lines_in[cell].add(strand)
         # Those that were dragged keep their places; then short edges, which have least choice.
         for strand in sorted(
             strands, key=lambda s: (edges[s >> 1].label_at is None, geometry.curve(s).length, s)
@@ -116,11 +132,11 @@ class Placement:
         return True
 
     def hiding_cost(self, rect: Rect, own: int | None = None) -> float:
-        cost, (left, top, right, bottom) = 0.0, (wide := rect.grown(5))
-        for strand, ((a, b, c, d), line) in self._lines.items():
-            if a < right and left < c and b < bottom and top < d and crosses(line, wide):
+        cost, wide, wider = 0.0, rect.grown(5), rect.grown(13)
+        for strand in {strand for cell in _cells(wide) for strand in self._lines_in[cell]}:
+            if crosses(line := self._lines[strand], wide):
                 cost += _HIDES_AN_EDGE * (strand != own)
-                cost += _HIDES_AN_ARROWHEAD * rect.grown(13).contains(line[-1])
+                cost += _HIDES_AN_ARROWHEAD * wider.contains(line[-1])
         return cost
 
     def _stray_cost(self, rect: Rect, node: int) -> float:

@@ -16,6 +16,7 @@ from mvflow_gui.solver.method import Method, Round
 
 _BLOCK_STEPS = 12_000  # few enough to redo well within a frame or two
 _CACHED_BLOCKS = 128
+_MANY_ARCS = 500  # with more, working out the rooms again would slow a jump
 
 
 class History:
@@ -51,7 +52,7 @@ class History:
             self._remember(len(self._checkpoints) - 1, self._open_block)
             self._open_block = []
             self._first_rounds.append(len(self))
-            self._checkpoints.append(self.method.copy(keep_rooms=False))
+            self._checkpoints.append(self.method.copy(self.method.graph.arc_count > _MANY_ARCS))
         return True
 
     def round(self, index: int) -> Round:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
-from mvflow_gui.figure.shapes import DASH, Box, Line, Rect, Shape, Text
+from mvflow_gui.figure.shapes import DASH, Box, Line, Polygon, Rect, Shape, Text
 from mvflow_gui.painting.fonts import font
 
 _font = lru_cache(maxsize=256)(font)
@@ -32,7 +32,8 @@ def _brush(color: str | None) -> QBrush:
 
 
 def qt_rect(rect: Rect) -> QRectF:
-    return QRectF(rect.left, rect.top, rect.width, rect.height)
+    left, top, right, bottom = rect
+    return QRectF(left, top, right - left, bottom - top)
 
 
 def paint_shapes(painter: QPainter, shapes: Iterable[Shape]) -> None:
@@ -41,31 +42,28 @@ def paint_shapes(painter: QPainter, shapes: Iterable[Shape]) -> None:
     painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
     pen = face = None
     for shape in shapes:
-        if isinstance(shape, Text):
-            wanted = _pen(shape.color)
-        elif isinstance(shape, Line):
-            wanted = _pen(shape.color, shape.width, shape.dashed, shape.round)
-        else:
-            wanted = (
-                _pen(shape.stroke, shape.width, shape.dashed)
-                if isinstance(shape, Box)
-                else _pen(None)
-            )
-            painter.setBrush(_brush(shape.fill))
-        if wanted is not pen:
-            painter.setPen(pen := wanted)
-        if isinstance(shape, Text):
+        if type(shape) is Line:
+            if (wanted := _pen(*shape[1:])) is not pen:
+                painter.setPen(pen := wanted)
+            if len(points := shape.points) == 2:
+                painter.drawLine(QLineF(*points[0], *points[1]))
+            else:
+                painter.drawPolyline([QPointF(x, y) for x, y in points])
+        elif type(shape) is Text:
+            if (wanted := _pen(shape.color)) is not pen:
+                painter.setPen(pen := wanted)
             if (needed := _font(shape.size, shape.bold)) is not face:
                 painter.setFont(face := needed)
             painter.drawText(QPointF(shape.x, shape.y), shape.text)
-        elif isinstance(shape, Box):
+        elif type(shape) is Box:
+            if (wanted := _pen(shape.stroke, shape.width, shape.dashed)) is not pen:
+                painter.setPen(pen := wanted)
+            painter.setBrush(_brush(shape.fill))
             painter.drawRoundedRect(qt_rect(shape.rect), shape.radius, shape.radius)
-        elif not isinstance(shape, Line):
+        elif type(shape) is Polygon:
+            painter.setPen(pen := _pen(None))
+            painter.setBrush(_brush(shape.fill))
             painter.drawPolygon([QPointF(x, y) for x, y in shape.points])
-        elif len(shape.points) == 2:
-            painter.drawLine(QLineF(*shape.points[0], *shape.points[1]))
-        else:
-            painter.drawPolyline([QPointF(x, y) for x, y in shape.points])
 
 
 def paint_fitted(painter: QPainter, shapes: Iterable[Shape], bounds: Rect, target: QRectF) -> None:

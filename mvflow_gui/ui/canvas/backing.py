@@ -13,6 +13,7 @@ from mvflow_gui.ui.canvas.scene import Scene
 
 _SLICE = 0.03  # seconds
 _ITEMS_AT_A_TIME, _SHAPES_AT_A_TIME = 20, 200
+_UNSLICED_EDGES = 80
 _MOST_AREAS = 12
 
 
@@ -50,7 +51,7 @@ class Backing:
         if self._work:
             deadline = perf_counter() + _SLICE
             for _slice in self._work:
-                if not scene.drawing.geometry.few and perf_counter() > deadline:
+                if len(scene.drawing.network.edges) > _UNSLICED_EDGES and perf_counter() > deadline:
                     return
             self._work = None
         if self._dirty:
