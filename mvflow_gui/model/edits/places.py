@@ -1,13 +1,18 @@
 """Edits of where things stand. They run at every move of a drag, so they share all they can."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from mvflow_gui.model.network import EdgeRef, Network, Point
+from mvflow_gui.model.network import EdgeRef, Network, Point, Role
 
 #: Past this, painting loses its precision.
 FARTHEST = 10**7
 
+_ELBOW_ROOM = 110
+_ROW = 180
+#: How far from x towards y each role's column stands, and its first row.
+_COLUMNS = {Role.ORIGIN: (0.25, -1.0), Role.TRANSIT: (0.5, -0.5), Role.DESTINATION: (0.75, -1.0)}
 _UNMOVED = ("node_index", "edge_index", "variety_index", "unit")
 
 
@@ -35,3 +40,47 @@ def move_vector(network: Network, ref: EdgeRef, share: float | None) -> Network:
     along = None if share is None else round(min(max(share, 0.0), 1.0), 3)
     edges[index] = replace(edges[index], label_at=along)
     return _with_indexes(replace(network, edges=tuple(edges)), network)
+
+
+class Vacancies:
+    """Knows where there is room for a node."""
+
+    def __init__(self, network: Network) -> None:
+        self._cells: dict[Point, list[Point]] = defaultdict(list)
+        self.lowest = max((node.at[1] for node in network.nodes if node.at), default=0.0)
+        for node in network.nodes:
+            if node.at:
+                self.take(node.at)
+
+    def take(self, point: Point) -> None:
+        self._cells[point[0] // _ELBOW_ROOM, point[1] // _ELBOW_ROOM].append(point)
+
+    def is_free(self, point: Point) -> bool:
+        x, y = point
+        return not any(
+            abs(a - x) < _ELBOW_ROOM and abs(b - y) < _ELBOW_ROOM
+            for across in (0, -1, 1)
+            for down in (0, -1, 1)
+            for a, b in self._cells.get((x // _ELBOW_ROOM + across, y // _ELBOW_ROOM + down), ())
+        )
+
+    def drop_for(self, points: Sequence[Point]) -> float:
+        """How far to lower these points, together, to be clear: a few rows, or below all else."""
+        for drop in range(0, 4 * _ROW, _ROW):
+            if all(self.is_free((x, y + drop)) for x, y in points):
+                return drop
+        return self.lowest + _ROW - min(y for _x, y in points)
+
+
+def free_place(network: Network, role: Role) -> Point:
+    """For a node that is added without the mouse: in its role's column, in the first free row."""
+    share, first_row = _COLUMNS[role]
+    start = (network.source and network.source.at) or (0.0, 0.0)
+    end = (network.sink and network.sink.at) or (start[0] + 1080, start[1])
+    x, y = (round(a + (b - a) * share, -1) for a, b in zip(start, end, strict=True))
+    last = next((node.at for node in reversed(network.nodes) if node.role is role), None)
+    x, y = last or (x, y + first_row * _ROW)
+    vacancies = Vacancies(network)
+    while not vacancies.is_free((x, y)):
+        y += _ROW
+    return x, y

@@ -1,0 +1,155 @@
+"""Adding, changing and deleting nodes and edges."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.i18n import _
+from mvflow_gui.model import limits
+from mvflow_gui.model.edits.naming import Namer, is_given_name, with_node_names
+from mvflow_gui.model.edits.places import within_reach
+from mvflow_gui.model.network import (
+    ConstraintRef,
+    Edge,
+    EdgeRef,
+    Network,
+    Node,
+    NodeRef,
+    Point,
+    Ref,
+    Role,
+)
+from mvflow_gui.model.numbers import checked
+
+TERMINALS = (Role.SOURCE, Role.SINK)
+
+
+def extended(network: Network, nodes: Sequence[Node] = (), edges: Sequence[Edge] = ()) -> Network:
+    for new, old, limit, cause in (
+        (nodes, network.nodes, limits.CANVAS_NODES, _("the canvas holds at most {limit} nodes")),
+        (edges, network.edges, limits.CANVAS_EDGES, _("the canvas holds at most {limit} edges")),
+    ):
+        if new and len(old) + len(new) > limit:
+            raise InputError(cause.format(limit=f"{limit:,}"))
+    return replace(network, nodes=(*network.nodes, *nodes), edges=(*network.edges, *edges))
+
+
+def joining_edge(network: Network, node: Node) -> EdgeRef | None:
+    """The edge from x to an origin, or from a destination to y, drawn or not."""
+    if node.role is Role.ORIGIN and network.source:
+        return EdgeRef(network.source.name, node.name)
+    if node.role is Role.DESTINATION and network.sink:
+        return EdgeRef(node.name, network.sink.name)
+    return None
+
+
+def joined(network: Network, names: Iterable[str]) -> Network:
+    """These origins and destinations joined to x and y, without a limit, unless they are."""
+    wanted = filter(None, (joining_edge(network, network.node(name)) for name in names))
+    missing = [Edge(ref.tail, ref.head, None) for ref in wanted if not network.has(ref)]
+    return extended(network, edges=missing)
+
+
+def add_node(network: Network, at: Point, role: Role = Role.TRANSIT) -> Network:
+    """It is the last of the nodes, and named for its role."""
+    name = Namer(network.node_index).for_role(Role.TRANSIT)
+    return set_role(extended(network, [Node(name, at=within_reach(at))]), [name], role)
+
+
+def set_role(network: Network, names: Collection[str], role: Role) -> Network:
+    """Nodes keep their order. A name that was given for the old role gives way to the new one's,
+    and so does a joining edge that was never touched. There stays one source and one sink.
+    """
+    roles = {n.name: role for n in network.nodes if n.name in names and n.role is not role}
+    if not roles:
+        return network
+    if role in TERMINALS:
+        if len(names) > 1:
+            raise InputError(_("there can be only one source and one sink"))
+        roles = {n.name: Role.TRANSIT for n in network.nodes if n.role is role} | roles
+    constrained = {constraint.on for constraint in network.constraints}
+    untouched = [
+        ref
+        for name in roles
+        if (ref := joining_edge(network, network.node(name)))
+        and network.has(ref)
+        and network.edge(ref) == Edge(ref.tail, ref.head, None)
+        and ref not in constrained
+        and role not in TERMINALS
+    ]
+    given = {name for name in roles if is_given_name(name, network.node(name).role)}
+    namer = Namer(network.node_index.keys() - given)
+    new_names = {name: namer.for_role(new) for name, new in roles.items() if name in given}
+    nodes = tuple(replace(n, role=roles[n.name]) if n.name in roles else n for n in network.nodes)
+    network = joined(delete(replace(network, nodes=nodes), untouched), roles)
+    return with_node_names(network, new_names)
+
+
+def add_edge(network: Network, ref: EdgeRef, capacity: Decimal | None = Decimal(1)) -> Network:
+    """An edge that is there already stays as it is."""
+    if ref.tail == ref.head:
+        raise InputError(_("an edge cannot join a node to itself"))
+    if network.has(ref):
+        return network
+    return set_capacity(extended(network, edges=[Edge(ref.tail, ref.head, None)]), [ref], capacity)
+
+
+def _with_edges(network: Network, changed: dict[EdgeRef, Edge]) -> Network:
+    edges = list(network.edges)
+    for ref, edge in changed.items():
+        edges[network.edge_index[ref.tail, ref.head]] = edge
+    return replace(network, edges=tuple(edges))
+
+
+def set_capacity(network: Network, refs: Iterable[EdgeRef], capacity: Decimal | None) -> Network:
+    value = None if capacity is None else checked(capacity)
+    return _with_edges(network, {ref: replace(network.edge(ref), capacity=value) for ref in refs})
+
+
+def set_flow(network: Network, refs: Iterable[EdgeRef], amounts: Sequence[Decimal]) -> Network:
+    """The initial flow, an amount for each variety."""
+    pairs = zip(network.variety_index, map(checked, amounts), strict=True)
+    flow = tuple((variety, amount) for variety, amount in pairs if amount)
+    return _with_edges(network, {ref: replace(network.edge(ref), flow=flow) for ref in refs})
+
+
+def reverse(network: Network, refs: Collection[EdgeRef]) -> Network:
+    """Each edge takes its numbers and constraints along. Two opposite edges change places."""
+    turned = {}
+    for ref in refs:
+        edge, opposite = network.edge(ref), EdgeRef(ref.head, ref.tail)
+        if network.has(opposite) and opposite not in refs:
+            cause = _("the edge ({tail}, {head}) is there already")
+            raise InputError(cause.format(tail=ref.head, head=ref.tail))
+        along = None if edge.label_at is None else round(1 - edge.label_at, 3)
+        turned[ref] = Edge(ref.head, ref.tail, edge.capacity, edge.flow, along)
+    constraints = tuple(
+        replace(c, on=turned[c.on].ref) if isinstance(c.on, EdgeRef) and c.on in turned else c
+        for c in network.constraints
+    )
+    return replace(_with_edges(network, turned), constraints=constraints)
+
+
+def delete(network: Network, refs: Collection[Ref]) -> Network:
+    """A node takes along its edges and the scripted chains through it; both, their constraints."""
+    names = {ref.name for ref in refs if isinstance(ref, NodeRef)}
+    pairs = {(ref.tail, ref.head) for ref in refs if isinstance(ref, EdgeRef)}
+    positions = {ref.position for ref in refs if isinstance(ref, ConstraintRef)}
+
+    def stays(place: NodeRef | EdgeRef | Edge) -> bool:
+        if isinstance(place, NodeRef):
+            return place.name not in names
+        return not (place.tail in names or place.head in names or (place.tail, place.head) in pairs)
+
+    return replace(
+        network,
+        nodes=tuple(node for node in network.nodes if node.name not in names),
+        edges=tuple(filter(stays, network.edges)),
+        constraints=tuple(
+            constraint
+            for position, constraint in enumerate(network.constraints)
+            if position not in positions and stays(constraint.on)
+        ),
+        script=tuple(c for c in network.script if names.isdisjoint(s.node for s in c.stops)),
+    )

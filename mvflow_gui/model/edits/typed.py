@@ -1,0 +1,97 @@
+"""What is typed on an edge or a constraint, read into numbers."""
+
+import re
+import unicodedata
+from collections.abc import Collection
+from dataclasses import replace
+from decimal import Decimal
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.i18n import _
+from mvflow_gui.model import limits
+from mvflow_gui.model.edits.structure import set_capacity, set_flow
+from mvflow_gui.model.network import Constraint, Edge, EdgeRef, Network
+from mvflow_gui.model.numbers import checked, decimal_text, means_unlimited, read_decimal
+
+_SIGNS = str.maketrans({"【": "[", "】": "]", "、": ",", "《": "<", "》": ">"})
+_SEPARATORS = re.compile(r"[\s,;()\[\]]+")
+_BOUND = re.compile(r"(>=|≥|<=|≤|=)(.*)")
+_RANGE = re.compile(r"(.+?)(?:\.\.+|(?<![eE])[-–~]|to|到|至)(.+)")
+
+
+def _plain(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).translate(_SIGNS).strip()
+
+
+def read_amount(text: str) -> Decimal:
+    """A file's surplus digits are rounded; whoever is typing can be asked instead."""
+    if not text.strip():
+        raise InputError(_("a number is needed"))
+    if (amount := checked(written := read_decimal(text))) != written:
+        cause = _("a number can have at most {places} decimal places")
+        raise InputError(cause.format(places=limits.DECIMAL_PLACES))
+    return amount
+
+
+def read_capacity(text: str) -> Decimal | None:
+    return None if means_unlimited(text) else read_amount(text)
+
+
+def read_flow(network: Network, text: str) -> list[Decimal]:
+    """An amount for each variety. Nothing, or a single 0, is no flow."""
+    amounts = [read_amount(part) for part in _SEPARATORS.split(_plain(text)) if part]
+    count = len(network.varieties)
+    if amounts in ([], [0]):
+        return [Decimal(0)] * count
+    if len(amounts) != count:
+        cause = _("the initial flow needs one number for each variety: {count}, not {given}")
+        raise InputError(cause.format(count=count, given=len(amounts)))
+    return amounts
+
+
+def flow_text(network: Network, edge: Edge) -> str:
+    amounts = dict(edge.flow)
+    return ", ".join(decimal_text(amounts.get(k, Decimal(0))) for k in network.variety_index)
+
+
+def vector_text(network: Network, edge: Edge) -> str:
+    capacity = decimal_text(edge.capacity)
+    return f"{capacity} ({flow_text(network, edge)})" if edge.flow else capacity
+
+
+def with_vector(network: Network, refs: Collection[EdgeRef], text: str) -> Network:
+    """A capacity, which leaves the flow as it is; or both: 8 (2, 0, 1), [8, (2, 0, 1)], 2/8.
+
+    A flow needs brackets or a slash, so that 1,000 is refused and not misread.
+    """
+    text = _plain(text)
+    if "/" in text:
+        flow, _slash, capacity = text.partition("/")
+    elif "(" in text or "[" in text:
+        capacity, flow, *_rest = *_SEPARATORS.split(text.lstrip("([ "), maxsplit=1), ""
+    else:
+        capacity, flow = text, ""
+    network = set_capacity(network, refs, read_capacity(capacity))
+    return set_flow(network, refs, read_flow(network, flow)) if flow else network
+
+
+def bounds_text(constraint: Constraint) -> str:
+    floor, ceiling = constraint.floor, constraint.ceiling
+    if floor is None or ceiling is None or floor == ceiling:
+        return decimal_text(floor or ceiling or Decimal(0))
+    return f"{decimal_text(floor)}..{decimal_text(ceiling)}"
+
+
+def with_bounds(constraint: Constraint, text: str) -> Constraint:
+    """>=4, <=4, =4 or 2..5. A bare number takes the place of the constraint's own."""
+    text = _plain(text)
+    if bound := _BOUND.fullmatch(text):
+        amount = read_amount(bound[2])
+        floor = None if bound[1] in ("<=", "≤") else amount
+        return replace(constraint, floor=floor, ceiling=None if bound[1] in (">=", "≥") else amount)
+    if ends := _RANGE.fullmatch(text):
+        return replace(constraint, floor=read_amount(ends[1]), ceiling=read_capacity(ends[2]))
+    amount = read_amount(text)
+    if constraint.ceiling is None:
+        return replace(constraint, floor=amount)
+    return replace(constraint, floor=None if constraint.floor is None else amount, ceiling=amount)

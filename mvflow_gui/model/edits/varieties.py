@@ -1,0 +1,61 @@
+"""Varieties, and which nodes admit them."""
+
+import re
+from collections.abc import Container
+from dataclasses import replace
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.i18n import _
+from mvflow_gui.model import limits
+from mvflow_gui.model.edits.naming import next_variety_name
+from mvflow_gui.model.network import Network, Node, Variety
+
+
+def add_variety(network: Network, variety: Variety | None = None) -> Network:
+    """Every node admits it. Unless given, it is named by the next Roman numeral."""
+    if len(network.varieties) >= limits.VARIETIES:
+        cause = _("there can be at most {limit} varieties")
+        raise InputError(cause.format(limit=limits.VARIETIES))
+    variety = variety or Variety(next_variety_name(network))
+    nodes = tuple(
+        node if node.admits is None else replace(node, admits=node.admits | {variety.name})
+        for node in network.nodes
+    )
+    return replace(network, varieties=(*network.varieties, variety), nodes=nodes)
+
+
+def remove_variety(network: Network, name: str) -> Network:
+    """It takes along its constraints, its initial flow and its scripted chains."""
+    if len(network.varieties) == 1:
+        raise InputError(_("a network needs at least one variety"))
+    return replace(
+        network,
+        varieties=tuple(variety for variety in network.varieties if variety.name != name),
+        nodes=tuple(replace(n, admits=n.admits - {name}) if n.admits else n for n in network.nodes),
+        edges=tuple(
+            replace(e, flow=tuple(part for part in e.flow if part[0] != name)) if e.flow else e
+            for e in network.edges
+        ),
+        constraints=tuple(c for c in network.constraints if c.variety != name),
+        script=tuple(chain for chain in network.script if chain.variety != name),
+    )
+
+
+def recolor_variety(network: Network, name: str, color: str | None) -> Network:
+    """None takes the theme's colour."""
+    if color is not None and not re.fullmatch("#[0-9a-fA-F]{6}", color):
+        raise InputError(_("a colour is written as #rrggbb"))
+    varieties = (replace(v, color=color) if v.name == name else v for v in network.varieties)
+    return replace(network, varieties=tuple(varieties))
+
+
+def set_admission(network: Network, names: Container[str], variety: str, admitted: bool) -> Network:
+    every = frozenset(network.variety_index)
+
+    def changed(node: Node) -> Node:
+        if node.name not in names or node.admits_variety(variety) == admitted:
+            return node
+        admits = (every if node.admits is None else node.admits) ^ {variety}
+        return replace(node, admits=None if admits == every else admits)
+
+    return replace(network, nodes=tuple(map(changed, network.nodes)))
