@@ -30,6 +30,9 @@ def _two_byte(page: str, *common: tuple[int, int]) -> Callable[[str], bool]:
 
 def _latin(letters: str) -> Callable[[str], bool]:
     def spelt(word: str) -> bool:
+        # A currency sign joined to letters is another page's letter: £ódŸ for Łódź.
+        if re.search(r"[£¥][^\W\d]|[a-z][¹³£¥Ÿ]", word) and word != "m³":
+            return False
         word = word.strip(_SIGNS)
         accented = [c for c in word if not c.isascii() and c not in "\u00a0’–—"]
         fitting = all(c.lower() in letters for c in accented)
@@ -56,7 +59,7 @@ _OTHER_PAGES = ("cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp437", "mac_
 
 
 def _sample(data: bytes) -> bytes:
-    lines = []
+    lines: list[bytes] = []
     position = 0
     while len(lines) < _SAMPLE_LINES and (found := _HIGH.search(data, position)):
         start = max(position, found.start() - 20)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.options import Question
-from mvflow_gui.formats.refusals import check_size, shown
+from mvflow_gui.formats.refusals import check_size, shown, unknown_kind
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.model import limits
 
@@ -73,7 +73,7 @@ def decode_telling(data: bytes, encoding: str | None = None) -> tuple[str, str |
     elif encoding:
         text = _as_asked(data, encoding)
     elif b"\0" in data:
-        raise _not_text()
+        raise unknown_kind()
     elif (tried := _tried(data, "utf-8") or _tried(data, _declared(data))) is not None:
         text = tried
     else:
@@ -82,22 +82,13 @@ def decode_telling(data: bytes, encoding: str | None = None) -> tuple[str, str |
         inferred = infer_code_page(data)
         text = _decoded(data, inferred)
     if "\0" in text:
-        raise _not_text()
+        raise unknown_kind()
     return plain_lines(text), inferred
 
 
 def plain_lines(text: str) -> str:
     # DOS programs end a file with Ctrl+Z.
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _not_text() -> InputError:
-    return InputError(
-        _(
-            "this is not a kind of file that MVFlow reads: those are .mvflow, tables "
-            "(CSV, text, xlsx), DIMACS, TNTP, GraphML and GML"
-        )
-    )
 
 
 def _marked(data: bytes) -> str | None:

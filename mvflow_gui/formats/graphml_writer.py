@@ -29,7 +29,9 @@ def dumps(network: Network) -> bytes:
     rest = {key: data[key] for key in data if key not in ("nodes", "edges", "title", "notes")}
     lines.append("    " + _data("graph", data | {"mvflow": rest}))
     for node in data["nodes"]:
-        values = node | {"label": node["name"]} | dict(zip("xy", node.get("at", ()), strict=False))
+        values = node | {"label": node["name"]}
+        if at := node.get("at"):
+            values |= {"x": at[0], "y": -at[1]}  # Gephi's y grows upward
         lines.append(f'    <node id="{_escaped(node["name"])}">{_data("node", values)}</node>')
     for edge in data["edges"]:
         ends = f'source="{_escaped(edge["from"])}" target="{_escaped(edge["to"])}"'

@@ -7,7 +7,14 @@ from typing import Any, TypeVar
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.options import listed
-from mvflow_gui.formats.refusals import check_count, shown, within
+from mvflow_gui.formats.refusals import (
+    check_count,
+    no_such_node,
+    no_such_variety,
+    shown,
+    used_twice,
+    within,
+)
 from mvflow_gui.formats.values import FARTHEST, Rounder, checked_name, printable
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.model.network import (
@@ -137,7 +144,7 @@ class _Reader:
             (self._uncoloured, _("Colours not written as #rrggbb were ignored: {names}.")),
         ]
         return self._round.notices() + [
-            text.format(names=listed(map(shown, names))) for names, text in found if names
+            text.format(names=listed(names)) for names, text in found if names
         ]
 
     def _each(self, section: str, read: Callable[[Item], T]) -> tuple[T, ...]:
@@ -157,20 +164,20 @@ class _Reader:
     def _new_name(self, item: Item, taken: dict[str, None]) -> str:
         name = _name(_required(item, "name"), "name")
         if name in taken:
-            raise InputError(_("the name “{name}” is used twice").format(name=shown(name)))
+            raise used_twice(name)
         taken[name] = None
         return name
 
     def _known_node(self, value: Any, key: str) -> str:
         name = _of_kind(value, str, key)
         if name not in self._nodes:
-            raise InputError(_("there is no node “{name}”").format(name=shown(name)))
+            raise no_such_node(name)
         return name
 
     def _known_variety(self, value: Any, key: str) -> str:
         name = _of_kind(value, str, key)
         if name not in self._varieties:
-            raise InputError(_("there is no variety “{name}”").format(name=shown(name)))
+            raise no_such_variety(name)
         return name
 
     def _amount(self, value: Any, key: str) -> Decimal:

@@ -1,36 +1,100 @@
 """To and from networkx graphs."""
 
 import math
+import warnings
+from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
-from mvflow_gui.formats.native import from_data, to_data
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats.amounts import Exact
+from mvflow_gui.formats.assembly import assemble
+from mvflow_gui.formats.attributes import GraphBuilder
+from mvflow_gui.formats.draft import Link
+from mvflow_gui.formats.json_text import json_line
+from mvflow_gui.formats.native import to_data
+from mvflow_gui.formats.options import Question, ReadOptions
+from mvflow_gui.formats.refusals import check_count, shown
+from mvflow_gui.i18n import _
 from mvflow_gui.model.network import Network
+
+_ARGUMENTS = {"sources": "source", "sinks": "sink"}
 
 
 def to_networkx(network: Network) -> Any:
+    """A DiGraph. Capacities are int, Decimal or math.inf, and `pos` has y upward."""
     import networkx
 
     data = to_data(network)
     graph = networkx.DiGraph()
     for node in data.pop("nodes"):
+        if at := node.pop("at", None):
+            node["pos"] = (at[0], -at[1])
         graph.add_node(node.pop("name"), **node)
-    for edge in data.pop("edges"):
+    for order, edge in enumerate(data.pop("edges")):
         if edge["capacity"] is None:
             edge["capacity"] = math.inf
-        graph.add_edge(edge.pop("from"), edge.pop("to"), **edge)
-    graph.graph["mvflow"] = data
+        # Ties follow the order of edges, and networkx lists them by their tails.
+        graph.add_edge(edge.pop("from"), edge.pop("to"), **edge, order=order)
+    graph.graph.update({key: data.pop(key) for key in ("title", "notes") if key in data})
+    for key, terminal in (("source", network.source), ("sink", network.sink)):
+        if terminal:
+            graph.graph[key] = terminal.name
+    graph.graph["mvflow"] = json_line(data)
     return graph
 
 
 def from_networkx(
     graph: Any, source: Any = None, sink: Any = None, capacity: str = "capacity"
 ) -> Network:
-    roles = {source: {"role": "source"}, sink: {"role": "sink"}}
-    plain = {"format": "mvflow", "version": 1, "varieties": [{"name": "I"}]}
-    nodes = [{**data, "name": str(n), **roles.get(n, {})} for n, data in graph.nodes(data=True)]
-    edges = [
-        {**data, "from": str(u), "to": str(v)}
-        | {"capacity": None if data.get(capacity) == math.inf else data.get(capacity)}
-        for u, v, data in graph.to_directed().edges(data=True)
-    ]
-    return from_data(graph.graph.get("mvflow", plain) | {"nodes": nodes, "edges": edges})
+    """As in networkx, an edge without the attribute is unlimited. Changes give warnings."""
+    check_count("nodes", len(graph))
+    check_count("edges", graph.number_of_edges())
+    builder = GraphBuilder("networkx")
+    builder.graph = {str(key): str(value) for key, value in graph.graph.items()}
+    own = "mvflow" in builder.graph
+    for node, data in graph.nodes(data=True):
+        kept = {key: _text(data[key]) for key in ("role", "x", "y") if key in data}
+        if own and data.get("admits") is not None:
+            kept["admits"] = json_line(list(data["admits"]))
+        if (pos := data.get("pos")) is not None:
+            kept["pos"] = pos if isinstance(pos, str) else " ".join(map(_text, pos))
+        builder.add_node(str(node), kept, "")
+    edges = list(graph.edges(data=True))
+    if edges and not any(capacity in data for *_ends, data in edges):
+        cause = _("no edge has the attribute “{name}”; say which to use with capacity=")
+        raise InputError(cause.format(name=shown(capacity)))
+    if own:
+        edges.sort(key=lambda edge: edge[2].get("order", math.inf))
+    for tail, head, data in edges:
+        values = {key: json_line(data[key]) for key in ("flow", "label_at") if own and key in data}
+        if data.get(capacity) is not None:
+            values["capacity"] = Exact(_text(data[capacity]))
+        place = f"({shown(str(tail))}, {shown(str(head))})"
+        if values.get("capacity", "").lower() == "nan":
+            raise InputError(_("“{text}” is not a number").format(text="NaN"), place)
+        builder.add_edge(Link(str(tail), str(head), values, place, not graph.is_directed()))
+    sources, sinks = (_names(graph, wanted) for wanted in (source, sink))
+    found = assemble(builder.finish(), ReadOptions(sources, sinks, missing_capacity="inf"))
+    for doubt in found.doubts:
+        if isinstance(doubt, Question) and doubt.option in _ARGUMENTS:
+            cause = _("{doubt} Give the argument {name}.")
+            raise InputError(cause.format(doubt=doubt.doubt, name=_ARGUMENTS[doubt.option]))
+        raise doubt
+    for notice in found.notices:
+        warnings.warn(notice, stacklevel=2)
+    return found.network
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, Fraction):
+        return str(Decimal(value.numerator) / value.denominator)
+    return str(value)
+
+
+def _names(graph: Any, wanted: Any) -> tuple[str, ...]:
+    """A node, or a collection of them. A tuple may itself be a node."""
+    if wanted is None:
+        return ()
+    several = wanted not in graph and isinstance(wanted, list | tuple)
+    return tuple(map(str, wanted)) if several else (str(wanted),)

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
+from mvflow_gui.formats.refusals import shown
 from mvflow_gui.i18n import _
 
 #: Called with (done, total) during long work. It may raise errors.Cancelled.
@@ -11,6 +13,8 @@ Progress = Callable[[int, int], None]
 
 DECIMAL_MARKS = ("point", "comma")
 TABLE_KINDS = ("edges", "matrix")
+#: As `ReadOptions.capacity`: no column holds it, so every capacity is missing.
+NO_COLUMN = "none"
 
 
 @dataclass(frozen=True)
@@ -24,6 +28,20 @@ class ReadOptions:
     decimal_mark: str | None = None  # one of DECIMAL_MARKS
     table: str | None = None  # one of TABLE_KINDS
     sheet: str | None = None
+
+
+AS_WRITTEN = ReadOptions()
+
+
+class Setting(NamedTuple):
+    """What an option of ReadOptions came to, and what else it could be."""
+
+    present: str | None
+    choices: tuple[str, ...]
+
+
+def unwatched(_done: int, _total: int) -> None:
+    """The Progress of work that nobody follows."""
 
 
 _FLAGS = {
@@ -42,7 +60,10 @@ _MOST_LISTED = 12
 def listed(names: Iterable[str], most: int = _MOST_LISTED) -> str:
     """The first few, for a message."""
     every = list(names)
-    return _(", ").join(every[:most] + ["…"] * (len(every) > most))
+    first = _(", ").join(map(shown, every[:most]))
+    if len(every) <= most:
+        return first
+    return _("{names} and {count} more").format(names=first, count=len(every) - most)
 
 
 class Question(InputError):

@@ -48,6 +48,27 @@ def too_deep(place: str = "") -> InputError:
     return InputError(_("the file is nested too deeply"), place)
 
 
+def unknown_kind() -> InputError:
+    return InputError(
+        _(
+            "this is not a kind of file that MVFlow reads: those are .mvflow, tables "
+            "(CSV, text, xlsx), DIMACS, TNTP, GraphML and GML"
+        )
+    )
+
+
+def no_such_node(name: str, place: str = "") -> InputError:
+    return InputError(_("there is no node “{name}”").format(name=shown(name)), place)
+
+
+def no_such_variety(name: str, place: str = "") -> InputError:
+    return InputError(_("there is no variety “{name}”").format(name=shown(name)), place)
+
+
+def used_twice(name: str, place: str = "") -> InputError:
+    return InputError(_("the name “{name}” is used twice").format(name=shown(name)), place)
+
+
 def cut_off(place: str = "") -> InputError:
     return InputError(_("the file ends too early; it seems to be cut off"), place)
 

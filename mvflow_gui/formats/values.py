@@ -2,7 +2,8 @@
 
 import re
 import string
-from collections.abc import Iterable
+import unicodedata
+from collections.abc import Container
 from decimal import Decimal
 
 from mvflow_gui.errors import InputError
@@ -27,7 +28,9 @@ _NARROWED = {
 
 def tidy_name(text: str) -> str:
     """A name as it was meant: on one line, without stray spaces or full-width digits."""
-    return " ".join((text if text.isascii() else text.translate(_NARROWED)).split())
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text.translate(_NARROWED))
+    return " ".join(text.split())
 
 
 def checked_name(name: str) -> str:
@@ -47,10 +50,9 @@ def printable(text: str) -> str:
     return _UNFIT_IN_TEXT.sub("\ufffd", text)
 
 
-def unique_name(wanted: str, taken: Iterable[str]) -> str:
-    names = set(taken)
+def unique_name(wanted: str, taken: Container[str]) -> str:
     name, count = wanted, 1
-    while name in names:
+    while name in taken:
         count += 1
         name = wanted + "′" if count == 2 else f"{wanted}{count}"
     return name

@@ -1,0 +1,170 @@
+"""What the attributes of nodes, edges and graphs mean, in GraphML, GML and networkx alike."""
+
+import html
+import re
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats.draft import Axes, Draft, Link, Site
+from mvflow_gui.formats.headings import folded
+from mvflow_gui.formats.json_text import parse_json
+from mvflow_gui.formats.positions import point
+from mvflow_gui.formats.refusals import check_count, located, shown, used_twice
+from mvflow_gui.formats.values import tidy_name
+from mvflow_gui.i18n import _
+from mvflow_gui.model.network import Role
+
+Attributes = dict[str, str]
+
+#: Keys under which readers hand over what a drawing shows, beside the file's own attributes.
+DRAWN_LABEL, DRAWN_X, DRAWN_Y = "drawn label", "drawn x", "drawn y"
+
+_NAMES = ("drawnlabel", "maintext", "label", "nodelabel", "name", "sharedname", "名称")
+_POSITIONS = (
+    ("drawnx", "drawny", Axes.DOWN),
+    ("positionx", "positiony", Axes.DOWN),
+    ("x", "y", Axes.UP),
+    ("longitude", "latitude", Axes.GLOBE),
+    ("lon", "lat", Axes.GLOBE),
+    ("lng", "lat", Axes.GLOBE),
+)
+_POINTED = re.compile("standard|delta|plain|short|concave|convex|arrow")
+
+
+class _Edge(NamedTuple):
+    link: Link
+    arrows: tuple[str, str] | None
+
+
+def label_text(text: str) -> str:
+    """yEd draws a label that begins with <html> as HTML."""
+    if text[:20].lstrip().lower().startswith("<html>"):
+        text = html.unescape(re.sub("<[^<>]*>", "", re.sub("(?i)<br ?/?>|</p>", " ", text)))
+    return text.strip()
+
+
+class GraphBuilder:
+    """Takes a graph's parts in any order, and makes a draft of them."""
+
+    def __init__(self, format: str) -> None:
+        self.draft = Draft(format)
+        self.graph: Attributes = {}
+        self.node_defaults: Attributes = {}
+        self.groups: set[str] = set()
+        self._nodes: dict[str, tuple[Attributes, str]] = {}
+        self._edges: list[_Edge] = []
+
+    def add_node(self, key: str, attributes: Attributes, place: str) -> None:
+        if key in self._nodes:
+            raise used_twice(key, place)
+        check_count("nodes", len(self._nodes) + 1, place)
+        self._nodes[key] = (attributes, place)
+
+    def add_edge(self, link: Link, arrows: tuple[str, str] | None = None) -> None:
+        """`arrows` are the heads drawn at its tail and at its head."""
+        check_count("edges", len(self._edges) + 1, link.place)
+        self._edges.append(_Edge(link, arrows))
+
+    def finish(self) -> Draft:
+        draft = self.draft
+        if whole := self.graph.get("mvflow"):
+            with located("mvflow"):
+                if not isinstance(native := parse_json(whole), dict):
+                    raise InputError(_("this must be an object, in braces"))
+            draft.own = True
+            draft.native = native | {key: self.graph.get(key) for key in ("title", "notes")}
+        self._add_sites()
+        self._add_links()
+        if not draft.own:
+            self._find_terminals()
+        return draft
+
+    def _add_sites(self) -> None:
+        draft = self.draft
+        joined = {key for edge in self._edges for key in edge.link[:2]}
+        if groups := self.groups - joined:
+            text = _("Groups were opened up, and their frames left out: {count}.")
+            draft.notices.append(text.format(count=len(groups)))
+        wanted = {"role", "admits", "pos", *_NAMES, *(k for pair in _POSITIONS for k in pair[:2])}
+        defaults = {folded(k): v for k, v in self.node_defaults.items() if folded(k) in wanted}
+        nodes = {
+            key: defaults | {folded(name): text for name, text in attributes.items() if text}
+            for key, (attributes, _place) in self._nodes.items()
+            if key not in groups
+        }
+        for node in nodes.values():
+            if len(pair := re.findall(r"[-+]?[\d.][\d.eE+-]*", node.get("pos", "")[:99])) >= 2:
+                node.setdefault("x", pair[0])
+                node.setdefault("y", pair[1])
+        x, y, draft.axes = next(
+            (
+                pair
+                for pair in _POSITIONS[2 * draft.own :]
+                if any(pair[0] in node and pair[1] in node for node in nodes.values())
+            ),
+            _POSITIONS[0],
+        )
+        for key, node in nodes.items():
+            site = Site(at=point(node.get(x), node.get(y)))
+            place = self._nodes[key][1]
+            if node.get("role") in tuple(Role):
+                site.native["role"] = node["role"]
+            if draft.own:
+                site.label = node.get("label") or tidy_name(node.get("drawnlabel", ""))
+                site.native |= _parsed(node, ("admits",), place)
+            else:
+                labels = [label for name in _NAMES if (label := tidy_name(node.get(name, "")))]
+                site.label = labels[0] if labels else tidy_name(key)
+                site.alias = labels[-1] if labels else ""
+            draft.declare(key, site, place)
+        if not draft.own and any("admits" in node for node in nodes.values()):
+            draft.notices.append(_("“admits” was ignored, since the file lists no varieties."))
+
+    def _add_links(self) -> None:
+        draft = self.draft
+        drawn: Counter[str] = Counter()
+        for link, arrows in self._edges:
+            if arrows and not link.two_way:
+                at_tail, at_head = (bool(_POINTED.search(arrow)) for arrow in arrows)
+                if at_tail and at_head:
+                    link = link._replace(two_way=True)
+                    drawn[_("Edges with an arrow at each end run both ways: {count}.")] += 1
+                elif at_tail:
+                    link = link._replace(tail=link.head, head=link.tail)
+                    drawn[_("Edges were turned to run the way their arrows point: {count}.")] += 1
+                elif arrows == ("none", "none"):
+                    text = _("Edges without arrows run one way, as they were drawn: {count}.")
+                    drawn[text] += 1
+            if draft.own and link.tail in draft.sites:
+                native = _parsed(link.values, ("flow", "label_at"), link.place)
+                link = link._replace(
+                    values={k: v for k, v in link.values.items() if k not in native},
+                    native=native | {"from": draft.sites[link.tail].label or link.tail},
+                )
+            draft.add(link)
+        draft.notices += [text.format(count=count) for text, count in drawn.items()]
+
+    def _find_terminals(self) -> None:
+        """A graph's own attributes may name them."""
+        sites = self.draft.sites
+        keys = {key: key for key in sites} | {site.label: key for key, site in sites.items()}
+        for names, terminals in (
+            (("source",), self.draft.sources),
+            (("sink", "target"), self.draft.sinks),
+        ):
+            found = [self.graph[name] for name in names if self.graph.get(name) in keys]
+            terminals += [keys[name] for name in found[:1]]
+
+
+def _parsed(values: Mapping[str, str], keys: tuple[str, ...], place: str) -> dict[str, Any]:
+    """The attributes in which MVFlow keeps JSON."""
+    parsed = {}
+    for key in filter(values.get, keys):
+        try:
+            parsed[key] = parse_json(values[key])
+        except InputError:
+            cause = _("“{text}” cannot be the value of “{key}”")
+            raise InputError(cause.format(text=shown(values[key]), key=key), place) from None
+    return parsed

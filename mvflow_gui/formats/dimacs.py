@@ -1,0 +1,70 @@
+"""DIMACS maximum-flow problems."""
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats import refusals
+from mvflow_gui.formats.draft import Draft, Link
+from mvflow_gui.formats.lines import numbered_lines, whole_number
+from mvflow_gui.formats.options import Progress
+from mvflow_gui.i18n import _
+
+
+def read_dimacs(text: str, progress: Progress) -> Draft:
+    draft = Draft("dimacs", columns={4: "capacity"}, capacity="capacity")
+    nodes = arcs = None
+    for number, line in numbered_lines(text, progress):
+        kind, *fields = line.lower().split(maxsplit=8) or ["c"]
+        if kind.startswith(("c", "#", "%")):
+            continue
+        place = refusals.line(number)
+        if kind == "p" and nodes is None:
+            nodes, arcs = _problem(fields, place)
+        elif nodes is None:
+            raise InputError(_("the line “p max NODES ARCS” must come before this one"), place)
+        elif kind == "n" and len(fields) == 2 and fields[1] in ("s", "t"):
+            terminals = draft.sources if fields[1] == "s" else draft.sinks
+            terminals.append(_node(fields[0], nodes, place))
+        elif kind == "a" and len(fields) >= 3:
+            values = {"capacity": fields[2]}
+            for column, extra in enumerate(fields[3:], 5):
+                # Minimum-cost files put a lower bound first, so more values leave it open.
+                values[draft.columns.setdefault(column, str(column))] = extra
+            tail, head = (_node(field, nodes, place) for field in fields[:2])
+            draft.add(Link(tail, head, values, place))
+        else:
+            cause = _("“{text}” is none of “a FROM TO CAPACITY”, “n NODE s” and “n NODE t”")
+            raise InputError(cause.format(text=refusals.shown(line.strip())), place)
+    if nodes is None or arcs is None:
+        raise refusals.cut_off()
+    draft.check_declared_edges(arcs)
+    if len(draft.columns) > 1:
+        _number_columns(draft)
+    used = {*draft.sources, *draft.sinks, *(key for link in draft.links for key in link[:2])}
+    first, last = ("0" not in used), nodes - ("0" in used and str(nodes) not in used)
+    for node in range(int(first), last + 1):
+        draft.site(str(node))
+    return draft
+
+
+def _number_columns(draft: Draft) -> None:
+    draft.capacity, draft.columns[4] = None, "4"
+    draft.links = [
+        link._replace(values=dict(zip(draft.columns.values(), link.values.values(), strict=False)))
+        for link in draft.links
+    ]
+
+
+def _problem(fields: list[str], place: str) -> tuple[int, int]:
+    if len(fields) < 3 or fields[0] != "max":
+        cause = _("this DIMACS file is not a maximum-flow problem, “p max NODES ARCS”")
+        raise InputError(cause, place)
+    nodes, arcs = (whole_number(field, place) for field in fields[1:3])
+    refusals.check_count("nodes", nodes, place)
+    refusals.check_count("edges", arcs, place)
+    return nodes, arcs
+
+
+def _node(field: str, count: int, place: str) -> str:
+    if (node := whole_number(field, place)) > count:
+        cause = _("there is no node {node}: the header declares {count}")
+        raise InputError(cause.format(node=refusals.shown(field), count=count), place)
+    return str(node)

@@ -1,0 +1,95 @@
+"""What a reader found in a foreign file, before the options make a network of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import Any, NamedTuple
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats.options import Setting
+from mvflow_gui.formats.refusals import check_count, used_twice
+from mvflow_gui.formats.values import checked_name
+from mvflow_gui.i18n import _
+from mvflow_gui.model.network import Point
+
+ONLY_VARIETY = "I"
+
+
+class Axes(Enum):
+    DOWN = auto()  # y grows downward, as on the canvas
+    UP = auto()
+    GLOBE = auto()  # longitude and latitude
+
+
+@dataclass(slots=True)
+class Site:
+    """A node. Its id is its key in `Draft.sites`."""
+
+    label: str = ""
+    alias: str = ""  # a further name by which it can be asked for
+    at: Point | None = None
+    native: dict[str, Any] = field(default_factory=dict)  # keys of a .mvflow node
+
+
+class Link(NamedTuple):
+    tail: str
+    head: str
+    values: Mapping[str, str]  # by column or attribute
+    place: str
+    two_way: bool = False
+    native: Mapping[str, Any] | None = None  # keys of a .mvflow edge
+
+
+@dataclass
+class Draft:
+    format: str
+    sites: dict[str, Site] = field(default_factory=dict)
+    links: list[Link] = field(default_factory=list)
+    #: Columns that exist even if empty, by their number from 1.
+    columns: dict[int, str] = field(default_factory=dict)
+    defaults: dict[str, str] = field(default_factory=dict)  # for a link without such a value
+    capacity: str | None = None  # the column, where the format itself says which
+    semicolons: bool = False  # so 1.234 may well be a thousand and more
+    sources: list[str] = field(default_factory=list)
+    sinks: list[str] = field(default_factory=list)
+    zones: list[str] = field(default_factory=list)  # where flow may begin or end, but not pass
+    axes: Axes = Axes.DOWN
+    native: dict[str, Any] = field(default_factory=dict)  # top-level keys of a .mvflow file
+    #: MVFlow wrote it: names and positions are exact, and it may be half drawn.
+    own: bool = False
+    notices: list[str] = field(default_factory=list)
+    settings: dict[str, Setting] = field(default_factory=dict)
+
+    def site(self, key: str, place: str = "") -> Site:
+        """The node with this id, added if it is new."""
+        if (site := self.sites.get(key)) is None:
+            site = self.declare(key, Site(), place)
+        return site
+
+    def declare(self, key: str, site: Site, place: str = "") -> Site:
+        if key in self.sites:
+            raise used_twice(key, place)
+        check_count("nodes", len(self.sites) + 1, place)
+        try:
+            checked_name(site.label or key)
+        except InputError as error:
+            error.place = place
+            raise
+        self.sites[key] = site
+        return site
+
+    def add(self, link: Link) -> None:
+        check_count("edges", len(self.links) + 1, link.place)
+        self.links.append(link)
+
+    def check_declared_edges(self, declared: int) -> None:
+        counts = {"declared": declared, "found": len(self.links)}
+        if len(self.links) < declared:
+            cause = _(
+                "the header declares {declared} edges, but the file ends after {found}; "
+                "it seems to be cut off (if it is whole, correct the header)"
+            )
+            raise InputError(cause.format(**counts))
+        if len(self.links) > declared:
+            text = _("The header declares {declared} edges; all {found} in the file were read.")
+            self.notices.append(text.format(**counts))

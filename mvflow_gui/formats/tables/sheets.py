@@ -1,0 +1,115 @@
+"""The sheets of an xlsx file, as tables of text."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from itertools import chain, pairwise
+from typing import Any
+
+from mvflow_gui.errors import Cancelled, InputError
+from mvflow_gui.formats import refusals
+from mvflow_gui.formats.amounts import Exact
+from mvflow_gui.formats.options import Progress
+from mvflow_gui.formats.safe_xml import no_entities
+from mvflow_gui.formats.tables.table import MOST_CELLS, Row, Table, gathered
+from mvflow_gui.i18n import _
+
+_MOST_PARTS = 2000
+_LAST_ROW = 1_048_576
+#: openpyxl holds every part but a sheet whole, at up to a kilobyte a tag.
+_MOST_TAGS = {"sheet": 3_000_000, "strings": 600_000, "other": 100_000}
+_WIDEST = 100_000  # tags in one row, which openpyxl holds whole
+_ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")
+
+
+def read_sheets(data: bytes, progress: Progress) -> list[Table]:
+    """Those that are shown and not empty."""
+    try:
+        _check_package(data)
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", module="openpyxl")  # of styles that it would drop
+            return _tables(data, progress)
+    except (InputError, Cancelled):
+        raise
+    except Exception:  # zipfile and openpyxl raise errors of every kind on damaged files
+        raise InputError(_("the workbook is damaged or cut off")) from None
+
+
+def _check_package(data: bytes) -> None:
+    if data.count(b"PK\x01\x02") > _MOST_PARTS:
+        raise refusals.too_much()
+    with zipfile.ZipFile(io.BytesIO(data)) as package:
+        parts = package.infolist()
+        refusals.check_size(sum(part.file_size for part in parts), unpacked=True)
+        if not any(part.filename.endswith("workbook.xml") for part in parts):
+            raise refusals.unknown_kind()
+        if any(part.compress_type not in (0, zipfile.ZIP_DEFLATED) for part in parts):
+            raise zipfile.BadZipFile  # other methods unpack without regard to the declared size
+        tags = dict.fromkeys(_MOST_TAGS, 0)
+        for part in parts:
+            with package.open(part) as file:
+                content = file.read(part.file_size + 1)
+            if b"<" not in content[:8] and content[:64].strip(b" \t\r\n\0\xef\xbb\xbf\xff\xfe"):
+                continue  # a picture
+            kind = _kind(part.filename)
+            tags[kind] += content.count(b"<")
+            if tags[kind] > _MOST_TAGS[kind]:
+                raise refusals.too_much()
+            _check_part(content)
+
+
+def _check_part(content: bytes) -> None:
+    plain = content.replace(b"\0", b"")  # UTF-16 too
+    if b"<!DOCTYPE" in plain:
+        raise no_entities()
+    if b"sheetData" in plain:
+        rows = (found.start() for found in re.finditer(rb"</(?:\w{1,20}:)?row>", plain))
+        for start, stop in pairwise(chain([0], rows, [len(plain)])):
+            if plain.count(b"<", start, stop) > _WIDEST:
+                raise refusals.too_much()
+
+
+def _kind(name: str) -> str:
+    if re.search("worksheets/[^/]*xml$|calcChain|drawings/|charts/|pivot|comments", name):
+        return "sheet"
+    return "strings" if "sharedstrings" in name.lower() else "other"
+
+
+def _tables(data: bytes, progress: Progress) -> list[Table]:
+    from openpyxl import load_workbook
+
+    book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    tables, cells = [], 0
+    try:
+        for sheet in book.worksheets:
+            if sheet.sheet_state == "visible" and (rows := gathered(_rows(sheet, progress))):
+                tables.append(Table(rows, sheet.title))
+                cells += sum(len(row.cells) for row in rows)
+                if cells > MOST_CELLS:
+                    raise refusals.too_much()
+    finally:
+        book.close()
+    return tables
+
+
+def _rows(sheet: Any, progress: Progress) -> Iterator[Row]:
+    total = sheet.max_row or 0
+    sheet.reset_dimensions()  # programs declare them wrongly, too large and too small
+    for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+        if number > _LAST_ROW:
+            raise refusals.too_much()
+        if not number % 512:
+            progress(number, total)
+        if values:
+            yield Row(number, [_text(value) for value in values])
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, float):
+        # A sum of 0.1 and 0.2 is stored with 17 digits, and shown as 0.3.
+        return Exact(f"{value:.15g}" if abs(value) < 1e15 else repr(value))
+    if isinstance(value, str):
+        return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), value)
+    return "" if value is None else str(value)

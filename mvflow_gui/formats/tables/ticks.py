@@ -1,0 +1,26 @@
+"""Cells that say yes or no."""
+
+import unicodedata
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats.refusals import shown
+from mvflow_gui.i18n import _
+
+# ü is the tick of the Wingdings font.
+_YES = frozenset(("√", "✓", "✔", "☑", "✅", "ü", "●", "v", "1", "y", "yes", "true", "是", "可"))
+_NO = frozenset(("", "×", "✗", "✘", "❌", "☐", "-", "—", "/", "x", "0", "n", "no", "false", "否"))
+
+
+def mark_of(cell: str) -> str:
+    return unicodedata.normalize("NFKC", cell[:20]).replace("\ufe0f", "").strip().lower()
+
+
+def is_mark(cell: str) -> bool:
+    return mark_of(cell) in _YES or mark_of(cell) in _NO
+
+
+def is_ticked(cell: str, place: str) -> bool:
+    if not is_mark(cell):
+        cause = _("“{text}” is neither yes nor no; write √ or 1, or else × or 0")
+        raise InputError(cause.format(text=shown(cell)), place)
+    return mark_of(cell) in _YES

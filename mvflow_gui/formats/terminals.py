@@ -1,0 +1,178 @@
+"""The source and the sink: as asked for, as the file names them, or where they are plain."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from mvflow_gui.formats.options import Question, ReadOptions, listed
+from mvflow_gui.formats.refusals import check_count, shown
+from mvflow_gui.formats.values import tidy_name, unique_name
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.model.network import Edge, Network, Node, Role
+
+
+class _End(NamedTuple):
+    option: str
+    role: Role
+    helper: Role  # of the nodes next to it
+    letter: str
+    unknown: str
+    by_name: str
+    by_edges: str
+    replaced: str
+    joined: str
+
+
+_ENDS = (
+    _End(
+        "sources",
+        Role.SOURCE,
+        Role.ORIGIN,
+        "x",
+        N_("The file does not say which node is the source."),
+        N_("{node} was taken as the source, by its name."),
+        N_("{node} was taken as the source: it is the only node without edges in."),
+        N_("The file's own source, {node}, was made a transit node."),
+        N_("A source {node} was added, which feeds {names} without limit."),
+    ),
+    _End(
+        "sinks",
+        Role.SINK,
+        Role.DESTINATION,
+        "y",
+        N_("The file does not say which node is the sink."),
+        N_("{node} was taken as the sink, by its name."),
+        N_("{node} was taken as the sink: it is the only node without edges out."),
+        N_("The file's own sink, {node}, was made a transit node."),
+        N_("A sink {node} was added, which {names} feed without limit."),
+    ),
+)
+_PLAIN_PAIRS = (("s", "t"), ("x", "y"), ("source", "sink"), ("vs", "vt"), ("源点", "汇点"))
+
+
+class Terminals:
+    """`network` has the terminals that could be settled; `doubts` asks for the others."""
+
+    def __init__(
+        self,
+        network: Network,
+        options: ReadOptions,
+        aliases: Sequence[Mapping[str, list[str]]] = (),
+        named: tuple[Sequence[str], Sequence[str]] = ((), ()),
+        infer: bool = False,
+    ) -> None:
+        self.network = network
+        self.notices: list[str] = []
+        self.doubts: list[Question] = []
+        self._aliases = aliases
+        #: The names of the sources, and of the sinks.
+        self.chosen: tuple[list[str], list[str]] = ([], [])
+        asked = (options.sources, options.sinks)
+        for side, end in enumerate(_ENDS):
+            own = list(named[side]) or self._with_role(end.role)
+            if infer:
+                own = own or self._with_role(end.helper)
+            try:
+                found = [self._find(name, end) for name in asked[side]]
+            except Question as question:
+                self.doubts.append(question)
+                continue
+            self.chosen[side].extend(dict.fromkeys(found or own))
+            if found and (dropped := [name for name in own if name not in found]):
+                self.notices.append(_(end.replaced).format(node=listed(dropped)))
+        for side, end in enumerate(_ENDS):
+            if infer and not asked[side] and not self.chosen[side]:
+                self._infer(side, end)
+        if both := [name for name in self.chosen[0] if name in set(self.chosen[1])]:
+            doubt = _("{node} cannot be both a source and a sink.").format(node=shown(both[0]))
+            self.doubts.append(Question("sinks", doubt, network.node_index))
+            self.chosen[1].clear()
+        for side, end in enumerate(_ENDS):
+            if self.chosen[side] and (infer or asked[side]):
+                self._appoint(self.chosen[side], end)
+
+    def _with_role(self, role: Role) -> list[str]:
+        return [node.name for node in self.network.nodes if node.role is role]
+
+    def _find(self, wanted: str, end: _End) -> str:
+        names = self.network.node_index
+        for name in (wanted, tidy_name(wanted)):
+            if name in names:
+                return name
+            found = next((each[name] for each in self._aliases if name in each), [])
+            if len(found) == 1:
+                return found[0]
+            if found:
+                doubt = _("Several nodes are called “{name}”.").format(name=shown(name))
+                raise Question(end.option, doubt, found)
+        doubt = _("There is no node “{name}”.").format(name=shown(wanted))
+        raise Question(end.option, doubt, names)
+
+    def _infer(self, side: int, end: _End) -> None:
+        tails, heads = {e.tail for e in self.network.edges}, {e.head for e in self.network.edges}
+        pairs = self._plain_pairs()
+        if len(pairs) > 1:
+            pairs = [pair for pair in pairs if pair[0] not in heads and pair[1] not in tails]
+        taken = self.chosen[1 - side]
+        bare = list(heads - tails if side else tails - heads)
+        if len(pairs) == 1 and pairs[0][side] not in taken:
+            name, reason = pairs[0][side], end.by_name
+        elif len(bare) == 1 and bare[0] not in taken:
+            name, reason = bare[0], end.by_edges
+        else:
+            self.doubts.append(Question(end.option, _(end.unknown), self.network.node_index))
+            return
+        self.chosen[side].append(name)
+        self.notices.append(_(reason).format(node=shown(name)))
+
+    def _plain_pairs(self) -> list[tuple[str, str]]:
+        names = self.network.node_index
+        spellings: dict[str, list[str]] = {}
+        for name in names:
+            spellings.setdefault(name.casefold().replace("_", ""), []).append(name)
+        return [
+            (spellings[source][0], spellings[sink][0])
+            for source, sink in _PLAIN_PAIRS
+            if len(spellings.get(source, ())) == len(spellings.get(sink, ())) == 1
+        ]
+
+    def _appoint(self, names: list[str], end: _End) -> None:
+        network = self.network
+        present = self._with_role(end.role)
+        if present == names:
+            return
+        roles = dict.fromkeys(present + self._with_role(end.helper) * bool(present), Role.TRANSIT)
+        nodes, edges = network.nodes, network.edges
+        if len(names) == 1 and (present or network.node(names[0]).role is not end.helper):
+            roles |= dict.fromkeys(self._named_as_helpers(names[0], end), end.helper)
+            roles[names[0]] = end.role
+        else:
+            roles |= dict.fromkeys(names, end.helper)
+            hub = Node(unique_name(end.letter, network.node_index), end.role)
+            if end.role is Role.SOURCE:
+                nodes = (hub, *nodes)
+                edges = (*(Edge(hub.name, name, None) for name in names), *edges)
+            else:
+                nodes = (*nodes, hub)
+                edges = (*edges, *(Edge(name, hub.name, None) for name in names))
+            check_count("nodes", len(nodes))
+            check_count("edges", len(edges))
+            self.notices.append(_(end.joined).format(node=hub.name, names=listed(names)))
+        nodes = tuple(replace(n, role=roles[n.name]) if n.name in roles else n for n in nodes)
+        self.network = replace(network, nodes=nodes, edges=edges)
+
+    def _named_as_helpers(self, terminal: str, end: _End) -> list[str]:
+        """The paper's x1, x2, … where x alone feeds them, so that the role changes no result."""
+        if terminal != end.letter:
+            return []
+        flip = 1 if end.role is Role.SOURCE else -1
+        ends = [(edge.tail, edge.head)[::flip] for edge in self.network.edges]
+        degree = Counter(far for _near, far in ends)
+        return [
+            far
+            for near, far in ends
+            if near == terminal and degree[far] == 1 and re.fullmatch(rf"{terminal}_?\d+", far)
+            if self.network.node(far).role is Role.TRANSIT and far not in self.chosen[1]
+        ]
