@@ -1,0 +1,69 @@
+"""Questions and file dialogs, none of which blocks."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from mvflow_gui.i18n import _
+
+
+class Answer(NamedTuple):
+    name: str  # its button's object name
+    text: str
+    then: Callable[[], object] | None = None
+    role: QMessageBox.ButtonRole = QMessageBox.ButtonRole.AcceptRole
+
+
+def cancel() -> Answer:
+    return Answer("cancel", _("Cancel"), None, QMessageBox.ButtonRole.RejectRole)
+
+
+def ask(parent: QWidget, text: str, *answers: Answer) -> None:
+    """Enter gives the first answer, and Esc the last."""
+    box = QMessageBox(parent)
+    box.setIcon(QMessageBox.Icon.Question)
+    box.setWindowTitle("MVFlow")
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    buttons = [box.addButton(answer.text, answer.role) for answer in answers]
+    for made, answer in zip(buttons, answers, strict=True):
+        made.setObjectName(answer.name)
+    box.setDefaultButton(buttons[0])
+    box.setEscapeButton(buttons[-1])
+
+    def act() -> None:
+        for made, answer in zip(buttons, answers, strict=True):
+            if made is box.clickedButton() and answer.then:
+                answer.then()
+
+    box.finished.connect(act)
+    box.open()
+
+
+def _show(dialog: QFileDialog, then: Callable[[Path], object]) -> None:
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.accepted.connect(lambda: then(Path(dialog.selectedFiles()[0])))
+    dialog.open()
+
+
+def ask_file_to_open(parent: QWidget, folder: Path, then: Callable[[Path], object]) -> None:
+    # The kind of a file is told from its content, so every file is shown at first.
+    kinds = [_("All files") + " (*)", _("MVFlow networks") + " (*.mvflow)"]
+    dialog = QFileDialog(parent, _("Open"), str(folder), ";;".join(kinds))
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    _show(dialog, then)
+
+
+def ask_file_to_save(
+    parent: QWidget, suggested: Path, kind: str, then: Callable[[Path], object]
+) -> None:
+    ending = suggested.suffix
+    dialog = QFileDialog(parent, _("Save as"), str(suggested.parent), f"{kind} (*{ending})")
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(ending)
+    dialog.selectFile(suggested.name)
+    _show(dialog, then)

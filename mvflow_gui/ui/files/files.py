@@ -1,0 +1,148 @@
+"""The File menu, and all that the window needs of files."""
+
+import sys
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QProcess, QTimer, Signal
+from PySide6.QtGui import QGuiApplication
+
+from mvflow_gui.formats.options import ReadOptions
+from mvflow_gui.i18n import _, language
+from mvflow_gui.ui.commands import Command, Menu
+from mvflow_gui.ui.files.asking import ask_file_to_open
+from mvflow_gui.ui.files.disk import cause_of
+from mvflow_gui.ui.files.drops import Drops, local_files
+from mvflow_gui.ui.files.guard import NOTHING, Guard
+from mvflow_gui.ui.files.opening import Opener
+from mvflow_gui.ui.files.recent import Recent
+from mvflow_gui.ui.files.recovery import Recovery
+from mvflow_gui.ui.files.saving import Saver, Then
+from mvflow_gui.ui.safety.aside import Aside
+from mvflow_gui.ui.safety.shelf import Work
+from mvflow_gui.ui.widgets.basics import without_mnemonics
+from mvflow_gui.ui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from mvflow_gui.ui.practice import PractiseMode
+
+
+class Files(QObject):
+    commands_changed = Signal()
+
+    def __init__(self, workspace: Workspace, practise: "PractiseMode") -> None:
+        super().__init__(workspace)
+        self._workspace, self._window = workspace, workspace.window
+        self._recent = recent = Recent(workspace.preferences.store, self)
+        self._saver = saver = Saver(workspace, recent)
+        self._guard = guard = Guard(workspace, practise, saver)
+        self._opener = opener = Opener(workspace, practise, guard, saver, recent)
+        self.aside = Aside(self._unsaved_work, self)
+        self._recovery = Recovery(workspace, practise, guard, opener, self.aside)
+        document = workspace.document
+        for signal in (
+            document.undo_stack.indexChanged,
+            document.status_changed,
+            practise.attempt_changed,
+        ):
+            signal.connect(self.aside.schedule)
+        self.aside.failed.connect(self._warn_of_no_copy)
+        recent.changed.connect(self.commands_changed)
+        self._recovery.changed.connect(self.commands_changed)
+        drops = Drops(self._window)
+        drops.files_dropped.connect(self._open_first)
+        drops.text_dropped.connect(self.paste_text)
+
+    def commands(self) -> Iterator[Command]:
+        def command(name: str, text: str, run: Then, key: str, group: str = "open") -> Command:
+            return Command(name, text, run, Menu.FILE, (key,), group)
+
+        yield command("new", _("New"), self._opener.new, "Ctrl+N", "new")
+        yield command("new_window", _("New window"), self._new_window, "Ctrl+Shift+N", "new")
+        yield command("examples", _("Examples…"), self._show_gallery, "Ctrl+E")
+        yield command("open", _("Open…"), self._ask_what_to_open, "Ctrl+O")
+        yield command("open_pasted", _("Open copied cells"), self._open_clipboard, "Ctrl+Shift+V")
+        yield from self._recent_commands()
+        yield from self._recovery.commands()
+        yield command("save", _("Save"), self._saver.save, "Ctrl+S", "save")
+        yield command("save_as", _("Save as…"), self._saver.save_as, "Ctrl+Shift+S", "save")
+
+    def _recent_commands(self) -> Iterator[Command]:
+        in_submenu = partial(Command, menu=Menu.FILE, group="open", submenu=_("Open recent"))
+        paths = self._recent.paths()
+        for index, path in enumerate(paths):
+            folder = str(path.parent)
+            text = f"{path.name}  –  {folder if len(folder) <= 40 else '…' + folder[-39:]}"
+            yield in_submenu(
+                f"recent_{index}",
+                without_mnemonics(" ".join(text.split("\t"))),
+                partial(self._opener.open_file, path),
+            )
+        if paths:
+            yield in_submenu("recent_clear", _("Clear this list"), self._recent.clear)
+
+    def start(self, file: Path | None, reading: ReadOptions) -> None:
+        """Open the file, the last work or the paper's example, and offer what a crash left."""
+        self._opener.start(file, reading)
+        QTimer.singleShot(0, self._recovery, self._recovery.offer)
+
+    def open_file(self, path: Path) -> None:
+        self._opener.open_file(path)
+
+    def paste_text(self, text: str) -> None:
+        self._opener.open_text(text)
+
+    def confirm_close(self, then: Then) -> None:
+        """Call `then` once unsaved work is saved or given up: at once, where there is none."""
+        self._guard.confirm(then)
+
+    def shut_down(self) -> None:
+        self.aside.shut_down()
+
+    def _unsaved_work(self) -> Work | None:
+        if (unsaved := self._guard.unsaved()) == NOTHING:
+            return None
+        document, saver = self._workspace.document, self._saver
+        return Work(
+            saver.name,
+            document.settled,
+            document.modified,
+            unsaved.attempt,
+            document.path,
+            saver.fingerprint,
+        )
+
+    def _warn_of_no_copy(self, error: OSError) -> None:
+        text = _("No safety copy of your work can be kept, so save it soon. {cause}")
+        self._workspace.notify(text.format(cause=cause_of(error)))
+
+    def _new_window(self) -> None:
+        """A process of its own, so that neither window can take the other down."""
+        QProcess.startDetached(sys.executable, ["-m", "mvflow_gui", "--lang", language()])
+
+    def _show_gallery(self) -> None:
+        from mvflow_gui.ui.gallery import GalleryDialog
+
+        dialog = GalleryDialog(self._window, self._opener.example)
+        dialog.chosen.connect(self._opener.open_example)
+        dialog.open()
+
+    def _ask_what_to_open(self) -> None:
+        ask_file_to_open(self._window, self._recent.folder(), self.open_file)
+
+    def _open_clipboard(self) -> None:
+        data = QGuiApplication.clipboard().mimeData()
+        if data and (files := local_files(data)):
+            self._open_first(files)
+        else:
+            self.paste_text(data.text() if data else "")
+
+    def _open_first(self, files: list[Path]) -> None:
+        # A road network comes with a file of coordinates, which its reader finds by itself.
+        first = min(files, key=lambda file: "_node" in file.stem.lower())
+        if len(files) > 1:
+            text = _("A window holds one network: opening {file}.")
+            self._workspace.notify(text.format(file=first.name))
+        self.open_file(first)

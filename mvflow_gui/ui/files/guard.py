@@ -1,0 +1,67 @@
+"""The question that is asked before unsaved work is given up."""
+
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
+
+from PySide6.QtWidgets import QMessageBox
+
+from mvflow_gui.i18n import _
+from mvflow_gui.model.network import Network
+from mvflow_gui.ui.files.asking import Answer, ask, cancel
+from mvflow_gui.ui.files.saving import Saver, Then
+from mvflow_gui.ui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from mvflow_gui.ui.practice import PractiseMode
+
+
+class Unsaved(NamedTuple):
+    network: Network | None = None
+    attempt: str | None = None
+
+
+NOTHING = Unsaved()
+
+
+class Guard:
+    def __init__(self, workspace: Workspace, practise: "PractiseMode", saver: Saver) -> None:
+        self._workspace, self._practise, self._saver = workspace, practise, saver
+        self._granted = False
+
+    def unsaved(self) -> Unsaved:
+        document = self._workspace.document
+        network = document.settled if document.modified else None
+        return Unsaved(network, self._practise.attempt_text())
+
+    def confirm(self, then: Then, settled: Unsaved = NOTHING) -> None:
+        """Call `then` once all unsaved work is saved or given up. `settled` already has been."""
+        if self._granted:
+            then()
+        else:
+            self._saver.when_idle(partial(self._confirm, then, settled))
+
+    def _confirm(self, then: Then, settled: Unsaved) -> None:
+        network, attempt = self.unsaved()
+        if network is not None and network is not settled.network:
+            go_on = partial(self.confirm, then, settled._replace(network=network))
+            question = _("Save the changes to “{name}”?")
+            self._ask(question, partial(self._saver.save, go_on), go_on)
+        elif attempt is not None and attempt != settled.attempt:
+            go_on = partial(self.confirm, then, settled._replace(attempt=attempt))
+            question = _("Save your practice attempt at “{name}”?")
+            self._ask(question, partial(self._saver.save_attempt, attempt, go_on), go_on)
+        else:
+            self._granted = True  # `then` may ask in its turn
+            try:
+                then()
+            finally:
+                self._granted = False
+
+    def _ask(self, question: str, save: Then, give_up: Then) -> None:
+        ask(
+            self._workspace.window,
+            question.format(name=self._saver.name),
+            Answer("save", _("Save"), save),
+            Answer("discard", _("Don't save"), give_up, QMessageBox.ButtonRole.DestructiveRole),
+            cancel(),
+        )

@@ -1,0 +1,203 @@
+"""Putting another network in the window: a file, pasted text, an example or a blank one."""
+
+import os
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QTimer
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats.decoding import decode, read_bytes
+from mvflow_gui.formats.json_text import parse_json
+from mvflow_gui.formats.native_reader import read_data
+from mvflow_gui.formats.options import AS_WRITTEN, ReadOptions
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.gallery import EXAMPLES, PAPER, example
+from mvflow_gui.model.edits import blank
+from mvflow_gui.model.network import Network
+from mvflow_gui.ui.files import disk
+from mvflow_gui.ui.files.guard import Guard, Unsaved
+from mvflow_gui.ui.files.recent import Recent
+from mvflow_gui.ui.files.saving import Saver
+from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.widgets import message
+from mvflow_gui.ui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from mvflow_gui.ui.importing import Importer
+    from mvflow_gui.ui.practice import PractiseMode
+
+#: A file of this size is read in a few milliseconds, and is within the canvas's limits.
+_SMALL_BYTES = 40_000
+
+
+def _glance(path: Path) -> tuple[str | None, str | None]:
+    """The file's fingerprint, and its text if it is an attempt."""
+    from mvflow_gui.lesson.practice.attempt import is_attempt
+
+    if not os.path.isfile(path):  # a pipe can be read only once, and the importer tells the rest
+        return None, None
+    data = read_bytes(path)
+    return disk.fingerprint(data), decode(data) if is_attempt(data) else None
+
+
+class Opener(QObject):
+    def __init__(
+        self,
+        workspace: Workspace,
+        practise: "PractiseMode",
+        guard: Guard,
+        saver: Saver,
+        recent: Recent,
+    ) -> None:
+        super().__init__(workspace)
+        self._workspace, self._practise = workspace, practise
+        self._document, self._window = workspace.document, workspace.window
+        self._guard, self._saver, self._recent = guard, saver, recent
+        self._example: str | None = None
+        self._made_importer: Importer | None = None
+        self._document.opened.connect(self._on_opened)
+        # Later than the window's own answer to a change of language.
+        self._retelling = QTimer(self, singleShot=True, interval=0)
+        self._retelling.timeout.connect(self._retell_example)
+        workspace.preferences.changed.connect(self._on_preference)
+
+    @property
+    def example(self) -> str | None:
+        """The example that the document began as."""
+        return self._example
+
+    def start(self, file: Path | None, reading: ReadOptions) -> None:
+        if file:
+            if reading != AS_WRITTEN or not self._open_at_once(file.absolute()):
+                self.open_file(file, reading)
+        elif (last := self._recent.last_work) in EXAMPLES:
+            self._show_example(last)
+        elif not self._open_at_once(Path(last)):
+            self._show_example(PAPER)
+            if os.path.isfile(last):
+                self._recent.last_work = PAPER  # if it does not open, it is not tried every time
+                self.open_file(Path(last))
+
+    def _open_at_once(self, path: Path) -> bool:
+        """A small file of our own that needs no layout and no remark is in the first picture."""
+        try:
+            if not path.is_file() or path.stat().st_size > _SMALL_BYTES:
+                return False
+            data = path.read_bytes()
+            network, notices = read_data(parse_json(data.decode()))
+        except (OSError, ValueError):
+            return False
+        if notices or not all(node.at for node in network.nodes):
+            return False
+        self._show_file(path, disk.fingerprint(data), network)
+        return True
+
+    def new(self) -> None:
+        self._guard.confirm(lambda: self.show(blank()))
+
+    def open_example(self, name: str) -> None:
+        def show() -> None:
+            self._show_example(name)
+            self._recent.last_work = name
+
+        self._guard.confirm(show)
+
+    def open_file(self, path: Path, reading: ReadOptions = AS_WRITTEN) -> None:
+        def glance() -> None:
+            job = Job(lambda _progress: _glance(path), self, (InputError,))
+            job.succeeded.connect(partial(self._read, path, reading, self._guard.unsaved()))
+            job.failed.connect(partial(self._refuse, path))
+
+        path = path.absolute()
+        self._guard.confirm(glance)
+
+    def open_text(self, text: str) -> None:
+        def show(network: Network, _is_native: bool) -> None:
+            self._guard.confirm(lambda: self.show(network, modified=True))
+
+        if text.strip():
+            self._importer().open_text(text, show)
+        else:
+            self._workspace.notify(_("Copy some cells in a spreadsheet first."))
+
+    def _importer(self) -> "Importer":
+        from mvflow_gui.ui.importing import Importer
+
+        self._made_importer = self._made_importer or Importer(self._workspace)
+        return self._made_importer
+
+    def _read(
+        self,
+        path: Path,
+        reading: ReadOptions,
+        settled: Unsaved,
+        glanced: tuple[str | None, str | None],
+    ) -> None:
+        """What was changed while the file was being read is asked about again."""
+        fingerprint, attempt = glanced
+
+        def show(network: Network, is_native: bool) -> None:
+            own = fingerprint if is_native and reading == AS_WRITTEN else None
+            self._guard.confirm(partial(self._show_file, path, own, network), settled)
+
+        if attempt is None:
+            self._importer().open_file(path, reading, show)
+        else:
+            self._guard.confirm(partial(self._resume, path, attempt), settled)
+
+    def _resume(self, path: Path, attempt: str) -> None:
+        try:
+            self._practise.resume(attempt)
+        except InputError as error:
+            self._refuse(path, error)
+        else:
+            self._recent.add(path)
+
+    def _refuse(self, path: Path, error: InputError) -> None:
+        error.file = str(path)
+        message(self._window, str(error))
+
+    def _show_file(self, path: Path, fingerprint: str | None, network: Network) -> None:
+        """Only a file of our own becomes the document's, so Save never replaces any other."""
+        if fingerprint and path.suffix.lower() == disk.ENDING and not disk.is_bundled(path):
+            self.show(network, path, fingerprint)
+            self._recent.last_work = str(path)
+        else:
+            self.show(replace(network, title=network.title or path.stem))
+        self._recent.add(path)
+
+    def _show_example(self, name: str) -> None:
+        self.show(example(name))
+        self._example = name
+
+    def show(
+        self,
+        network: Network,
+        path: Path | None = None,
+        fingerprint: str | None = None,
+        modified: bool = False,
+    ) -> None:
+        self._document.open(network, path, modified)
+        self._saver.fingerprint = fingerprint
+        self._window.show_opening_mode()
+
+    def _on_opened(self) -> None:
+        self._example = None
+
+    def _on_preference(self, name: str) -> None:
+        if name == "language":
+            self._retelling.start()
+
+    def _retell_example(self) -> None:
+        """An example that nobody has changed follows the language."""
+        document = self._document
+        if not self._example or document.path or document.undo_stack.count():
+            return
+        retold = example(self._example)
+        if self._practise.attempt_text() is None or retold.poses_same_problem(document.settled):
+            # As an edit, which keeps the run's place, but one that is not there to undo.
+            document.edit("", retold)
+            document.undo_stack.clear()

@@ -1,0 +1,75 @@
+"""Unexpected exceptions: logged, and told calmly, while the window goes on."""
+
+import sys
+import threading
+import time
+from pathlib import Path
+from types import TracebackType
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QDialog
+
+if TYPE_CHECKING:
+    from mvflow_gui.ui.window import MainWindow
+
+_QUIET_SECONDS = 30
+
+
+def _place_of(error: BaseException) -> tuple[object, ...]:
+    trace = error.__traceback__
+    while trace and trace.tb_next:
+        trace = trace.tb_next
+    return (type(error), trace and trace.tb_frame.f_code, trace and trace.tb_lineno)
+
+
+class FailureHandler(QObject):
+    """A failure that repeats, as a failing paint event does, is told ever more rarely."""
+
+    _failed = Signal(str, object)  # the details, and the log that holds them
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self._dialog: QDialog | None = None
+        self._told: dict[tuple[object, ...], tuple[int, float]] = {}  # how often, and when last
+        self._dismissed = float("-inf")
+        # Queued: the failure may be on another thread, or in the middle of painting.
+        self._failed.connect(self._tell, Qt.ConnectionType.QueuedConnection)
+
+    def handle(
+        self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
+        place, now = _place_of(error), time.monotonic()
+        times, last = self._told.get(place, (0, now))
+        if times and now - max(last, self._dismissed) < _QUIET_SECONDS * 4 ** (times - 1):
+            return
+        self._told[place] = (times + 1, now)
+        sys.__excepthook__(kind, error, trace)
+        from mvflow_gui.ui.safety.log import describe, write_to_log
+
+        details = describe(error)
+        self._failed.emit(details, write_to_log(details))
+
+    def handle_in_thread(self, failure: threading.ExceptHookArgs) -> None:
+        if failure.exc_value:
+            self.handle(failure.exc_type, failure.exc_value, failure.exc_traceback)
+
+    def _tell(self, details: str, log: Path | None) -> None:
+        if self._dialog or not self._window.isVisible():
+            return
+        from mvflow_gui.ui.safety.failure_dialog import FailureDialog
+
+        self._dialog = FailureDialog(self._window, details, log)
+        self._dialog.finished.connect(self._on_dismissed)
+        self._dialog.open()
+        self._window.files.aside.update()
+
+    def _on_dismissed(self) -> None:
+        self._dialog, self._dismissed = None, time.monotonic()
+
+
+def install_exception_handler(window: "MainWindow") -> None:
+    handler = FailureHandler(window)
+    sys.excepthook = handler.handle
+    threading.excepthook = handler.handle_in_thread

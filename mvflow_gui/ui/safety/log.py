@@ -1,0 +1,45 @@
+"""The log of unexpected errors."""
+
+import platform
+import time
+import traceback
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+
+import PySide6
+
+from mvflow_gui.ui.preferences import home_folder
+
+_LARGEST_LOG = 1_000_000
+
+
+def _own_version() -> str:
+    try:
+        return version("mvflow-gui")
+    except PackageNotFoundError:  # run from a checkout that is not installed
+        return "?"
+
+
+def describe(error: BaseException) -> str:
+    facts = (
+        time.strftime("%Y-%m-%d %H:%M:%S"),
+        f"MVFlow {_own_version()}",
+        f"Python {platform.python_version()}",
+        f"PySide6 {PySide6.__version__}",
+        f"{platform.system()} {platform.release()}",
+    )
+    return ", ".join(facts) + "\n" + "".join(traceback.format_exception(error))
+
+
+def write_to_log(details: str) -> Path | None:
+    """The log's path; None where it cannot be written."""
+    path = home_folder() / "errors.log"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if path.exists() and path.stat().st_size > _LARGEST_LOG:
+            path.replace(path.with_suffix(".old.log"))
+        with path.open("a", encoding="utf-8", errors="backslashreplace") as log:
+            log.write(details + "\n")
+    except OSError:
+        return None
+    return path
