@@ -4,14 +4,37 @@ from dataclasses import replace
 
 from mvflow_gui.formats.native import loads
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.naming import rename_variety, with_node_names
 from mvflow_gui.model.network import Network
 from mvflow_gui.paths import RESOURCES
 
 PAPER = "ding-2014"
-EXAMPLES = (PAPER,)
+#: In the order of a course.
+EXAMPLES = (
+    "first-network",
+    "backward-edge",
+    "zigzag",
+    "two-varieties",
+    PAPER,
+    "rail-freight",
+    "edge-floor",
+    "transit-ceiling",
+    "floor-by-loop",
+    "stops-short",
+    "half-units",
+    "infeasible",
+)
+_LONGEST_SYMBOL = 3  # a longer name is a word
+
+
+def _translated(names: dict[str, int]) -> dict[str, str]:
+    return {name: _(name) for name in names if len(name) > _LONGEST_SYMBOL}
 
 
 def example(name: str) -> Network:
     """In the present language."""
     network = loads((RESOURCES / "examples" / f"{name}.mvflow").read_text(encoding="utf-8"))
+    network = with_node_names(network, _translated(network.node_index))
+    for english, word in _translated(network.variety_index).items():
+        network = rename_variety(network, english, word)
     return replace(network, title=_(network.title), notes=_(network.notes))
