@@ -1,8 +1,9 @@
 """Edits of where things stand. They run at every move of a drag, so they share all they can."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import count
 
 from mvflow_gui.model.network import EdgeRef, Network, Point, Role
 
@@ -10,6 +11,7 @@ from mvflow_gui.model.network import EdgeRef, Network, Point, Role
 FARTHEST = 10**7
 
 _ELBOW_ROOM = 110
+_VECTOR_MARGIN = 0.08
 _ROW = 180
 #: How far from x towards y each role's column stands, and its first row.
 _COLUMNS = {Role.ORIGIN: (0.25, -1.0), Role.TRANSIT: (0.5, -0.5), Role.DESTINATION: (0.75, -1.0)}
@@ -34,12 +36,22 @@ def move_nodes(network: Network, places: Mapping[str, Point]) -> Network:
     return _with_indexes(replace(network, nodes=tuple(nodes)), network)
 
 
-def move_vector(network: Network, ref: EdgeRef, share: float | None) -> Network:
-    """None lets the vector place itself again."""
-    edges, index = list(network.edges), network.edge_index[ref.tail, ref.head]
-    along = None if share is None else round(min(max(share, 0.0), 1.0), 3)
-    edges[index] = replace(edges[index], label_at=along)
+def move_vectors(network: Network, refs: Iterable[EdgeRef], share: float | None) -> Network:
+    """To a share of the way along their edges. None lets them place themselves."""
+    along = None if share is None else round(min(max(share, _VECTOR_MARGIN), 1 - _VECTOR_MARGIN), 3)
+    edges = list(network.edges)
+    for ref in refs:
+        index = network.edge_index[ref.tail, ref.head]
+        edges[index] = replace(edges[index], label_at=along)
     return _with_indexes(replace(network, edges=tuple(edges)), network)
+
+
+def _spiral(center: Point) -> Iterator[Point]:
+    yield center
+    for ring in count(1):
+        for step in sorted(range(1 - ring, ring + 1), key=abs):
+            for across, down in ((step, ring), (-step, -ring), (ring, -step), (-ring, step)):
+                yield center[0] + across * _ROW, center[1] + down * _ROW
 
 
 class Vacancies:
@@ -47,6 +59,7 @@ class Vacancies:
 
     def __init__(self, network: Network) -> None:
         self._cells: dict[Point, list[Point]] = defaultdict(list)
+        self._spirals: dict[Point, Iterator[Point]] = {}
         self.lowest = max((node.at[1] for node in network.nodes if node.at), default=0.0)
         for node in network.nodes:
             if node.at:
@@ -54,6 +67,14 @@ class Vacancies:
 
     def take(self, point: Point) -> None:
         self._cells[point[0] // _ELBOW_ROOM, point[1] // _ELBOW_ROOM].append(point)
+
+    def take_near(self, point: Point) -> Point:
+        """The first free place on a spiral around the point."""
+        start = (point[0] // _ELBOW_ROOM, point[1] // _ELBOW_ROOM)
+        # Those that wish for one place share a spiral, so that a crowd costs linear time.
+        spiral = self._spirals.setdefault(start, _spiral(point))
+        self.take(free := next(filter(self.is_free, spiral)))
+        return free
 
     def is_free(self, point: Point) -> bool:
         x, y = point
