@@ -1,0 +1,96 @@
+"""A worksheet's answers, and then the working, chain by chain."""
+
+from mvflow_gui.export.handout import Handout, handouts
+from mvflow_gui.export.paper import GAP, SIZE, Cell
+from mvflow_gui.export.run import Run
+from mvflow_gui.export.standing import shares
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.notation import chain_name, chain_text
+from mvflow_gui.lesson.text import compose, joined, rich, variety_text
+from mvflow_gui.lesson.wording import sentences
+from mvflow_gui.model.numbers import Amount
+from mvflow_gui.solver.chain import Purpose
+from mvflow_gui.solver.steps import Begun, Exhausted, Traced
+from mvflow_gui.solver.verdict import Status
+
+
+def _chain_rows(key: Handout) -> list[list[Cell]]:
+    graph, text = key.graph, key.graph.unit.text
+    purposes = {Purpose.FLOOR: _("(for a floor)"), Purpose.EXCHANGE: _("(exchange)")}
+    total: Amount = key.timeline.frame(0).flow.value
+    rows: list[list[Cell]] = []
+    for number in range(1, key.timeline.chain_count + 1):
+        chain = key.timeline.chain(number)
+        if gain := chain.gain(graph):
+            total += gain * chain.amount
+        nodes = (chain_text(graph, chain, whole=True), purposes.get(chain.purpose, ""))
+        rows.append(
+            [
+                chain_name(number),
+                variety_text(graph.network, chain.variety),
+                joined("  ", filter(None, nodes)),
+                text(chain.amount),
+                _("with the next") if chain.with_next else text(total),
+            ]
+        )
+    return rows
+
+
+def _answers(key: Handout) -> None:
+    paper, run, last = key.paper, key.run, key.run.last_frame()
+    verdict = run.narration(key.steps[-1])
+    if rows := _chain_rows(key):
+        said = _("**1.** One correct sequence of chains. Others can be just as right.")
+        paper.paragraph(compose(said), after=6)
+        key.chain_table(rows)
+    else:
+        paper.paragraph(compose(_("**1.** There is no chain.")))
+    paper.keep(120)
+    assert run.verdict
+    if run.verdict.status in (Status.INFEASIBLE, Status.UNBOUNDED):
+        paper.paragraph(compose(_("**2.** There is no maximum flow to write down.")))
+    else:
+        said = _("**2.** The flow at the end, of **{value}** in all.")
+        total = compose(said, value=key.graph.unit.text(last.flow.value))
+        paper.paragraph(joined("    ", filter(None, (total, shares(last.flow)))), after=6)
+        key.flow_table(last.flow)
+    said_last = rich(compose("**3.** "), sentences(*verdict))
+    paper.keep(paper.height_of(said_last) + GAP + key.figure_height)
+    paper.paragraph(said_last)
+    key.figure(last)
+
+
+def _working(key: Handout) -> None:
+    paper = key.paper
+    heading: Cell = compose(_("**The working, chain by chain**"))
+    for at in key.steps[:-1]:
+        frame, told = key.timeline.frame(at), key.run.narration(at)
+        if isinstance(frame.step, Begun):
+            continue
+        pictured = isinstance(frame.step, Traced)
+        texts = [told.headline] if isinstance(frame.step, Exhausted) else [*filter(None, told)]
+        height = sum(map(paper.height_of, texts)) + paper.height_of(heading, SIZE + 3)
+        paper.keep(height + 2 * GAP + key.figure_height * pictured)
+        if heading:
+            paper.paragraph(heading, SIZE + 3, after=0)
+        heading = ""
+        paper.rule()
+        paper.top += GAP
+        for text in texts:
+            paper.paragraph(text, after=0)
+        paper.top += GAP / 2
+        if pictured:
+            key.figure(frame)
+
+
+def _write(key: Handout) -> None:
+    key.paper.heading(key.title, _("Answer key"))
+    if key.run.order.exercises:
+        text = _("To open this exercise in MVFlow, make its file with: {command}")
+        key.paper.paragraph(text.format(command=key.run.network.notes), 11)
+    _answers(key)
+    _working(key)
+
+
+def render(run: Run) -> bytes:
+    return handouts(run, _write, _("Answer key"))

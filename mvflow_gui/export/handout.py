@@ -1,0 +1,124 @@
+"""What a worksheet and its answer key share: the problem, and the form of their tables."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.export.page import Page, pdf
+from mvflow_gui.export.paper import A4_POINTS, BODY, GAP, PRINT, Cell, Paper
+from mvflow_gui.export.picture import Figure
+from mvflow_gui.export.run import Run
+from mvflow_gui.export.standing import title_of
+from mvflow_gui.figure.style import Style
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.formula import symbol
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.text import edge_text, rich
+from mvflow_gui.model.network import Variety
+from mvflow_gui.solver.flow import Flow
+
+_MOST_PICTURES = 60
+_TEXT_SCALE = 1.15
+_LARGEST_SCALE, _SMALLEST_SCALE = 0.75, 0.24
+_COMFORTABLE_SCALE = 0.55
+_USUAL_HEIGHT, _GREATEST_HEIGHT = 400, 800
+
+
+class Handout:
+    """One problem on paper."""
+
+    def __init__(self, problem: Run, number: int) -> None:
+        order = problem.order
+        self.run, self.timeline, self.graph = problem, problem.timeline, problem.timeline.graph
+        self.title = title_of(order.network)
+        if order.exercises:
+            self.title = _("Maximum flow: exercise {number}").format(number=number)
+        grey = replace(order.network, varieties=tuple(map(Variety, order.network.variety_index)))
+        style = Style(PRINT, notation=order.style.notation, text_scale=_TEXT_SCALE)
+        printed = order._replace(network=grey, style=style, side_by_side=False)
+        self.with_variety = style.with_variety(grey)
+        self._figure = Figure(Run(printed, problem.progress))
+        self.paper = Paper(grey)
+        bounds = self._figure.bounds
+        wanted = max(_COMFORTABLE_SCALE, _USUAL_HEIGHT / bounds.height)
+        fitting = BODY.width / bounds.width, _GREATEST_HEIGHT / bounds.height
+        self._scale = min(_LARGEST_SCALE, wanted, *fitting)
+        if self._scale < _SMALLEST_SCALE:
+            raise InputError(
+                _(
+                    "This network would be too small to read on a sheet of paper. "
+                    "Move its nodes closer together, or choose a smaller one."
+                )
+            )
+        self.figure_height = bounds.height * self._scale + GAP
+        too_long = _("This run has too many chains to work by hand. Choose a smaller network.")
+        self.steps = problem.steps(_MOST_PICTURES, too_long)
+
+    def figure(self, frame: Frame) -> None:
+        self.paper.figure(self._figure.shapes(frame), self._figure.bounds, self._scale)
+
+    def chain_table(self, rows: Sequence[Sequence[Cell]], least_height: float = 0) -> None:
+        """A row holds the chain's name, variety, nodes and amount, and the total after it."""
+        header = [_("No."), _("Variety"), _("Chain"), _("Amount l"), _("Total flow")]
+        columns = [0, 1, 2, 3, 4] if self.graph.variety_count > 1 else [0, 2, 3, 4]
+        widths = {
+            column: min(150, self.paper.cell_width([row[column] for row in (header, *rows)]) + 8)
+            for column in columns
+        }
+        widths[2] += BODY.width - sum(widths.values())
+        self.paper.table(
+            [header[column] for column in columns],
+            [[row[column] for column in columns] for row in rows],
+            list(widths.values()),
+            least_height,
+        )
+
+    def flow_table(self, flow: Flow | None, least_height: float = 0) -> None:
+        """In as many groups of columns as fit. Without a flow, it is left to be filled in."""
+        graph, text, given = self.graph, self.graph.unit.text, Flow.initial(self.graph)
+        varieties, has_given = range(graph.variety_count), flow is None and any(given.load)
+        header: list[Cell] = [_("Edge"), "c", *[_("Given")] * has_given]
+        header += [symbol("f", graph, k, graph.variety_count > 1) for k in varieties]
+        rows: list[list[Cell]] = [
+            [
+                edge_text(edge.ref),
+                text(graph.capacity[arc]),
+                *[", ".join(text(given.amounts[k][arc]) for k in varieties)] * has_given,
+                *(text(flow.amounts[k][arc]) if flow else "" for k in varieties),
+            ]
+            for arc, edge in enumerate(graph.network.edges)
+        ]
+        if not rows:
+            return
+        widths = [
+            min(220, max(40, self.paper.cell_width(column)))
+            for column in zip(header, *rows, strict=True)
+        ]
+        groups = max(1, min(len(rows) // 3, int((BODY.width + GAP) // (sum(widths) + GAP))))
+        length = -(-len(rows) // groups)
+        groups = -(-len(rows) // length)
+        stretch = ((BODY.width + GAP) / groups - GAP) / sum(widths)
+        rows += [[""] * len(header)] * (length * groups - len(rows))
+        self.paper.table(
+            ([*header, rich()] * groups)[:-1],
+            [[cell for row in rows[i::length] for cell in (*row, "")][:-1] for i in range(length)],
+            ([*(width * stretch for width in widths), GAP] * groups)[:-1],
+            least_height,
+        )
+
+
+def handouts(run: Run, write: Callable[[Handout], None], kind: str) -> bytes:
+    """A PDF in which each problem begins on a new page."""
+
+    def pages() -> Iterator[Page]:
+        for done, problem in enumerate(problems):
+            handout = Handout(problem, done + 1)
+            write(handout)
+            seed = f" · {problem.network.title}" if run.order.exercises else ""
+            for page in handout.paper.finished(f"{kind} · {handout.title}{seed}"):
+                run.progress(done, len(problems))
+                yield page
+
+    problems = run.problems
+    title = _("Maximum flow") if run.order.exercises else title_of(run.network)
+    return pdf(pages(), A4_POINTS, f"{kind} · {title}")

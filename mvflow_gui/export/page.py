@@ -1,0 +1,96 @@
+"""A page of shapes, painted with Qt on an image or in a PDF."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+from unicodedata import normalize
+
+from PySide6.QtCore import QBuffer, QMarginsF, QSizeF
+from PySide6.QtGui import QColor, QImage, QPageSize, QPainter, QPdfWriter
+
+from mvflow_gui.export.glyphs import printable, require_fonts
+from mvflow_gui.export.picture import texts_of
+from mvflow_gui.figure.shapes import Rect, Shape
+from mvflow_gui.formats.options import Progress
+from mvflow_gui.painting.painter import paint_fitted, paint_shapes, qt_rect
+
+_BATCH = 2000  # shapes painted between two chances to cancel
+_PDF_RESOLUTION = 720
+
+
+class Inset(NamedTuple):
+    """Shapes in units of their own, fitted into a part of the page."""
+
+    shapes: list[Shape]
+    bounds: Rect
+    target: Rect
+
+
+@dataclass
+class Page:
+    width: float
+    height: float
+    ground: str
+    shapes: list[Shape] = field(default_factory=list)
+    insets: list[Inset] = field(default_factory=list)
+
+    def all_shapes(self) -> list[Shape]:
+        return [*self.shapes, *(shape for inset in self.insets for shape in inset.shapes)]
+
+    def paint(self, painter: QPainter, scale: float, progress: Progress | None = None) -> None:
+        require_fonts(texts_of(self.all_shapes()))
+        painter.save()
+        painter.scale(scale, scale)
+        if self.ground != "#ffffff":
+            whole = Rect(0, 0, self.width, self.height).grown(2)
+            painter.fillRect(qt_rect(whole), QColor(self.ground))
+        paint_shapes(painter, self.shapes)
+        for shapes, bounds, target in self.insets:
+            for done in range(0, len(shapes), _BATCH):
+                if progress:
+                    progress(done, len(shapes))
+                paint_fitted(painter, shapes[done : done + _BATCH], bounds, qt_rect(target))
+        painter.restore()
+
+    def image(self, width: int, progress: Progress | None = None) -> QImage:
+        scale = width / self.width
+        # With an alpha channel, Qt gives text no coloured fringes.
+        kind = QImage.Format.Format_RGBA8888_Premultiplied
+        image = QImage(width, max(1, round(self.height * scale)), kind)
+        image.fill(QColor(self.ground))
+        with QPainter(image) as painter:
+            self.paint(painter, scale, progress)
+        return image
+
+
+def _searchable(pdf: bytes) -> bytes:
+    """Qt records a character such as 大 as the radical that shares its glyph, so that no search
+    finds it. The mended codes are as long as the old, and so every offset stays right.
+    """
+
+    def character(code: re.Match[bytes]) -> bytes:
+        return b"<%04X>" % ord(normalize("NFKC", chr(int(code[1], 16))))
+
+    def table(found: re.Match[bytes]) -> bytes:
+        return re.sub(rb"<(2F[0-9A-C][0-9A-F])>", character, found[0])
+
+    return re.sub(rb"(?s)beginbfrange\n.*?endbfrange", table, pdf)
+
+
+def pdf(pages: Iterable[Page], points: tuple[float, float], title: str) -> bytes:
+    """`points` is the size of the paper, which each page fills."""
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setPageSize(QPageSize(QSizeF(*points), QPageSize.Unit.Point))
+    writer.setPageMargins(QMarginsF())
+    writer.setResolution(_PDF_RESOLUTION)
+    writer.setTitle(printable(title))
+    writer.setCreator("MVFlow")
+    with QPainter(writer) as painter:
+        for number, page in enumerate(pages):
+            if number:
+                writer.newPage()
+            page.paint(painter, writer.width() / page.width)
+    return _searchable(bytes(buffer.data().data()))

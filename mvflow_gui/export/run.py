@@ -1,0 +1,194 @@
+"""An order's run, worked out only as far as the export needs it."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import count
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.export.order import Order, Per
+from mvflow_gui.formats.options import Progress, unwatched
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.narration import Narration, narrate
+from mvflow_gui.lesson.text import rich
+from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.lesson.wording import sentences
+from mvflow_gui.model.problems import require_solvable
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.judge import judge
+from mvflow_gui.solver.steps import (
+    Adjusted,
+    Begun,
+    Ended,
+    Exhausted,
+    Refusal,
+    Rejected,
+    Shortfall,
+    Traced,
+)
+from mvflow_gui.solver.verdict import Verdict
+
+_MILESTONES = (Begun, Rejected, Traced, Exhausted, Shortfall, Ended)
+_LONGEST_NOTES = 400
+
+
+class Run:
+    def __init__(self, order: Order, progress: Progress = unwatched) -> None:
+        self.order, self.network, self.progress = order, order.network, progress
+        self.verdict: Verdict | None = None  # once the run has been followed that far
+
+    @cached_property
+    def timeline(self) -> Timeline:
+        require_solvable(self.network)
+        return Timeline(Graph(self.network), self.order.options)
+
+    def _grow(self) -> bool:
+        """Add a search, or the verdict. False once the run is whole."""
+        timeline, order = self.timeline, self.order
+        if timeline.verdict:
+            return False
+        self.progress(0, 0)
+        if timeline.exhausted_at is None:
+            timeline.extend()
+            return True
+        method = timeline.method
+        assert method.outcome
+        self.verdict = judge(
+            method.flow,
+            method.outcome,
+            method.unlimited,
+            order.time_limit,
+            lambda _done, _total: self.progress(0, 0),
+            order.exact,
+        )
+        self.progress(0, 0)  # the judge swallows a cancellation
+        timeline.conclude(self.verdict)
+        return True
+
+    def has_step(self, at: int) -> bool:
+        while at >= len(self.timeline) and self._grow():
+            pass
+        return at < len(self.timeline)
+
+    def has_chain(self, number: int) -> bool:
+        while number > self.timeline.chain_count and self._grow():
+            pass
+        return number <= self.timeline.chain_count
+
+    def last_frame(self) -> Frame:
+        while self._grow():
+            pass
+        return self.timeline.frame(len(self.timeline) - 1)
+
+    def _checked_step(self, at: int) -> int:
+        if not self.has_step(at):
+            text = _("There is no step {step}: this run has steps 0 to {last}.")
+            raise InputError(text.format(step=at, last=len(self.timeline) - 1))
+        return at
+
+    def _traced_at(self, number: int) -> int:
+        if not self.has_chain(number):
+            text = _("There is no chain {number}: this run has {count} in all.")
+            raise InputError(text.format(number=number, count=self.timeline.chain_count))
+        return self.timeline.traced_at(number)
+
+    def moment(self) -> Frame | None:
+        """What a picture shows."""
+        order = self.order
+        if order.still:
+            return order.still.frame
+        if order.step is not None:
+            return self.timeline.frame(self._checked_step(order.step))
+        if order.chain is not None:
+            return self.timeline.frame(self._traced_at(order.chain))
+        return self.last_frame()
+
+    def _stretch(self) -> Iterator[int]:
+        order, timeline = self.order, self.timeline
+        if order.chain is not None:
+            segment = timeline.segment(timeline.segment_index(self._traced_at(order.chain)))
+            yield from range(segment.first, segment.last + 1)
+            return
+        for at in count(self._checked_step(order.first)):
+            if (order.last is not None and at > order.last) or not self.has_step(at):
+                return
+            yield at
+
+    def _is_shown(self, at: int) -> bool:
+        if self.order.per is Per.CHAIN:
+            return isinstance(self.timeline.step(at), _MILESTONES)
+        return self.order.refusals or not isinstance(self.timeline.step(at), Refusal)
+
+    def steps(self, most: int, refusal: str = "") -> list[int]:
+        """The steps that are asked for. More than `most` are refused as soon as that is known."""
+        shown: list[int] = []
+        for at in filter(self._is_shown, self._stretch()):
+            self.progress(0, 0)
+            shown.append(at)
+            if len(shown) > most:
+                raise InputError(refusal or self._too_long(most))
+        if not shown:
+            raise InputError(_("These steps hold nothing to show. Choose a wider range."))
+        return shown
+
+    def _too_long(self, most: int) -> str:
+        if self.order.per is Per.CHAIN:
+            text = _(
+                "This run is too long for this format, which holds {most} pictures of this "
+                "network. Export a part of the run, or the chains as CSV."
+            )
+        else:
+            text = _(
+                "This run is too long for this format, which holds {most} pictures of this "
+                "network. Export one picture per chain, or a part of the run."
+            )
+        return text.format(most=most)
+
+    def frames(self, steps: list[int]) -> Iterator[tuple[int, Frame]]:
+        """Reports its progress."""
+        for done, at in enumerate(steps):
+            self.progress(done, len(steps))
+            yield at, self.timeline.frame(at)
+
+    def chains_traced(self, at: int) -> int:
+        """How many chains are known at a step."""
+        timeline, frame = self.timeline, self.timeline.frame(at)
+        if frame.chain_number:
+            return frame.chain_number - 1 + len(frame.chains)
+        if isinstance(frame.step, Ended):
+            return timeline.chain_count
+        return timeline.method_chain_count if at else 0
+
+    def narration(self, at: int, notes: bool = True) -> Narration:
+        """Where only the chains are shown, each also tells what it does to the total."""
+        timeline, with_variety = self.timeline, self.order.style.with_variety(self.network)
+        told = narrate(timeline.frame(at), with_variety)
+        if at == 0 and notes and self.network.notes:
+            return told._replace(detail=rich(self.network.notes[:_LONGEST_NOTES]))
+        traced = self.order.per is Per.CHAIN and isinstance(timeline.step(at), Traced)
+        if traced and self.has_step(at + 1) and isinstance(timeline.step(at + 1), Adjusted):
+            outcome = narrate(timeline.frame(at + 1), with_variety).headline
+            return told._replace(detail=sentences(told.detail, outcome))
+        return told
+
+    @cached_property
+    def problems(self) -> list["Run"]:
+        """What a worksheet sets, chain by chain: the network, or generated exercises."""
+        order = self.order._replace(per=Per.CHAIN, chain=None, first=0, last=None)
+        if order.exercises is None:
+            return [Run(order, self.progress)]
+        from mvflow_gui.lesson.exercises import Need, Request, Size, generate
+        from mvflow_gui.solver.options import Options
+
+        wanted, runs = order.exercises, []
+        needs = frozenset(map(Need, wanted.needs))
+        for done in range(wanted.count):
+
+            def watch(_tried: int, _total: int, done: int = done) -> None:
+                self.progress(done, wanted.count)
+
+            request = Request(wanted.seed + done, wanted.varieties, Size(wanted.size), needs)
+            # What an exercise needs is promised of the default run only.
+            own = order._replace(network=generate(request, watch), options=Options())
+            runs.append(Run(own, self.progress))
+        return runs

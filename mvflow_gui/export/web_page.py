@@ -1,0 +1,205 @@
+"""The run as one HTML file, played by resources/player.
+
+Each piece of markup is kept once. A *slot* is a place in the page, such as one layer of one node,
+and a step lists only the slots whose piece it changes.
+"""
+
+import json
+from html import escape
+from string import Template
+from typing import Any
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.export import svg
+from mvflow_gui.export.glyphs import printable
+from mvflow_gui.export.picture import Figure
+from mvflow_gui.export.run import Run
+from mvflow_gui.export.standing import gain_text, shares, title_of
+from mvflow_gui.figure.items import Layer
+from mvflow_gui.figure.notes import Notes
+from mvflow_gui.figure.theme import blend, variety_colors
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.notation import chain_name, chain_text, constraint_text
+from mvflow_gui.lesson.text import Rich, Span, rich, variety_text
+from mvflow_gui.model.network import Point
+from mvflow_gui.paths import RESOURCES
+from mvflow_gui.solver.steps import Label, Refusal, Traced
+
+_MOST_STEPS = 20_000
+_MOST_MEGABYTES = 20  # a phone still opens this
+_TEXT_SLOTS = ("total", "shares", "headline", "detail", "constraints")
+
+#: (the pane, the layer, the item), in paint order; the page's texts are in pane −1.
+Slot = tuple[int, int, int]
+
+
+def _span(span: Span) -> str:
+    html = svg.text(span.text)
+    if span.variety is not None:
+        html = f"<span class=k{span.variety}>{html}</span>"
+    for tag, wanted in (("sub", span.sub), ("b", span.bold), ("mark", span.marked)):
+        html = f"<{tag}>{html}</{tag}>" if wanted else html
+    return html
+
+
+def _html(text: Rich) -> str:
+    html = "".join(map(_span, text))
+    return html.replace("</mark><mark>", "").replace("</b><b>", "")
+
+
+def _entry(text: Rich, value: str) -> str:
+    return f"<span>{_html(text)}</span><b>{value}</b>"
+
+
+class _Recording:
+    def __init__(self, run: Run, figure: Figure) -> None:
+        self._run, self._figure = run, figure
+        self._pieces = {"": 0}
+        self._size = 0
+        self._shown: dict[Slot, int] = {}
+        self._notes: dict[int, Notes] = {}
+        self._steps: list[tuple[list[int], list[tuple[Slot, int]]]] = []
+        self._chains: list[list[Any]] = []
+        self._orders = [
+            {key: place for place, key in enumerate(pane.drawing.item_keys())}
+            for pane in figure.panes
+        ]
+
+    def _piece(self, markup: str) -> int:
+        if markup not in self._pieces:
+            self._pieces[markup] = len(self._pieces)
+            self._size += len(markup)
+        return self._pieces[markup]
+
+    def _texts(self, at: int, frame: Frame) -> dict[Slot, str]:
+        flow, graph, told = frame.flow, frame.flow.graph, self._run.narration(at)
+        constraints = (
+            _entry(constraint_text(graph.network, each), graph.unit.text(flow.amounts[k][arc]))
+            for each, (k, arc) in zip(graph.network.constraints, graph.bounded, strict=True)
+        )
+        texts = (
+            graph.unit.text(flow.value),
+            _html(shares(flow)),
+            _html(told.headline),
+            _html(told.detail),
+            "".join(f"<li>{entry}</li>" for entry in constraints),
+        )
+        return {(-1, 0, index): text for index, text in enumerate(texts)}
+
+    def _drawn(self, frame: Frame) -> dict[Slot, str]:
+        """Only the items that may have changed."""
+        drawn = {}
+        for pane, (drawing, _offset) in enumerate(self._figure.panes):
+            notes, order = drawing.notes(frame), self._orders[pane]
+            changed = drawing.differences(self._notes[pane], notes) if pane in self._notes else None
+            self._notes[pane] = notes
+            for key in order if changed is None else sorted(changed):
+                shapes = drawing.item(key, notes).shapes
+                for layer in Layer:
+                    drawn[pane, layer, order[key]] = "".join(svg.elements(shapes.get(layer, ())))
+        return drawn
+
+    def _focus(self, frame: Frame) -> Point:
+        """Where the step takes place, for the close-up on a small screen."""
+        graph, step = frame.flow.graph, frame.step
+        drawing, (dx, dy) = self._figure.panes[0]
+        nodes = [graph.source]
+        if isinstance(step, Label | Refusal):
+            ends = (step.vertex, step.vertex, step.previous)
+            nodes = [graph.node_of(vertex) for vertex in ends if vertex is not None]
+        elif frame.chains:
+            nodes = frame.chains[0].nodes(graph)
+        elif frame.labels:
+            nodes = [graph.node_of(vertex) for vertex in frame.labels]
+        xs, ys = zip(*(drawing.geometry.centers[node] for node in nodes), strict=True)
+        return sum(xs) / len(xs) + dx, sum(ys) / len(ys) + dy
+
+    def add(self, at: int, frame: Frame) -> None:
+        changes = []
+        for slot, markup in (self._texts(at, frame) | self._drawn(frame)).items():
+            if (piece := self._piece(markup)) != self._shown.get(slot, 0):
+                self._shown[slot] = piece
+                changes.append((slot, piece))
+        if isinstance(frame.step, Traced):
+            graph = frame.flow.graph
+            for number, chain in enumerate(frame.chains, frame.chain_number):
+                variety = rich(variety_text(graph.network, chain.variety), " ")
+                name = rich(chain_name(number), " ", variety * (graph.variety_count > 1))
+                entry = _entry(rich(name, chain_text(graph, chain)), gain_text(graph, chain))
+                self._chains.append([len(self._steps), self._piece(entry)])
+        self._steps.append(([at, *map(round, self._focus(frame))], changes))
+        self._size += 10 * len(changes)
+        if self._size > _MOST_MEGABYTES * 1_000_000:
+            text = _(
+                "The page would be larger than {most} MB. "
+                "Export one picture per chain, or a part of the run."
+            )
+            raise InputError(text.format(most=_MOST_MEGABYTES))
+
+    def data(self) -> dict[str, Any]:
+        slots = sorted({*self._shown, *((-1, 0, index) for index in range(len(_TEXT_SLOTS)))})
+        numbers = {slot: number for number, slot in enumerate(slots)}
+        return {
+            "size": [round(side, 1) for side in self._figure.bounds[2:]],
+            "texts": _TEXT_SLOTS,
+            "panes": [
+                [*(round(part, 1) for part in pane.offset), sum(slot[0] == i for slot in slots)]
+                for i, pane in enumerate(self._figure.panes)
+            ],
+            "pieces": list(self._pieces),
+            "steps": [
+                [*head, *(each for slot, piece in changes for each in (numbers[slot], piece))]
+                for head, changes in self._steps
+            ],
+            "chains": self._chains,
+        }
+
+
+def _colors(run: Run) -> str:
+    theme = run.order.style.theme
+    named = {name: getattr(theme, name) for name in ("window", "surface", "ink", "muted", "line")}
+    named |= {"accent": theme.accent, "lit": blend(theme.surface, theme.highlight, 0.55)}
+    variables = "".join(f"--{name}:{color};" for name, color in named.items())
+    varieties = enumerate(variety_colors(run.network, theme))
+    return f":root{{{variables}}}" + "".join(f".k{k}{{color:{color}}}" for k, color in varieties)
+
+
+def _resource(name: str) -> str:
+    return (RESOURCES / "player" / name).read_text(encoding="utf-8")
+
+
+def render(run: Run) -> bytes:
+    figure = Figure(run)
+    steps, recording = run.steps(_MOST_STEPS), _Recording(run, figure)
+    for at, frame in run.frames(steps):
+        recording.add(at, frame)
+    words = {
+        "title": title_of(run.network),
+        "total_flow": _("Total flow"),
+        "constraints": _("Constraints"),
+        "chains": _("Chains"),
+        "network": _("The network"),
+        "close_up": _("Close-up. Tap the network to move it."),
+        "step": _("Step"),
+        "previous_chain": _("Previous chain"),
+        "previous_step": _("Previous step"),
+        "play": _("Play or pause"),
+        "next_step": _("Next step"),
+        "next_chain": _("Next chain"),
+        "keys": _("← → step · ↑ ↓ chain · Space plays · Home, End"),
+        "no_script": _(
+            "This is only a preview. Open the file in a web browser to step through it."
+        ),
+    }
+    data = json.dumps(recording.data(), ensure_ascii=False, separators=(",", ":"))
+    page = Template(_resource("player.html")).substitute(
+        {name: escape(printable(text)) for name, text in words.items()},
+        language=svg.language_tag(),
+        style=_colors(run) + "\n" + _resource("player.css"),
+        shared=svg.SHARED,
+        # Users' text is escaped within the pieces, so no "</script" or "<!--" can occur.
+        data=data,
+        script=_resource("player.js"),
+    )
+    return page.encode()
