@@ -7,9 +7,9 @@ from decimal import Decimal
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.options import DECIMAL_MARKS, Question
-from mvflow_gui.formats.refusals import shown
-from mvflow_gui.formats.values import Rounder
+from mvflow_gui.formats.rounding import Rounder
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 from mvflow_gui.model.numbers import means_unlimited, read_decimal
 
 _LONGEST = 400

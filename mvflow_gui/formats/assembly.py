@@ -12,9 +12,8 @@ from mvflow_gui.formats.native_reader import FORMAT, VERSION, read_data
 from mvflow_gui.formats.options import ReadOptions, listed
 from mvflow_gui.formats.positions import canvas_positions
 from mvflow_gui.formats.refusals import no_such_node
-from mvflow_gui.formats.terminals import Terminals
+from mvflow_gui.formats.terminals import Terminals, unique_name
 from mvflow_gui.formats.understanding import Understanding
-from mvflow_gui.formats.values import unique_name
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.model import limits
 from mvflow_gui.model.network import Network, Role

@@ -11,9 +11,9 @@ from mvflow_gui.formats.draft import Axes, Draft, Link, Site
 from mvflow_gui.formats.headings import folded
 from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.positions import point
-from mvflow_gui.formats.refusals import check_count, located, shown, used_twice
-from mvflow_gui.formats.values import tidy_name
+from mvflow_gui.formats.refusals import check_count, located, used_twice
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown, tidy_name
 from mvflow_gui.model.network import Role
 
 Attributes = dict[str, str]

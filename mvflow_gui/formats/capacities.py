@@ -16,14 +16,15 @@ from mvflow_gui.formats.options import (
     Setting,
     listed,
 )
-from mvflow_gui.formats.refusals import shown
 from mvflow_gui.i18n import _, ngettext
+from mvflow_gui.model.edits.names import shown
 from mvflow_gui.model.numbers import decimal_text, parse_capacity
 
 _PART = r"\s*([0-9.]{1,30}|∞|inf)\s*"
 #: A label such as 3/5 or (5, 3). Textbooks differ on which part is the capacity.
 _PAIR = re.compile(rf"[(\[]?{_PART}(?:[/|;]|, |,(?=.{{1,40}}[)\]])){_PART}[)\]]?")
 _SAMPLE = 50
+_MOST_ALIKE = 4
 
 
 class Capacities:
@@ -88,7 +89,9 @@ class Capacities:
             found += [name for name in self._numeric if means(name, "label")]
             if any(means(name, "label") for name, _part in self._parts.values()):
                 found = []
-        if found and all(self._agree(found[0], other) for other in found[1:]):
+        if 0 < len(found) <= _MOST_ALIKE and all(
+            self._agree(found[0], other) for other in found[1:]
+        ):
             if folded(found[0]) not in ("capacity", "容量"):
                 text = _("“{name}” was taken as the capacity.")
                 self.notices.append(text.format(name=shown(found[0])))

@@ -8,9 +8,10 @@ from pathlib import Path
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.options import Question
-from mvflow_gui.formats.refusals import check_size, shown, unknown_kind
+from mvflow_gui.formats.refusals import check_size, unknown_kind
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.model import limits
+from mvflow_gui.model.edits.names import shown
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it begins with

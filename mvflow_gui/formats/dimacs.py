@@ -6,6 +6,7 @@ from mvflow_gui.formats.draft import Draft, Link
 from mvflow_gui.formats.lines import numbered_lines, whole_number
 from mvflow_gui.formats.options import Progress
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 
 
 def read_dimacs(text: str, progress: Progress) -> Draft:
@@ -32,7 +33,7 @@ def read_dimacs(text: str, progress: Progress) -> Draft:
             draft.add(Link(tail, head, values, place))
         else:
             cause = _("“{text}” is none of “a FROM TO CAPACITY”, “n NODE s” and “n NODE t”")
-            raise InputError(cause.format(text=refusals.shown(line.strip())), place)
+            raise InputError(cause.format(text=shown(line.strip())), place)
     if nodes is None or arcs is None:
         raise refusals.cut_off()
     draft.check_declared_edges(arcs)
@@ -66,5 +67,5 @@ def _problem(fields: list[str], place: str) -> tuple[int, int]:
 def _node(field: str, count: int, place: str) -> str:
     if (node := whole_number(field, place)) > count:
         cause = _("there is no node {node}: the header declares {count}")
-        raise InputError(cause.format(node=refusals.shown(field), count=count), place)
+        raise InputError(cause.format(node=shown(field), count=count), place)
     return str(node)

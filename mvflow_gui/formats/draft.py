@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.options import Setting
 from mvflow_gui.formats.refusals import check_count, used_twice
-from mvflow_gui.formats.values import checked_name
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import checked_name
 from mvflow_gui.model.network import Point
 
 ONLY_VARIETY = "I"

@@ -19,6 +19,7 @@ from mvflow_gui.formats.draft import Axes, Draft, Link
 from mvflow_gui.formats.options import Progress
 from mvflow_gui.formats.safe_xml import DEEPEST
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 
 _MOST_TOKENS = 3_000_000
 _TOKEN = r'"{}"?|[\[\]]|#.*|[^\s\[\]"]+'
@@ -131,7 +132,7 @@ def _records(text: str, progress: Progress) -> Iterator[_Record]:
         elif not key and (token[0].isalpha() or token[0] == "_"):
             key = token[:200]
         elif path:
-            cause = _("this is not valid GML, at “{text}”").format(text=refusals.shown(token, 20))
+            cause = _("this is not valid GML, at “{text}”").format(text=shown(token, 20))
             raise InputError(cause, refusals.line_at(text, found.start()))
     if path:
         raise refusals.cut_off(refusals.line_at(text, len(text)))

@@ -22,6 +22,7 @@ from mvflow_gui.i18n import _
 
 _MOST_KEYS = 10_000
 _MOST_VALUES = 1_500_000
+_LONGEST_DEFAULT = 1000  # too long for a name or a number, yet cheap for every edge to share
 _LABELS = ("NodeLabel", "EdgeLabel", "Label.Text")
 _NOT_VALUES = (
     *("id", "source", "target", "vertex1", "vertex2", "directed", "isDirect", "useWeight"),
@@ -162,7 +163,7 @@ class _Reader:
         builder = self._builder
         for key, item in self._keys.items():
             owner = item.own.get("for", "all")
-            if default := item.data.get(""):
+            if default := item.data.get("", "")[:_LONGEST_DEFAULT]:
                 # graphonline's own files declare their edges' key for nodes.
                 if owner in ("edge", "all") or key in self._used_by_edges:
                     builder.draft.defaults[self._names[key]] = default

@@ -8,6 +8,7 @@ from typing import Any
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats import refusals
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 from mvflow_gui.model.numbers import decimal_text
 
 # What the largest network needs, with room to spare. Each costs some 100 bytes once parsed.
@@ -64,7 +65,7 @@ def _syntax_error(text: str, error: json.JSONDecodeError) -> InputError:
     if error.msg.startswith("Unterminated") or re.fullmatch(r"[\w.\\+-]*\s*", rest):
         return refusals.cut_off(place)
     cause = _("this is not valid JSON, at “{text}”; look for a stray or missing comma or quote")
-    return InputError(cause.format(text=refusals.shown(rest.split("\n")[0].strip(), 20)), place)
+    return InputError(cause.format(text=shown(rest.split("\n")[0].strip(), 20)), place)
 
 
 def _first_flaw(text: str) -> InputError:
@@ -78,12 +79,12 @@ def _first_flaw(text: str) -> InputError:
         elif match[2]:
             key = json.loads(match[1])
             if key in keys[-1]:
-                cause = _("the key “{key}” is given twice").format(key=refusals.shown(key))
+                cause = _("the key “{key}” is given twice").format(key=shown(key))
             keys[-1].add(key)
         elif token.endswith("Infinity"):
             cause = _("JSON has no Infinity; an unlimited capacity is written null")
         elif not match[1] and not _is_number(token):
-            cause = _("“{text}” is not a number").format(text=refusals.shown(token))
+            cause = _("“{text}” is not a number").format(text=shown(token))
         if cause:
             return InputError(cause, refusals.line_at(text, match.start()))
     return InputError(_("this is not valid JSON"))

@@ -7,6 +7,7 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.options import Progress
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 
 MOST_LINES = 1_000_000
 LONGEST_LINE = 1_000_000
@@ -33,6 +34,6 @@ def numbered_lines(text: str, progress: Progress) -> Iterator[tuple[int, str]]:
 def whole_number(text: str, place: str) -> int:
     """A count or a node's number."""
     if not text.isdecimal() or len(text) > 100:
-        cause = _("“{text}” is not a whole number").format(text=refusals.shown(text))
+        cause = _("“{text}” is not a whole number").format(text=shown(text))
         raise InputError(cause, place)
     return int(text)

@@ -5,7 +5,7 @@ from typing import Any
 
 from mvflow_gui.formats.json_text import json_line, parse_json
 from mvflow_gui.formats.native_reader import FORMAT, VERSION, read_data
-from mvflow_gui.formats.values import printable
+from mvflow_gui.model.edits.names import printable
 from mvflow_gui.model.network import Constraint, Edge, Network, Node, NodeRef, Role, ScriptedChain
 
 __all__ = ["dumps", "from_data", "loads", "parse_json", "to_data"]

@@ -11,12 +11,13 @@ from mvflow_gui.formats.refusals import (
     check_count,
     no_such_node,
     no_such_variety,
-    shown,
     used_twice,
     within,
 )
-from mvflow_gui.formats.values import FARTHEST, Rounder, checked_name, printable
+from mvflow_gui.formats.rounding import Rounder
 from mvflow_gui.i18n import N_, _
+from mvflow_gui.model.edits.names import checked_name, printable, shown
+from mvflow_gui.model.edits.places import FARTHEST
 from mvflow_gui.model.network import (
     Constraint,
     Edge,

@@ -14,8 +14,9 @@ from mvflow_gui.formats.draft import Link
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.native import to_data
 from mvflow_gui.formats.options import Question, ReadOptions
-from mvflow_gui.formats.refusals import check_count, shown
+from mvflow_gui.formats.refusals import check_count
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 from mvflow_gui.model.network import Network
 
 _ARGUMENTS = {"sources": "source", "sinks": "sink"}

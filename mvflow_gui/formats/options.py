@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
-from mvflow_gui.formats.refusals import shown
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 
 #: Called with (done, total) during long work. It may raise errors.Cancelled.
 Progress = Callable[[int, int], None]

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.model import limits
+from mvflow_gui.model.edits.names import shown
 
 _COUNTS = {
     "nodes": (limits.NODES, N_("there are more nodes than the limit of {limit}")),
@@ -79,12 +80,6 @@ def line(number: int) -> str:
 
 def line_at(text: str, offset: int) -> str:
     return line(text.count("\n", 0, offset) + 1)
-
-
-def shown(text: str, most: int = 40) -> str:
-    """A file's own text, made short and harmless enough for a message or a terminal."""
-    short = text if len(text) <= most else text[: most - 1] + "…"
-    return "".join(c if c.isprintable() or c == "\u3000" else ascii(c)[1:-1] for c in short)
 
 
 def within(outer: str, inner: str) -> str:

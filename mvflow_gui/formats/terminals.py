@@ -2,14 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from mvflow_gui.formats.options import Question, ReadOptions, listed
-from mvflow_gui.formats.refusals import check_count, shown
-from mvflow_gui.formats.values import tidy_name, unique_name
+from mvflow_gui.formats.refusals import check_count
 from mvflow_gui.i18n import N_, _
+from mvflow_gui.model.edits.names import shown, tidy_name
 from mvflow_gui.model.network import Edge, Network, Node, Role
 
 
@@ -85,7 +85,7 @@ class Terminals:
         for side, end in enumerate(_ENDS):
             if infer and not asked[side] and not self.chosen[side]:
                 self._infer(side, end)
-        if both := [name for name in self.chosen[0] if name in set(self.chosen[1])]:
+        if both := sorted({*self.chosen[0]} & {*self.chosen[1]}):
             doubt = _("{node} cannot be both a source and a sink.").format(node=shown(both[0]))
             self.doubts.append(Question("sinks", doubt, network.node_index))
             self.chosen[1].clear()
@@ -176,3 +176,11 @@ class Terminals:
             if near == terminal and degree[far] == 1 and re.fullmatch(rf"{terminal}_?\d+", far)
             if self.network.node(far).role is Role.TRANSIT and far not in self.chosen[1]
         ]
+
+
+def unique_name(wanted: str, taken: Container[str]) -> str:
+    name, count = wanted, 1
+    while name in taken:
+        count += 1
+        name = wanted + "′" if count == 2 else f"{wanted}{count}"
+    return name

@@ -8,8 +8,8 @@ from typing import Any
 
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.native_reader import FORMAT, VERSION
-from mvflow_gui.formats.values import printable, tidy_name
 from mvflow_gui.i18n import pgettext
+from mvflow_gui.model.edits.names import printable, tidy_name
 from mvflow_gui.model.network import Network, NodeRef, Role
 from mvflow_gui.model.numbers import decimal_text
 

@@ -3,6 +3,7 @@ import io
 import warnings
 from dataclasses import replace
 from decimal import Decimal
+from itertools import pairwise
 
 import networkx as nx
 import pytest
@@ -118,7 +119,7 @@ TRIPS = {
 NAMED = Network(
     (Variety("=1+1"), Variety("成都")),
     (Node(AWKWARD[0], Role.SOURCE), *map(Node, AWKWARD[1:3]), Node(AWKWARD[3], Role.SINK)),
-    tuple(Edge(u, v, Decimal("0.3")) for u, v in zip(AWKWARD, AWKWARD[1:], strict=False)),
+    tuple(Edge(u, v, Decimal("0.3")) for u, v in pairwise(AWKWARD)),
     title="=SUM(A1)",
     notes="long\n" * 9000,
 )

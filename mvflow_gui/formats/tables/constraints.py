@@ -7,10 +7,11 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.formats.amounts import Amounts, is_absent
 from mvflow_gui.formats.draft import Draft
 from mvflow_gui.formats.headings import column_of, folded
-from mvflow_gui.formats.refusals import no_such_variety, shown
+from mvflow_gui.formats.refusals import no_such_variety
 from mvflow_gui.formats.tables.admission import NodeNames
 from mvflow_gui.formats.tables.table import Row, Table, edge_ends
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 
 _MEANINGS = ("node", "edge", "from", "to", "variety", "floor", "ceiling", "kind", "amount")
 _SENSES = {

@@ -11,6 +11,7 @@ from mvflow_gui.formats.headings import column_of, means
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.formats.tables.table import HEADER_REACH, Row, Table, edge_ends
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 
 _SAMPLE_ROWS = 500
 _MOST_COLUMNS = 1000
@@ -38,19 +39,20 @@ def find_header(table: Table) -> Columns | None:
                 continue
             tail = head = edge
         # "u, v, 3" and "Start, End, 3" are edges, and "s, u, v, t" heads a matrix.
-        if column_of(cells, "capacity") is None and any(map(is_amount, cells)):
+        capacity = column_of(cells, "capacity")
+        if capacity is None and any(map(is_amount, cells)):
             continue
         data = (other for other in below if other.cells != cells)
         nodes = {other.cell(column) for other in data for column in (0, tail, head)}
-        if cells[tail] not in nodes or cells[head] not in nodes:
+        if any(cells[c] not in nodes for c in (tail, head, capacity) if c is not None):
             return Columns(tail, head, row, len(cells), table.rows[:index], table.rows[index + 1 :])
     return None
 
 
 def without_header(table: Table, draft: Draft, options: ReadOptions) -> Columns:
     """There may still be a header, in words that are not known."""
-    widths = Counter(len(row.filled) for row in table.rows[:_SAMPLE_ROWS])
-    usual = max(widths, key=lambda width: (width > 1, widths[width], width), default=0)
+    widths = Counter(len(row.filled) for row in reversed(table.rows[:_SAMPLE_ROWS]))
+    usual = max(widths, key=lambda width: (width > 1, widths[width]), default=0)
     if usual < 2:
         raise refusals.unknown_kind()
     above, header, rows = _top(table, usual, draft)
@@ -80,7 +82,7 @@ def without_header(table: Table, draft: Draft, options: ReadOptions) -> Columns:
     numeric = [column for column in rest if any(map(is_amount, texts[column]))]
     if not header and len(only := numeric or rest) == 1:
         draft.capacity = str(only[0] + 1)
-    names = [refusals.shown(header.cell(c)) if header else "" for c in (tail, head)]
+    names = [shown(header.cell(c)) if header else "" for c in (tail, head)]
     text = (
         _("There is no header: edges run from column {tail} to column {head}.")
         if not header
@@ -105,11 +107,13 @@ def _top(table: Table, usual: int, draft: Draft) -> tuple[list[Row], Row | None,
     start = 0
     for row in rows[: min(HEADER_REACH, len(rows) - 1)]:
         cells = row.filled
-        words = not any(is_amount(cell) or uses[cell] > 1 for cell in cells)
+        prose = table.spaced and len(cells) > usual
+        words = not any(is_amount(cell) or (uses[cell] > 1 and not prose) for cell in cells)
         if len(cells) > 1 and not (words and numbered and not is_absent(cells[-1])):
             break
         start += 1
-    headed = start > 0 and len(rows[start - 1].filled) >= usual
+    last = len(rows[start - 1].filled) if start else 0
+    headed = last == usual or (last > usual and not table.spaced)
     return rows[: start - headed], rows[start - 1] if headed else None, rows[start:]
 
 

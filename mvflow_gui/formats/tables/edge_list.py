@@ -10,11 +10,11 @@ from mvflow_gui.formats.amounts import Amounts, is_absent, is_amount
 from mvflow_gui.formats.draft import ONLY_VARIETY, Draft, Link
 from mvflow_gui.formats.headings import column_of, folded, means
 from mvflow_gui.formats.positions import point
-from mvflow_gui.formats.refusals import shown
 from mvflow_gui.formats.tables.edge_columns import Columns
 from mvflow_gui.formats.tables.table import Row, Table, edge_ends
 from mvflow_gui.formats.tables.ticks import is_ticked
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 
 _BOTH_WAYS = ("undirected", "twoway", "both", "bidirectional", "mutual", "双向", "无向")
 _WITH_POINT = re.compile(r"[0-9]{1,15}\.[0-9]{1,20}(?:[eE]\+?[0-9]{1,2})?")

@@ -2,18 +2,21 @@
 
 import re
 from collections.abc import Iterable
+from itertools import islice
 from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.amounts import is_absent, is_amount
 from mvflow_gui.formats.draft import Draft, Link
 from mvflow_gui.formats.headings import means
-from mvflow_gui.formats.refusals import shown, used_twice, within
+from mvflow_gui.formats.refusals import used_twice, within
 from mvflow_gui.formats.tables.table import HEADER_REACH, Row, Table
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 
-_ZERO = re.compile(r"[0０]*[.,]?[0０]*(?:[eE][+-]?0+)?")
+_ZERO = re.compile(r"[0０]*+[.,]?[0０]*+(?:[eE][+-]?0+)?")
 _SAMPLE = 40
+_MOST_TITLES = 5
 
 
 class Matrix(NamedTuple):
@@ -30,16 +33,14 @@ def find_matrix(table: Table, insisting: bool = False) -> Matrix | None:
     margin = min(
         (next(i for i, cell in enumerate(row.cells) if cell) for row in table.rows), default=0
     )
-    for index, top in enumerate(table.rows[:HEADER_REACH]):
-        if len(top.filled) > 1:
-            above, rest = table.rows[:index], table.rows[index + 1 :]
-            found = _with_names(table, top, rest, margin, insisting) or _bare(
-                table, top, rest, margin
-            )
-            if found:
-                return found._replace(above=above + found.above)
-            if len(top.filled) > 2 and any(map(is_amount, top.cells)):  # no title
-                break
+    tops = (i for i, row in enumerate(table.rows[:HEADER_REACH]) if len(row.filled) > 1)
+    for index in islice(tops, _MOST_TITLES):
+        top, rest = table.rows[index], table.rows[index + 1 :]
+        found = _with_names(table, top, rest, margin, insisting) or _bare(table, top, rest, margin)
+        if found:
+            return found._replace(above=table.rows[:index] + found.above)
+        if len(top.filled) > 2 and any(map(is_amount, top.cells)):  # no title
+            break
     return None
 
 
@@ -65,10 +66,12 @@ def _with_names(
 ) -> Matrix | None:
     """Names down the side and across the top, where the corner may be missing."""
     header = [table.name(cell) for cell in _trimmed(top.cells)[margin:]]
-    rows = [row for row in rest if len(row.filled) > 1 or table.name(row.cell(margin)) in header]
+    known = set(header)
+    rows = [row for row in rest if len(row.filled) > 1 or table.name(row.cell(margin)) in known]
     widest = max((len(_trimmed(row.cells)) - margin for row in rows), default=0)
-    corner, *heads = ["", *header] if widest == len(header) + 1 and header[0] else header
     tails = [table.name(row.cell(margin)) for row in rows]
+    cornerless = widest == len(header) + 1 and header[0] and 2 * len(known & {*tails}) > len(known)
+    corner, *heads = ["", *header] if cornerless else header
     body = (cell for row in rows[:_SAMPLE] for cell in row.cells[margin + 1 :][:_SAMPLE])
     if len(heads) < 2 or not rows or widest > len(heads) + 1 or not all(heads):
         return None
@@ -90,7 +93,7 @@ def _are_names(corner: str, heads: list[str], tails: list[str], numbered: bool) 
     if not corner or re.search(r"[\\/＼]", corner):
         return any(not is_amount(name) for name in heads) or bool(set(heads) & set(tails))
     if any(map(is_amount, heads)):
-        return heads == tails and len(heads) > 2
+        return heads == tails and (len(heads) > 2 or means(corner, "node") or means(corner, "from"))
     return 2 * len(set(heads) & set(tails)) > min(len(heads), len(tails))
 
 
@@ -101,7 +104,10 @@ def _bare(table: Table, top: Row, rest: list[Row], margin: int) -> Matrix | None
     rows = rest if named else [top, *rest]
     size = len(rows)
     cells = [row.cells[margin:] for row in rows[:_SAMPLE]]
-    if size < 2 or max(len(_trimmed(row.cells)) for row in rows) > margin + size:
+    if (
+        not 2 <= size <= len(top.cells)
+        or max(len(_trimmed(row.cells)) for row in rows) > margin + size
+    ):
         return None
     if (named and len(header) != size) or any(len(row.cells) < margin + size for row in rows):
         return None

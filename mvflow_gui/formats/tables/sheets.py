@@ -5,7 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from itertools import chain, pairwise
+from itertools import chain, count, pairwise
 from typing import Any
 
 from mvflow_gui.errors import Cancelled, InputError
@@ -17,7 +17,8 @@ from mvflow_gui.formats.tables.table import MOST_CELLS, Row, Table, gathered
 from mvflow_gui.i18n import _
 
 _MOST_PARTS = 2000
-_LAST_ROW = 1_048_576
+_MOST_ROWS = 4_000_000
+_LONGEST_CELL = 40_000  # Excel allows 32,767
 #: openpyxl holds every part but a sheet whole, at up to a kilobyte a tag.
 _MOST_TAGS = {"sheet": 3_000_000, "strings": 600_000, "other": 100_000}
 _WIDEST = 100_000  # tags in one row, which openpyxl holds whole
@@ -81,10 +82,12 @@ def _tables(data: bytes, progress: Progress) -> list[Table]:
     from openpyxl import load_workbook
 
     book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    tables, cells = [], 0
+    tables, cells, spanned = [], 0, count()
     try:
         for sheet in book.worksheets:
-            if sheet.sheet_state == "visible" and (rows := gathered(_rows(sheet, progress))):
+            if sheet.sheet_state == "visible" and (
+                rows := gathered(_rows(sheet, spanned, progress))
+            ):
                 tables.append(Table(rows, sheet.title))
                 cells += sum(len(row.cells) for row in rows)
                 if cells > MOST_CELLS:
@@ -94,11 +97,12 @@ def _tables(data: bytes, progress: Progress) -> list[Table]:
     return tables
 
 
-def _rows(sheet: Any, progress: Progress) -> Iterator[Row]:
+def _rows(sheet: Any, spanned: Iterator[int], progress: Progress) -> Iterator[Row]:
+    """`spanned` counts the rows of all sheets, empty ones too."""
     total = sheet.max_row or 0
     sheet.reset_dimensions()  # programs declare them wrongly, too large and too small
     for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-        if number > _LAST_ROW:
+        if next(spanned) > _MOST_ROWS:
             raise refusals.too_much()
         if not number % 512:
             progress(number, total)
@@ -111,5 +115,7 @@ def _text(value: Any) -> str:
         # A sum of 0.1 and 0.2 is stored with 17 digits, and shown as 0.3.
         return Exact(f"{value:.15g}" if abs(value) < 1e15 else repr(value))
     if isinstance(value, str):
+        if len(value) > _LONGEST_CELL:
+            raise refusals.too_much()
         return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), value)
     return "" if value is None else str(value)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.headings import column_of
 from mvflow_gui.formats.options import listed
-from mvflow_gui.formats.values import tidy_name
 from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
+from mvflow_gui.model.edits.names import shown, tidy_name
 
 MOST_CELLS = 2_500_000
 #: How far down a header may stand.
@@ -40,7 +40,7 @@ class Table(NamedTuple):
         if not self.sheet:
             return refusals.line(row.number)
         place = _("sheet “{sheet}”, row {number}")
-        return place.format(sheet=refusals.shown(self.sheet), number=row.number)
+        return place.format(sheet=shown(self.sheet), number=row.number)
 
     def name(self, cell: str) -> str:
         return str(cell) if cell in self.exact else tidy_name(cell)
@@ -63,10 +63,11 @@ class Table(NamedTuple):
 def gathered(rows: Iterable[Row]) -> list[Row]:
     """Those that are not empty, within the limits."""
     kept: list[Row] = []
-    cells = 0
+    cells = characters = 0
     for row in rows:
         cells += len(row.cells)
-        if cells > MOST_CELLS:
+        characters += sum(map(len, row.cells))  # a workbook can repeat a long text for free
+        if cells > MOST_CELLS or characters > limits.FILE_BYTES:
             raise refusals.too_much()
         if any(row.cells):
             kept.append(row)

@@ -15,8 +15,8 @@ from mvflow_gui.formats.options import Progress, ReadOptions, unwatched
 from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.tables.network_table import read_network_table
 from mvflow_gui.formats.tables.table import MOST_CELLS, Row, Table, gathered
-from mvflow_gui.formats.values import tidy_name
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import tidy_name
 
 _SPACES = " "
 #: In order of preference. Any further characters stand for the first.

@@ -3,8 +3,8 @@
 import unicodedata
 
 from mvflow_gui.errors import InputError
-from mvflow_gui.formats.refusals import shown
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 
 # ü is the tick of the Wingdings font.
 _YES = frozenset(("√", "✓", "✔", "☑", "✅", "ü", "●", "v", "1", "y", "yes", "true", "是", "可"))

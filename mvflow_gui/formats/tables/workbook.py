@@ -11,7 +11,7 @@ from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.native_reader import FORMAT
 from mvflow_gui.formats.options import Progress, Question, ReadOptions, Setting, listed
 from mvflow_gui.formats.positions import point
-from mvflow_gui.formats.refusals import check_count, shown
+from mvflow_gui.formats.refusals import check_count
 from mvflow_gui.formats.tables.admission import looks_like_admission, read_admission
 from mvflow_gui.formats.tables.constraints import ConstraintSheet, looks_like_constraints
 from mvflow_gui.formats.tables.edge_columns import find_header
@@ -21,6 +21,7 @@ from mvflow_gui.formats.tables.sheets import read_sheets
 from mvflow_gui.formats.tables.table import Row, Table, gathered
 from mvflow_gui.formats.tables.ticks import is_ticked
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.names import shown
 from mvflow_gui.model.network import Role
 
 _ROLES = {role.value: role for role in Role} | {

@@ -1,0 +1,132 @@
+"""Feeds each reader damaged files. Run it longer as `python -m tests.formats.fuzzing SECONDS`."""
+
+import io
+import random
+import re
+import sys
+import time
+import zipfile
+from collections import Counter
+from itertools import count
+from pathlib import Path
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats import graphml_writer, native, workbook_writer
+from mvflow_gui.formats.options import ReadOptions
+from mvflow_gui.formats.reading import understand
+from mvflow_gui.model.problems import problems
+from tests.formats.helpers import workbook
+from tests.formats.samples import DIMACS, GRAPHS, TNTP
+from tests.formats.test_tables import SPELLINGS
+from tests.formats.test_workbooks import EDGES, TICKS
+
+EVERY_KEY = Path(__file__).with_name("every_key.v1.mvflow").read_text(encoding="utf-8")
+WHOLE = native.loads(EVERY_KEY)
+SEEDS = {
+    "mvflow": [EVERY_KEY],
+    "table": [*SPELLINGS.values(), "1(0,0) 2(5,5)\n1 2 3", "3 2 1 3\n1 2 3\n2 3 4", "0 1\n0 0"],
+    "dimacs": [DIMACS],
+    "tntp": [TNTP],
+    "graphml": [
+        *(text for name, text in GRAPHS.items() if "GML" not in name),
+        graphml_writer.dumps(WHOLE).decode(),
+    ],
+    "gml": [text for name, text in GRAPHS.items() if "GML" in name],
+    "xlsx": [
+        workbook_writer.dumps(WHOLE),
+        workbook(A=EDGES, B=TICKS, C=[["node", "variety", "type", "z"], ["a", "ore", "min", 1]]),
+    ],
+}
+WORDS = [
+    *("", " ", "\n", "\t", ",", ";", '"', "#", "[", "]", "{", "}", "<", ">", "&", "/", "\\", "\0"),
+    *("0", "1", "-1", "1,234", "1.5", "1e999999999", "1e-999999999", "9" * 30, "NaN", "inf", "²"),
+    *("null", "true", "[]", "{}", '""', "\\ud800", "&#0;", "&#xD800;", "٣", "３", "成", "\u200b"),
+    *("s", "t", "x", "from", "to", "node", "variety", "capacity", "Total", "√", "(a,b)", "3/5"),
+    "n" * 300,
+]
+OPTIONS = {
+    "sources": [("s",), ("1", "2"), ("a", "x")],
+    "sinks": [("t",), ("4", "b")],
+    "capacity": ["3", "1", "weight", "none"],
+    "missing_capacity": ["1", "inf", "x"],
+    "two_way": [True],
+    "encoding": ["gbk", "hex", "utf-7"],
+    "decimal_mark": ["comma", "point"],
+    "table": ["edges", "matrix"],
+    "sheet": ["B", "Nodes"],
+}
+
+
+def damaged_text(text, dice):
+    parts = re.findall(dice.choice([r"[\w.]+|[\s\S]", r".*\n?", r"<[^<]*|[^<]+"]), text) or [""]
+    for _change in range(dice.choice([1, 1, 2, 5])):
+        at = dice.randrange(len(parts))
+        other = dice.choice([dice.choice(WORDS), dice.choice(parts), ""])
+        parts[at] = dice.choice([other, other, parts[at] + other])
+    return "".join(parts)
+
+
+def damaged_cells(xml, dice):
+    """Well-formed still, so that the damage gets past openpyxl."""
+
+    def changed(found):
+        word = re.sub("[<&\0]", "", dice.choice(WORDS))
+        cell = f'<c r="{found[1]}" t="inlineStr"><is><t>{word}</t></is></c>'
+        return found[0] if dice.random() > 0.15 else dice.choice([cell, cell, ""])
+
+    return re.sub(r'<c r="(\w+)"[^>/]*>.*?</c>', changed, xml)
+
+
+def damaged_package(data, dice):
+    result = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(result, "w") as new:
+        sheets = [name for name in old.namelist() if "worksheets" in name]
+        victim = dice.choice(sheets * 4 + old.namelist())
+        for name in old.namelist():
+            xml, damage = old.read(name).decode(), dice.choice([damaged_text, *[damaged_cells] * 4])
+            new.writestr(name, damage(xml, dice) if name == victim else xml)
+    return result.getvalue()
+
+
+def try_one(kind, seed):
+    """Whatever is accepted must save and open again; all else must be an InputError."""
+    dice = random.Random(f"{kind} {seed}")
+    sample = dice.choice(SEEDS[kind])
+    if kind == "xlsx":
+        data = damaged_package(sample, dice)
+    else:
+        encoding = dice.choice(["utf-8"] * 12 + ["utf-16", "gb18030"])
+        data = damaged_text(sample, dice).encode(encoding)
+    if dice.random() < 0.1:
+        at = dice.randrange(len(data) + 1)
+        data = data[:at] + dice.choice([b"", dice.randbytes(1) + data[at + 1 :]])
+    options = {
+        name: dice.choice(values) for name, values in OPTIONS.items() if dice.random() < 0.08
+    }
+    try:
+        found = understand(data, ReadOptions(**options))
+    except InputError as error:
+        assert len(str(error).encode()) < 2000, (kind, seed)
+        return "refused"
+    assert native.loads(native.dumps(found.network)) == found.network, (kind, seed)
+    assert all(text.encode() for text in (*found.notices, *map(str, found.doubts)))
+    problems(found.network)
+    return "asked" if found.doubts else "read"
+
+
+def main(seconds, kinds):
+    for kind in kinds or SEEDS:
+        outcomes, stop = Counter(), time.process_time() + seconds
+        for seed in count():
+            try:
+                outcomes[try_one(kind, seed)] += 1
+            except Exception as error:
+                error.add_note(f"try_one({kind!r}, {seed})")
+                raise
+            if time.process_time() > stop:
+                break
+        print(kind, dict(outcomes), flush=True)
+
+
+if __name__ == "__main__":
+    main(float(sys.argv[1]), sys.argv[2:])
