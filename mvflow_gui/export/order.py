@@ -4,6 +4,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from mvflow_gui.figure.style import Style
+from mvflow_gui.lesson.exercises import Request
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options
@@ -26,13 +27,10 @@ class Still(NamedTuple):
 
 
 class Exercises(NamedTuple):
-    """`count` exercises, from consecutive seeds. The rest is as in `lesson.exercises.Request`."""
+    """Alike but for their seeds, which count up from the first's."""
 
-    count: int
-    seed: int
-    varieties: int = 2
-    size: str = "medium"
-    needs: frozenset[str] = frozenset()
+    number: int
+    first: Request
 
 
 class Order(NamedTuple):

@@ -8,14 +8,16 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.export.order import Order, Per
 from mvflow_gui.formats.options import Progress, unwatched
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.exercises import generate
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.narration import Narration, narrate
-from mvflow_gui.lesson.text import rich
+from mvflow_gui.lesson.text import plain, rich
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.lesson.wording import sentences
 from mvflow_gui.model.problems import require_solvable
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.judge import judge
+from mvflow_gui.solver.options import Options
 from mvflow_gui.solver.steps import (
     Adjusted,
     Begun,
@@ -26,7 +28,7 @@ from mvflow_gui.solver.steps import (
     Shortfall,
     Traced,
 )
-from mvflow_gui.solver.verdict import Verdict
+from mvflow_gui.solver.verdict import Status, Verdict
 
 _MILESTONES = (Begun, Rejected, Traced, Exhausted, Shortfall, Ended)
 _LONGEST_NOTES = 400
@@ -159,11 +161,11 @@ class Run:
             return timeline.chain_count
         return timeline.method_chain_count if at else 0
 
-    def narration(self, at: int, notes: bool = True) -> Narration:
+    def narration(self, at: int) -> Narration:
         """Where only the chains are shown, each also tells what it does to the total."""
         timeline, with_variety = self.timeline, self.order.style.with_variety(self.network)
         told = narrate(timeline.frame(at), with_variety)
-        if at == 0 and notes and self.network.notes:
+        if at == 0 and self.network.notes:
             return told._replace(detail=rich(self.network.notes[:_LONGEST_NOTES]))
         traced = self.order.per is Per.CHAIN and isinstance(timeline.step(at), Traced)
         if traced and self.has_step(at + 1) and isinstance(timeline.step(at + 1), Adjusted):
@@ -177,18 +179,16 @@ class Run:
         order = self.order._replace(per=Per.CHAIN, chain=None, first=0, last=None)
         if order.exercises is None:
             return [Run(order, self.progress)]
-        from mvflow_gui.lesson.exercises import Need, Request, Size, generate
-        from mvflow_gui.solver.options import Options
-
-        wanted, runs = order.exercises, []
-        needs = frozenset(map(Need, wanted.needs))
-        for done in range(wanted.count):
-
-            def watch(_tried: int, _total: int, done: int = done) -> None:
-                self.progress(done, wanted.count)
-
-            request = Request(wanted.seed + done, wanted.varieties, Size(wanted.size), needs)
+        (total, first), runs = order.exercises, list[Run]()
+        for done in range(total):
+            request = first._replace(seed=first.seed + done)
+            network = generate(request, lambda _tried, _all: self.progress(len(runs), total))
             # What an exercise needs is promised of the default run only.
-            own = order._replace(network=generate(request, watch), options=Options())
-            runs.append(Run(own, self.progress))
+            runs.append(Run(order._replace(network=network, options=Options()), self.progress))
         return runs
+
+    def caveat(self) -> str:
+        """What a table of results cannot say itself: that they are no proved maximum."""
+        if self.verdict is None or self.verdict.status is Status.MAXIMUM:
+            return ""
+        return plain(sentences(*narrate(self.last_frame())))

@@ -41,11 +41,12 @@ _FILE = r"""% !TEX program = <engine>
 \fi
 \mvflowbegin
 \begingroup
-% \mvtext{x,y}{colour}{type size / 10pt}{room in pt}{text}: a text too wide for its room is narrowed.
+% \mvtext{x,y}{colour}{type size / 10pt}{room in pt}{text} narrows a text that is too wide.
 \def\mvtext#1#2#3#4#5{\node[anchor=base,inner sep=0,text=#2] at (#1)
   {\resizebox{\ifdim\width>#4pt #4pt\else\width\fi}{\height}{\scalebox{#3}{#5}}};}%
 \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
-\begin{tikzpicture}[x=1pt,y=-1pt,line join=round,font=\normalfont\sffamily\fontsize{10}{12}\selectfont]
+\begin{tikzpicture}[x=1pt,y=-1pt,line join=round,
+  font=\normalfont\sffamily\fontsize{10}{12}\selectfont]
 <body>
 \end{tikzpicture}}%
 \endgroup

@@ -1,0 +1,72 @@
+"""The options of slides, an animation and a web page."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from mvflow_gui.export.order import Order, Per
+from mvflow_gui.export.registry import Format
+from mvflow_gui.figure.theme import THEMES
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.ui.exporting.form import OrderForm
+
+_ABOUT = {
+    "slides": N_("16:9 pages with the network, the totals and the narration."),
+    "gif": N_("The slides as an animation that repeats, for a chat or a course page."),
+    "html": N_("One file that steps forward and back in any browser, offline and on a phone."),
+}
+_THEME_NAMES = {"light": N_("Light"), "dark": N_("Dark"), "contrast": N_("High contrast")}
+_WIDTHS = (800, 1280, 1920)
+_SPEEDS = (0.5, 1.0, 2.0, 4.0)
+_BETWEEN = 6
+
+
+class RunDialog(OrderForm):
+    def __init__(
+        self,
+        parent: QWidget,
+        kind: Format,
+        order: Order,
+        step: int,
+        chain: int,
+        then: Callable[[Order], object],
+    ) -> None:
+        """`step` and `chain` are where the window stands; 0 where it is at neither."""
+        super().__init__(parent, _(kind.title), _(_ABOUT[kind.name]), then)
+        self._animated = kind.name == "gif"
+        parts = {_("The whole run"): order}
+        if chain:
+            parts[_("Chain {n} only").format(n=chain)] = order._replace(chain=chain)
+        if step:
+            parts[_("Up to this step")] = order._replace(last=step)
+            parts[_("From this step on")] = order._replace(first=step)
+        self._parts = list(parts.values())
+        self.per = self.add_choice(_("A picture for"), [_("Each step"), _("Each chain")])
+        self.part = self.add_choice(_("Part"), list(parts))
+        self.part.setEnabled(len(parts) > 1)
+        present = list(_THEME_NAMES).index(order.style.theme.name)
+        self.theme = self.add_choice(_("Theme"), [*map(_, _THEME_NAMES.values())], present)
+        if self._animated:
+            sizes = [f"{width} × {width * 9 // 16}" for width in _WIDTHS]
+            self.pixels = self.add_choice(_("Size"), sizes, 1)
+            self.speed = self.add_choice(_("Speed"), [f"{speed:g}×" for speed in _SPEEDS], 1)
+            self.motion = self.add("", QCheckBox(_("Show the motion between steps")))
+            self.motion.setChecked(True)
+        self.refusals = self.add("", QCheckBox(_("Show refused edges")))
+        self.refusals.setChecked(order.refusals)
+        self.per.currentIndexChanged.connect(lambda index: self.refusals.setEnabled(index == 0))
+
+    def order(self) -> Order:
+        order = self._parts[self.part.currentIndex()]
+        order = order._replace(
+            per=list(Per)[self.per.currentIndex()],
+            refusals=self.refusals.isChecked(),
+            style=order.style._replace(theme=THEMES[list(_THEME_NAMES)[self.theme.currentIndex()]]),
+        )
+        if not self._animated:
+            return order
+        return order._replace(
+            width=_WIDTHS[self.pixels.currentIndex()],
+            speed=_SPEEDS[self.speed.currentIndex()],
+            between=_BETWEEN * self.motion.isChecked(),
+        )
