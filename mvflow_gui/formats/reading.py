@@ -9,7 +9,15 @@ from mvflow_gui.formats import refusals
 from mvflow_gui.formats.decoding import decode_telling, plain_lines, read_bytes, unpacked
 from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.native_reader import FORMAT, read_data
-from mvflow_gui.formats.options import AS_WRITTEN, Progress, ReadOptions, Setting, unwatched
+from mvflow_gui.formats.options import (
+    AS_WRITTEN,
+    Progress,
+    Question,
+    ReadOptions,
+    Setting,
+    listed,
+    unwatched,
+)
 from mvflow_gui.formats.understanding import Understanding
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import Network
@@ -54,7 +62,11 @@ def read_text(
 
 def _settled(found: Understanding) -> Imported:
     if found.doubts:
-        raise found.doubts[0]
+        first, *rest = found.doubts
+        flags = [doubt.flag for doubt in rest if isinstance(doubt, Question)]
+        if flags and isinstance(first, Question):
+            first.cause += " " + _("(Also needed: {flags}.)").format(flags=listed(flags))
+        raise first
     return Imported(found.network, found.notices, found.format)
 
 
