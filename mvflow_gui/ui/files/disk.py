@@ -56,7 +56,7 @@ def write_unless_changed(path: Path, data: bytes, expected: str | None) -> str:
 
 
 def keep_copy(path: Path) -> tuple[Path, str]:
-    """Copy a file to a free name beside it. Gives that name, and the fingerprint of what it holds."""
+    """Copy a file to a free name beside it. Gives that name, and its fingerprint."""
     names = (path.with_name(f"{path.stem} ({number}){path.suffix}") for number in count(1))
     copy, data = next(name for name in names if not name.exists()), path.read_bytes()
     write_atomically(copy, data)

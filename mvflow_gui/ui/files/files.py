@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, QProcess, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
+import mvflow_gui
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.i18n import _, language
 from mvflow_gui.ui.commands import Command, Menu
@@ -120,7 +121,9 @@ class Files(QObject):
 
     def _new_window(self) -> None:
         """A process of its own, so that neither window can take the other down."""
-        QProcess.startDetached(sys.executable, ["-m", "mvflow_gui", "--lang", language()])
+        # From the package's own folder, so that no file of the user's is taken for a module.
+        folder = str(Path(mvflow_gui.__file__).parent.parent)
+        QProcess.startDetached(sys.executable, ["-m", "mvflow_gui", "--lang", language()], folder)
 
     def _show_gallery(self) -> None:
         from mvflow_gui.ui.gallery import GalleryDialog

@@ -1,0 +1,5 @@
+"""The gallery of examples."""
+
+from mvflow_gui.ui.gallery.dialog import GalleryDialog
+
+__all__ = ["GalleryDialog"]
