@@ -14,7 +14,7 @@ from mvflow_gui.model.numbers import decimal_text
 Progress = Callable[[int, int], None]
 
 _MOST_POLISHED = (40, 120)  # nodes and edges
-_POLISHING = 260_000  # in all, in units of `Board.cost_of_a_try`
+_POLISHING = 600_000  # in all, in units of `Board.cost_of_a_try`
 _MOST_TRIES_A_NODE = 350
 _FINALISTS = 2
 _STEEPEST = 4  # rows a column; where edges are steeper, the columns move apart
@@ -26,9 +26,9 @@ def _pitches(network: Network) -> Point:
     capacities = {edge.capacity for edge in network.edges}
     digits = max((len(decimal_text(capacity)) for capacity in capacities), default=1)
     name = max((len(node.name) for node in network.nodes), default=0)
-    across = 200 + 35 * (min(max(varieties, 1), 4) - 1) + (70 if name > 4 else 0)
+    across = 240 + 25 * (min(max(varieties, 1), 4) - 1) + (70 if name > 4 else 0)
     across += 10 * max(0, digits - 2) * (2 if varieties < 4 else 3)
-    return across, 140 if varieties < 2 else 160 + 30 * ((varieties - 1) // 4)
+    return across, 180 + 30 * (max(varieties - 1, 0) // 4)
 
 
 def _polished(skeleton: Skeleton, tick: Callable[[], None]) -> list[Place]:
@@ -73,6 +73,10 @@ def _positions(network: Network, progress: Progress | None) -> dict[str, Point]:
 
     skeleton, (across, down) = Skeleton(network), _pitches(network)
     places = _lattice(skeleton, tick)
+    if rows := [row for _column, row in places]:
+        # A flat drawing is stretched towards the shape of a screen.
+        stretched = 0.8 * across * max(places)[0] / max(2, max(rows) - min(rows))
+        down = max(down, 20 * round(min(stretched, across) / 20))
     falls = [0] * (max(places, default=(0, 0))[0] + 1)
     for tail, head in skeleton.edges:
         (left, a), (right, b) = sorted((places[tail], places[head]))

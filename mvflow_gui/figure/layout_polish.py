@@ -156,5 +156,6 @@ def _meetings(line: tuple[int, int, int, int], others: list[tuple[int, int, int,
                     (fx * (ay - cy) - fy * (ax - cx)) * (fx * (by - cy) - fy * (bx - cx)) < 0
                 )
             elif dx and fx and 2 * abs(dx * fy - dy * fx) <= abs(dx * fx):
-                total += _TOO_NARROW * (min(right, max(cx, ex)) > max(left, min(cx, ex)))
+                beside = min(right, max(cx, ex)) > max(left, min(cx, ex))
+                total += _TOO_NARROW * (beside and not {(ax, ay), (bx, by)}.isdisjoint(((cx, cy), (ex, ey))))
     return total

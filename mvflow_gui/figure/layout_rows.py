@@ -1,6 +1,7 @@
 """The second step of a layout: each node's row. Rows are counted in halves, from the axis."""
 
 from collections.abc import Callable, Sequence
+from math import fsum
 
 from mvflow_gui.figure.layout_columns import Skeleton, spread
 from mvflow_gui.model.network import Role
@@ -66,7 +67,9 @@ def _swept(
                 total = sum(map(rows.__getitem__, others))
                 wishes[node] = total / len(others) if others else rows[node]
             order = sorted(group, key=lambda node: (wishes[node], rows[node]))
-            for node, row in zip(order, _spaced([wishes[node] for node in order]), strict=True):
+            drift = fsum(wishes.values()) / len(group) / 2  # or the drawing wanders off its axis
+            spaced = _spaced([wishes[node] - drift for node in order])
+            for node, row in zip(order, spaced, strict=True):
                 rows[node] = row
     return rows
 

@@ -1,25 +1,150 @@
-"""Build mode."""
+"""Build mode: keeps the canvas's marks, the cues and the panels in step with the document."""
 
-from mvflow_gui.ui.build.moving import MoveTool
+from collections.abc import Callable, Iterable
+
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QApplication, QVBoxLayout, QWidget
+
+from mvflow_gui.model.network import Network
+from mvflow_gui.ui.build.actions import Actions
+from mvflow_gui.ui.build.checker import Checker
+from mvflow_gui.ui.build.clipboard import Clipboard
+from mvflow_gui.ui.build.commands import BuildCommands
+from mvflow_gui.ui.build.cues import hint
+from mvflow_gui.ui.build.editing import Editing
+from mvflow_gui.ui.build.looks import field_sheet
+from mvflow_gui.ui.build.prompts import Prompts
+from mvflow_gui.ui.build.tool import BuildTool
+from mvflow_gui.ui.build.walking import Walker
+from mvflow_gui.ui.commands import Command
 from mvflow_gui.ui.mode import Mode, Panels
-from mvflow_gui.ui.widgets import Card
 from mvflow_gui.ui.workspace import Workspace
 
 
+class _WhenShown(QWidget):
+    """Makes its content when first seen. Most launches go straight on to Watch."""
+
+    def __init__(self, make: Callable[[], QWidget]) -> None:
+        super().__init__()
+        self._make: Callable[[], QWidget] | None = make
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if make := self._make:
+            self._make = None
+            self.setStyleSheet(field_sheet())
+            layout = QVBoxLayout(self)
+            layout.setContentsMargins(0, 0, 0, 0)
+            layout.addWidget(content := make())
+            content.show()
+
+
 class BuildMode(Mode):
+    shown = Signal()  # the network or the selection has changed; not sent in the middle of a drag
+    constraint_wanted = Signal()
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self.workspace = workspace
-        self._tool = MoveTool(workspace)
-        self._tool.setParent(self)
+        self.workspace, self._document = workspace, workspace.document
+        self.editing = Editing(workspace, self)
+        self.prompts = Prompts(self.editing)
+        self.actions = Actions(self.editing, self.prompts)
+        self.clipboard = Clipboard(self.editing)
+        self.walker = Walker(workspace)
+        self.checker = Checker(self)
+        self._tool = BuildTool(self)
+        self._shown: tuple[Network | None, object] = (None, None)
+        self._checked = False
+        self._document.problem_changed.connect(self._on_problem_changed)
+        self._document.changed.connect(self._show)
+        self._document.selection_changed.connect(self._show)
+        self.checker.changed.connect(self._show_marks)
+        workspace.style_changed.connect(self._show_afresh)
+        workspace.canvas.view_changed.connect(self._show_cues)
+        app = QApplication.instance()
+        assert isinstance(app, QApplication)
+        app.focusChanged.connect(self._on_focus)
 
     def make_panels(self) -> Panels:
-        return Panels(Card())
+        def side() -> QWidget:
+            from mvflow_gui.ui.build.side import SidePanel
+
+            return SidePanel(self)
+
+        def below() -> QWidget:
+            from mvflow_gui.ui.build.admission import AdmissionCard
+
+            return AdmissionCard(self)
+
+        def bar() -> QWidget:
+            from mvflow_gui.ui.build.bar import BuildBar
+
+            return BuildBar(self)
+
+        return Panels(_WhenShown(side), _WhenShown(below), _WhenShown(bar))
+
+    def commands(self) -> Iterable[Command]:
+        return BuildCommands(self)
 
     def enter(self) -> None:
         super().enter()
-        self.workspace.canvas.set_tool(self._tool)
+        canvas = self.workspace.canvas
+        canvas.set_tool(self._tool)
+        canvas.installEventFilter(self._tool)
+        canvas.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
+        self.workspace.window.installEventFilter(self)
+        self._show_afresh()
 
     def leave(self) -> None:
+        if not self.editing.settle():
+            self.workspace.notify(self.editing.refusal)
+        self.editing.discarding.emit()
         super().leave()
-        self.workspace.canvas.set_tool(None)
+        canvas = self.workspace.canvas
+        self.workspace.window.removeEventFilter(self)
+        canvas.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)
+        canvas.removeEventFilter(self._tool)
+        canvas.set_tool(None)
+        canvas.set_marks()
+        canvas.set_overlay(())
+        canvas.set_hint("")
+        self.workspace.point_at(None)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Of the window: what is being typed counts as unsaved work."""
+        if event.type() == QEvent.Type.Close:
+            self.editing.settle()
+        return False
+
+    def _on_focus(self) -> None:
+        if self.active:
+            self.state_changed.emit()
+
+    def _on_problem_changed(self) -> None:
+        self._checked = False
+
+    def _show_afresh(self) -> None:
+        self._shown, self._checked = (None, None), False
+        self._show()
+
+    def _show(self) -> None:
+        network, selection = self._document.settled, self._document.selection
+        if not self.active or (self._shown[0] is network and self._shown[1] is selection):
+            return
+        self._shown = (network, selection)
+        if not self._checked:
+            self._checked = True
+            self.checker.check(network)
+        self._show_marks()
+        self.workspace.canvas.set_hint(hint(network))
+        self._show_cues()
+        self.shown.emit()
+
+    def _show_cues(self) -> None:
+        self._tool.show_cues()
+
+    def _show_marks(self) -> None:
+        if self.active:
+            found = self.checker.problems or ()
+            wrong = [problem.culprit for problem in found if problem.blocks and problem.culprit]
+            self.workspace.canvas.set_marks(self._document.selection, wrong)

@@ -8,15 +8,14 @@ from PySide6.QtGui import QMouseEvent
 from mvflow_gui.figure.shapes import Line
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
-from mvflow_gui.model.edits.places import move_nodes, move_vector
+from mvflow_gui.model.edits.places import move_nodes, move_vectors
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Point
 from mvflow_gui.ui.build.gesture import Gesture, GestureTool
 from mvflow_gui.ui.build.snapping import Snapper
-from mvflow_gui.ui.canvas import Canvas, Hit, Part
+from mvflow_gui.ui.canvas import Canvas, Part
 from mvflow_gui.ui.style import current_theme
 from mvflow_gui.ui.workspace import Workspace
 
-_VECTOR_RANGE = (0.08, 0.92)
 _GUIDE_GAP = 34
 
 
@@ -63,7 +62,7 @@ class MoveNodes(Gesture):
         return move_nodes(self.network, places)
 
     def end(self, event: QMouseEvent) -> None:
-        self.document.edit(_("Move"), self.document.network)
+        self.document.edit(_("Move nodes"), self.document.network)
 
 
 class MoveVector(Gesture):
@@ -78,8 +77,7 @@ class MoveVector(Gesture):
     def update(self, event: QMouseEvent) -> None:
         x, y = self.canvas.to_scene(event.position())
         share = self.canvas.share_along(self._edge, (x + self._grip[0], y + self._grip[1]))
-        share = min(max(share, _VECTOR_RANGE[0]), _VECTOR_RANGE[1])
-        self.document.preview(move_vector(self.network, self._edge, share))
+        self.document.preview(move_vectors(self.network, [self._edge], share))
 
     def end(self, event: QMouseEvent) -> None:
         self.document.edit(_("Move the vector"), self.document.network)
@@ -89,10 +87,7 @@ class MoveTool(GestureTool):
     clicked = Signal(object)  # a Hit
 
     def gesture_for(self, event: QMouseEvent) -> Gesture | None:
-        return self._gesture_on(self.canvas.hit(event.position()), event)
-
-    def _gesture_on(self, hit: Hit | None, event: QMouseEvent) -> Gesture | None:
-        origin = self.canvas.to_scene(event.position())
+        hit, origin = self.canvas.hit(event.position()), self.canvas.to_scene(event.position())
         if hit and isinstance(hit.ref, NodeRef) and hit.part is not Part.LABEL:
             return MoveNodes(self.workspace, origin, hit.ref.name)
         # The residual network's numbers place themselves.

@@ -1,0 +1,56 @@
+"""What an exercise is asked to be."""
+
+from collections.abc import Collection
+from enum import StrEnum
+from typing import NamedTuple
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.i18n import _
+
+MOST_VARIETIES = 4
+LARGEST_SEED = 999_999_999
+
+
+class Size(StrEnum):
+    SMALL = "small"
+    MEDIUM = "medium"
+    LARGE = "large"
+
+
+class Need(StrEnum):
+    """Something that the default run cannot do without."""
+
+    BACKWARD = "backward"
+    FLOOR = "floor"
+    EXCHANGE = "exchange"
+
+
+class Request(NamedTuple):
+    seed: int
+    varieties: int = 2
+    size: Size = Size.MEDIUM
+    needs: Collection[Need] = frozenset()
+
+    def check(self) -> None:
+        """Raises InputError where no exercise can meet the request."""
+        if not 0 <= self.seed <= LARGEST_SEED:
+            text = _("The seed must be a whole number from 0 to {most}.")
+            raise InputError(text.format(most=LARGEST_SEED))
+        if not 1 <= self.varieties <= MOST_VARIETIES:
+            text = _("An exercise has 1 to {most} varieties, so that it fits on paper.")
+            raise InputError(text.format(most=MOST_VARIETIES))
+        if self.varieties == 1 and Need.EXCHANGE in self.needs:
+            raise InputError(
+                _(
+                    "An exchange needs at least two varieties: "
+                    "with one, the chains always reach the maximum."
+                )
+            )
+
+    def command(self) -> str:
+        """The command that makes this exercise. It also seeds the dice, so it must not change."""
+        needs = "".join(f" --needs {need}" for need in Need if need in self.needs)
+        return (
+            f"mvflow generate OUT --seed {self.seed} --varieties {self.varieties}"
+            f" --size {self.size}{needs}"
+        )

@@ -1,0 +1,147 @@
+"""Steps, drags and jumps in the real window, each until it is painted; and the longest hold.
+
+    xvfb-run -s "-screen 0 1920x1080x24" python -m tests.benchmarks.window [NAME…]
+"""
+
+import os
+import random
+import sys
+import tempfile
+import tracemalloc
+from statistics import median, quantiles
+from time import perf_counter
+
+from PySide6.QtCore import QEventLoop, QPointF, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.model.network import NodeRef
+from mvflow_gui.solver.options import Options
+from mvflow_gui.ui.app import tune_interpreter
+from mvflow_gui.ui.window import MainWindow
+from tests.benchmarks.networks import grid, nested_diamonds, random_network
+from tests.ui.driving import LEFT, PLAIN, at, hover, press
+
+
+def painted(window, action):
+    started = perf_counter()
+    action()
+    QApplication.processEvents()
+    while not window.workspace.canvas.settled:
+        QApplication.processEvents()
+    return 1000 * (perf_counter() - started)
+
+
+def report(name, times):
+    high = quantiles(times, n=20)[-1]
+    print(f"{name:28} median {median(times):6.1f}   95% {high:6.1f}   most {max(times):6.1f} ms")
+
+
+def longest_hold(action, done):
+    """The longest time for which the event loop did not turn, in milliseconds."""
+    beats, loop, timer = [perf_counter()], QEventLoop(), QTimer(interval=1)
+
+    def beat():
+        beats.append(perf_counter())
+        if len(beats) > 3 and done():
+            loop.quit()
+
+    timer.timeout.connect(beat)
+    timer.start()
+    action()
+    loop.exec()
+    return 1000 * max(b - a for a, b in zip(beats, beats[1:], strict=False)), beats[-1] - beats[0]
+
+
+def watch(window, network):
+    window.document.open(network)
+    window.show_mode(window.watch)
+    stepper = window.watch.stepper
+    longest_hold(stepper.to_end, lambda: stepper.at_end)
+    painted(window, stepper.to_start)
+
+
+def steps_and_drags(window, name, network):
+    watch(window, network)
+    count = min(2000, len(window.watch.stepper.timeline) - 1)
+    report(f"step, {name}", [painted(window, lambda: press(window, "PgDown")) for _ in range(count)])
+    canvas, times = window.workspace.canvas, []
+    window.show_mode(window.build)
+    for node in random.Random(1).sample(network.nodes, 10):
+        start = at(canvas, NodeRef(node.name))
+        painted(window, lambda s=start: QTest.mousePress(canvas, LEFT, PLAIN, s.toPoint()))
+        for move in range(1, 21):
+            spot = start + QPointF(22, 11) * move * canvas.scale
+            times.append(painted(window, lambda s=spot: hover(canvas, s, LEFT)))
+        painted(window, lambda s=spot: QTest.mouseRelease(canvas, LEFT, PLAIN, s.toPoint()))
+        assert window.document.network.node(node.name).at != node.at
+        painted(window, window.undo)
+    report(f"drag, {name}", times)
+
+
+def fifty(window):
+    steps_and_drags(window, "50 nodes", random_network(50, 3, seed=1))
+
+
+def on_grid(window):
+    steps_and_drags(window, "grid", grid())
+
+
+def jumps(window):
+    watch(window, grid())
+    stepper, dice = window.watch.stepper, random.Random(1)
+    length = len(stepper.timeline)
+    report("jump, grid", [painted(window, lambda: stepper.go_to(dice.randrange(length))) for _ in range(200)])
+
+
+def history(_window):
+    network = grid()
+    tracemalloc.start()
+    timeline = Timeline.whole(network, Options())
+    for step in range(0, len(timeline), len(timeline) // 100):
+        timeline.frame(step)
+    print(f"history of {len(timeline):,} steps: {tracemalloc.get_traced_memory()[0] / 1e6:.1f} MB")
+    tracemalloc.stop()
+
+
+def holds(window):
+    stepper, canvas = window.watch.stepper, window.workspace.canvas
+
+    def hold(name, action, done=lambda: True):
+        longest, taken = longest_hold(action, lambda: done() and canvas.settled)
+        print(f"{name:40} longest hold {longest:5.0f} ms, of {taken:.1f} s")
+
+    for name, network in (("grid", grid()), ("44×44 grid", grid(44))):
+        window.show_mode(window.build)
+        hold(f"show the {name}", lambda n=network: window.document.open(n))
+        hold("  start its run", lambda: press(window, "PgDown"))
+        hold("  jump to its end", lambda: press(window, "End"), lambda: stepper.at_end)
+        hold("  zoom in", lambda: canvas.zoom_by(5))
+        hold("  show its routes", lambda: press(window, "4"))
+    window.document.open(nested_diamonds(21))
+    window.menus.run("strategy_depth")
+    hold("jump to the end of depth-first search", stepper.to_end, lambda: stepper.at_end)
+    print(f"  which has {stepper.timeline.chain_count:,} chains")
+
+
+BENCHMARKS = {each.__name__: each for each in (fifty, on_grid, jumps, history, holds)}
+
+
+def main(names):
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["MVFLOW_HOME"] = home
+        QApplication([])
+        window = MainWindow(language="en")
+        window.workspace.preferences.set("reduced_motion", True)
+        window.show()
+        window.activateWindow()
+        QTest.qWaitForWindowActive(window)
+        tune_interpreter()
+        for name in names or BENCHMARKS:
+            BENCHMARKS[name](window)
+        window.close_for_good()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

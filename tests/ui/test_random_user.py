@@ -1,0 +1,13 @@
+import pytest
+
+from tests.ui.random_user import RandomUser
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_a_random_user_breaks_nothing_and_leaks_nothing(window, seed):
+    user = RandomUser(window, seed)
+    user.lesson(120)
+    before, _python_objects = user.census()
+    user.lesson(200)
+    after, _python_objects = user.census()
+    assert after <= before + 10
