@@ -6,6 +6,7 @@ the return arc from the sink to the source. Arc `a` has two *halves*: `2a` walks
 node, that vertex is the node's entry, and its exit is `node_count` higher.
 """
 
+import copy
 from typing import NamedTuple
 
 from mvflow_gui.model.network import Constraint, EdgeRef, Network, NodeRef, Role
@@ -80,9 +81,18 @@ class Graph:
             (network.variety_index[constraint.variety], self._arc_of(constraint))
             for constraint in network.constraints
         ]
-        self.floors: list[dict[int, Bound]] = [{} for _ in network.varieties]
-        self.ceilings: list[dict[int, Bound]] = [{} for _ in network.varieties]
-        for position, constraint in enumerate(network.constraints):
+        self._bind(dict(enumerate(network.constraints)))
+
+    def keeping(self, constraints: dict[int, Constraint]) -> "Graph":
+        """The same arcs and unit under only these constraints, which keep their positions."""
+        twin = copy.copy(self)
+        twin._bind(constraints)
+        return twin
+
+    def _bind(self, constraints: dict[int, Constraint]) -> None:
+        self.floors: list[dict[int, Bound]] = [{} for _ in range(self.variety_count)]
+        self.ceilings: list[dict[int, Bound]] = [{} for _ in range(self.variety_count)]
+        for position, constraint in constraints.items():
             self._tighten(position, constraint)
         self.floors_in_order = sorted(
             (

@@ -7,7 +7,7 @@ A search writes a *log* of the halves that it tries, in order: `half` where it l
 from collections.abc import Callable
 from heapq import heappop, heappush
 
-from mvflow_gui.model.numbers import Amount
+from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Strategy
@@ -149,3 +149,15 @@ def label(flow: Flow, search: Search) -> tuple[list[int], tuple[int, ...] | None
         walk.append(forced)
         start = heads[forced]
     return log, tuple(walk) if leg(start, goal) else None
+
+
+def unlimited_walk(flow: Flow, variety: int) -> tuple[int, ...] | None:
+    """A closed walk through the return arc on which nothing limits the variety."""
+    graph, lane = flow.graph, flow.graph.lane(variety)
+    entry = 2 * graph.return_arc
+    rooms: list[Amount] = [room if room == INFINITY else 0 for room in flow.rooms(variety)]
+    via: Via = [None] * len(lane.exits)
+    via[graph.source] = entry
+    if rooms[entry] and _breadth(lane.exits, rooms, via, graph.source, graph.sink, []):
+        return (entry, *_trace(lane.heads, via, graph.source, graph.sink))
+    return None

@@ -1,0 +1,98 @@
+"""Which constraints cannot be met together, and how much each of their floors could have."""
+
+from dataclasses import replace
+from decimal import Decimal
+from itertools import combinations
+from math import comb
+
+from mvflow_gui.model.network import Constraint
+from mvflow_gui.model.numbers import Amount
+from mvflow_gui.solver.clock import Clock
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.method import Method
+from mvflow_gui.solver.optimiser import optimise
+from mvflow_gui.solver.options import Options, Strategy
+from mvflow_gui.solver.program import Model
+
+_MOST_SMALLER_SETS = 200
+
+
+def labelling_decides(graph: Graph) -> bool:
+    """With floors on one variety alone, the others can stay at zero and labelling is complete."""
+    return len({floor.variety for floor in graph.floors_in_order if floor.amount}) <= 1
+
+
+class Conflicts:
+    """Questions about sets of constraints. An answer is None where it was not proved."""
+
+    def __init__(self, graph: Graph, clock: Clock, exact: bool) -> None:
+        self._graph = graph
+        self._clock = clock
+        self._exact = exact
+
+    def _constraints(self, members: tuple[int, ...]) -> dict[int, Constraint]:
+        return {position: self._graph.network.constraints[position] for position in members}
+
+    def _raise_floors(self, graph: Graph, start: Flow | None = None) -> Flow | None:
+        rows = start.amounts if start else [[0] * graph.edge_count] * graph.variety_count
+        flow = Flow.on_edges(graph, [row[: graph.edge_count] for row in rows])
+        method = Method(graph, Options(Strategy.BREADTH, lean_floors=True), flow)
+        while method.flow.unmet_floors() and (found := method.look()):
+            if not self._clock.running():
+                return None
+            method.advance(found)
+        return method.flow
+
+    def feasible(self, members: tuple[int, ...]) -> bool | None:
+        graph = self._graph.keeping(self._constraints(members))
+        if (flow := self._raise_floors(graph)) is None:
+            return None
+        if not flow.unmet_floors() or labelling_decides(graph):
+            return not flow.unmet_floors()
+        if not self._exact:
+            return None
+        found = optimise(Model(graph).maximising([]), self._clock)
+        return found.point is not None if found.proved or found.point is not None else None
+
+    def smallest(self) -> tuple[tuple[int, ...], bool]:
+        """A conflict among constraints that are infeasible together, and whether it is minimal."""
+        everything = members = tuple(range(len(self._graph.network.constraints)))
+        minimal = True
+        for position in reversed(everything):
+            rest = tuple(member for member in members if member != position)
+            answer = self.feasible(rest) if self._clock.running() else None
+            minimal &= answer is not None
+            if answer is False:
+                members = rest
+        # A set that can spare no member may still be larger than another conflict.
+        for size in range(1, len(members) if minimal else 0):
+            if comb(len(everything), size) > _MOST_SMALLER_SETS:
+                break
+            for smaller in combinations(everything, size):
+                if (answer := self.feasible(smaller)) is not True:
+                    return (members if answer is None else smaller), True
+        return members, minimal
+
+    def reach(self, members: tuple[int, ...], position: int) -> Amount | None:
+        """The most that one member's floor could have, with the other members kept."""
+        variety, arc = self._graph.bounded[position]
+        constraints = self._constraints(members)
+        whole = self._graph.keeping(constraints)
+        lowest = None if arc == whole.return_arc else Decimal(0)
+        constraints[position] = replace(constraints[position], floor=lowest)
+        rest = self._graph.keeping(constraints)
+        if labelling_decides(whole):
+            flow = self._raise_floors(rest)
+            if flow is None or flow.unmet_floors():
+                return None
+            flow = self._raise_floors(whole, flow)
+            return None if flow is None else flow.amounts[variety][arc]
+        if not self._exact:
+            return None
+        model = Model(rest)
+        column = model.column_of.get((variety, arc))
+        if column is None:
+            return 0
+        found = optimise(model.maximising([column]), self._clock)
+        return found.point[column] if found.proved and found.point is not None else None
