@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 
+from mvflow_gui.errors import InputError
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.i18n import _, set_language, system_language
 
@@ -139,16 +140,20 @@ def _answering_display(platform: str) -> Iterator[None]:
         disconnect(connection)
 
 
+def _import_advice(error: ImportError) -> str:
+    advice = None
+    with suppress(ImportError):
+        advice = _library_advice()
+    broken = _("Qt could not be loaded: {error}\nInstalling MVFlow again may mend this.")
+    return advice or broken.format(error=error)
+
+
 def _make_application() -> None:
     try:
         from PySide6.QtCore import QtMsgType, qInstallMessageHandler
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
-        advice = None
-        with suppress(ImportError):
-            advice = _library_advice()
-        broken = _("Qt could not be loaded: {error}\nInstalling MVFlow again may mend this.")
-        raise _Obstacle(advice or broken.format(error=error)) from None
+        raise _Obstacle(_import_advice(error)) from None
     said: list[str] = []
 
     def listen(kind: QtMsgType, _context: object, text: str) -> None:
@@ -164,6 +169,15 @@ def _make_application() -> None:
         qInstallMessageHandler(None)
     for text in said:
         print(text, file=sys.stderr)
+
+
+def start_without_display() -> None:
+    """For exports, which need Qt's fonts. Raises InputError where Qt cannot be loaded."""
+    try:
+        from mvflow_gui.painting.headless import ensure_application
+    except ImportError as error:
+        raise InputError(_import_advice(error)) from None
+    ensure_application()
 
 
 def open_window(file: Path | None, language: str | None, reading: ReadOptions) -> int:

@@ -77,7 +77,10 @@ def bypasses(source):
                 found.append(f"{node.lineno}: {node.value[:70]!r}")
         elif _called(node) in CATALOGUED:
             texts = node.args[: 1 + (_called(node) in ("ngettext", "pgettext"))]
-            if any(isinstance(text, ast.JoinedStr | ast.BinOp) or _called(text) == "format" for text in texts):
+            if any(
+                isinstance(text, ast.JoinedStr | ast.BinOp) or _called(text) == "format"
+                for text in texts
+            ):
                 found.append(f"{node.lineno}: a text that is made before it is looked up")
         elif not _is_for_programmers(node):
             showing = [*_shown_children(node), *(_passed_on(node) if shown else ())]

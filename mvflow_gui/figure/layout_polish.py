@@ -157,5 +157,7 @@ def _meetings(line: tuple[int, int, int, int], others: list[tuple[int, int, int,
                 )
             elif dx and fx and 2 * abs(dx * fy - dy * fx) <= abs(dx * fx):
                 beside = min(right, max(cx, ex)) > max(left, min(cx, ex))
-                total += _TOO_NARROW * (beside and not {(ax, ay), (bx, by)}.isdisjoint(((cx, cy), (ex, ey))))
+                total += _TOO_NARROW * (
+                    beside and not {(ax, ay), (bx, by)}.isdisjoint(((cx, cy), (ex, ey)))
+                )
     return total

@@ -30,7 +30,10 @@ def _parts(present: Flow, target: Flow, variety: int) -> Iterator[Chain]:
             left[half] -= amount
             if not left[half]:
                 del left[half]
-        yield Chain(variety, return_arc_last(graph, halves), amount, Purpose.EXCHANGE)
+        # A loop reads best from the node at which the new way leaves the old.
+        fork = next((i for i, h in enumerate(halves) if halves[i - 1] & 1 and not h & 1), 0)
+        halves = return_arc_last(graph, halves[fork:] + halves[:fork])
+        yield Chain(variety, halves, amount, Purpose.EXCHANGE)
 
 
 def _load_after(flow: Flow, load: dict[int, int], parts: Sequence[Chain]) -> dict[int, int] | None:

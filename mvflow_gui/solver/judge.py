@@ -93,7 +93,9 @@ def _infeasible(flow: Flow, conflicts: Conflicts, divisible: Fraction | None) ->
         flow.value,
         None,
         conflict=members,
-        reach=tuple((floor, conflicts.reach(members, floor) if minimal else None) for floor in floors),
+        reach=tuple(
+            (floor, conflicts.reach(members, floor) if minimal else None) for floor in floors
+        ),
         conflict_is_minimal=minimal,
         divisible=divisible,
     )

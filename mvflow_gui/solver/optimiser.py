@@ -58,7 +58,9 @@ def _approach(program: Program, clock: Clock) -> list[int] | Optimum:
         local = program.around(centre)
         reply = run_highs(_coarse(local, step, _TRUSTED), False, clock)
         if reply.point is None:
-            return Optimum(proved=run_highs(_coarse(local, step, INFINITY), False, clock).infeasible)
+            return Optimum(
+                proved=run_highs(_coarse(local, step, INFINITY), False, clock).infeasible
+            )
         centre = _moved(centre, reply.point, step)
         step //= _REFINEMENT
     return centre

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.paths import RESOURCES
-from mvflow_gui.ui.safety import install_exception_handler
+from mvflow_gui.ui.safety import install_exception_handler, watch_for_missing_font
 from mvflow_gui.ui.window import MainWindow
 
 
@@ -28,11 +28,13 @@ def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     # Python's own handler would raise inside whichever slot runs next.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     gc.disable()  # starting up makes many objects and little garbage
-    app = QApplication(["mvflow"])
+    app = QApplication.instance()
+    assert isinstance(app, QApplication)
     app.setApplicationName("MVFlow")
     app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "mvflow.png")))
     window = MainWindow(language=language)
     install_exception_handler(window)
+    watch_for_missing_font(window)
     window.files.start(file, reading)
     window.show_opening_mode()
     window.show()

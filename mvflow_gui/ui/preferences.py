@@ -23,6 +23,7 @@ class Choices:
     language: str = "system"
     theme: str = "system"
     notation: str = "pair"
+    level: str = "predict"
     reduced_motion: bool = False
     show_refusals: bool = True
     lean_floors: bool = False
@@ -35,6 +36,7 @@ class Choices:
 _ALLOWED = {
     "language": ("system", "en", "zh"),
     "theme": ("system", "light", "dark", "contrast"),
+    "level": ("predict", "chains", "labels"),
     "notation": ("vector", "pair", "fraction"),
 }
 RANGES = {"speed": (0.25, 8.0), "time_limit": (0.1, 3600.0), "present_scale": (0.6, 2.5)}

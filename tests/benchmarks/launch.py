@@ -1,6 +1,6 @@
 """From the start of the process to the first painted window: MVFlow, and a bare PySide6 window.
 
-    xvfb-run -s "-screen 0 1920x1080x24" python -m tests.benchmarks.launch
+xvfb-run -s "-screen 0 1920x1080x24" python -m tests.benchmarks.launch
 """
 
 import os

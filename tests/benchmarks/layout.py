@@ -20,7 +20,9 @@ def scaling():
         before = None
         for size in SIZES:
             seconds, memory = now = cost(partial(layered, make(size)))
-            line = f"{make.__name__:7}{size:7,} nodes {1000 * seconds:7.1f} ms {memory / 1e6:6.2f} MB"
+            line = (
+                f"{make.__name__:7}{size:7,} nodes {1000 * seconds:7.1f} ms {memory / 1e6:6.2f} MB"
+            )
             if before:
                 line += f"   {seconds / before[0]:4.1f}× the time, {memory / before[1]:4.1f}× the memory"
             print(line)

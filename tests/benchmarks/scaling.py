@@ -1,6 +1,6 @@
 """Time and memory at ten times the nodes: opening, layout, label placement and a step.
 
-    python -m tests.benchmarks.scaling
+python -m tests.benchmarks.scaling
 """
 
 import tempfile
@@ -9,6 +9,8 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from time import process_time
+
+from tests.benchmarks.networks import grid
 
 from mvflow_gui.figure.drawing import Drawing
 from mvflow_gui.figure.layout import layered
@@ -20,7 +22,6 @@ from mvflow_gui.painting.fonts import measure
 from mvflow_gui.painting.headless import ensure_application
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
-from tests.benchmarks.networks import grid
 
 SIDES = (14, 44)  # 198 and 1,938 nodes
 

@@ -1,6 +1,6 @@
 """Steps, drags and jumps in the real window, each until it is painted; and the longest hold.
 
-    xvfb-run -s "-screen 0 1920x1080x24" python -m tests.benchmarks.window [NAME…]
+xvfb-run -s "-screen 0 1920x1080x24" python -m tests.benchmarks.window [NAME…]
 """
 
 import os
@@ -14,13 +14,13 @@ from time import perf_counter
 from PySide6.QtCore import QEventLoop, QPointF, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
+from tests.benchmarks.networks import grid, nested_diamonds, random_network
 
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.model.network import NodeRef
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.app import tune_interpreter
 from mvflow_gui.ui.window import MainWindow
-from tests.benchmarks.networks import grid, nested_diamonds, random_network
 from tests.ui.driving import LEFT, PLAIN, at, hover, press
 
 
@@ -65,7 +65,9 @@ def watch(window, network):
 def steps_and_drags(window, name, network):
     watch(window, network)
     count = min(2000, len(window.watch.stepper.timeline) - 1)
-    report(f"step, {name}", [painted(window, lambda: press(window, "PgDown")) for _ in range(count)])
+    report(
+        f"step, {name}", [painted(window, lambda: press(window, "PgDown")) for _ in range(count)]
+    )
     canvas, times = window.workspace.canvas, []
     window.show_mode(window.build)
     for node in random.Random(1).sample(network.nodes, 10):
@@ -92,7 +94,10 @@ def jumps(window):
     watch(window, grid())
     stepper, dice = window.watch.stepper, random.Random(1)
     length = len(stepper.timeline)
-    report("jump, grid", [painted(window, lambda: stepper.go_to(dice.randrange(length))) for _ in range(200)])
+    report(
+        "jump, grid",
+        [painted(window, lambda: stepper.go_to(dice.randrange(length))) for _ in range(200)],
+    )
 
 
 def history(_window):

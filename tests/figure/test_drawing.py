@@ -53,7 +53,9 @@ def test_the_fifth_chain_shows_its_label_and_its_backward_edge():
 
 def test_subscripts_are_smaller_and_lower():
     picture = Picture("ding-2014")
-    letter, digit = [s for s in picture.shapes(NodeRef("v1"), 0, Layer.NODES) if isinstance(s, Text)][:2]
+    letter, digit = [
+        s for s in picture.shapes(NodeRef("v1"), 0, Layer.NODES) if isinstance(s, Text)
+    ][:2]
     assert (letter.text, digit.text) == ("v", "1")
     assert digit.size < letter.size and digit.y > letter.y
 
@@ -88,7 +90,9 @@ def test_one_variety_has_the_textbook_notations(notation, written, label):
     network = picture.network
     edge = next(edge for edge in network.edges if edge.flow)
     assert picture.says(edge.ref, 0) == written.format(c=edge.capacity, f=edge.flow[0][1])
-    assert picture.says(NodeRef(network.source.name), 2) == label.format(k=network.varieties[0].name)
+    assert picture.says(NodeRef(network.source.name), 2) == label.format(
+        k=network.varieties[0].name
+    )
 
 
 @pytest.mark.parametrize("name", ANSWERS)
@@ -105,15 +109,23 @@ def test_the_residual_network_shows_the_solvers_room(name):
 def test_a_cut_is_drawn_with_its_sum():
     picture = Picture("ding-2014")
     cut, notes = picture.timeline.verdict.cut, picture.notes(-1)
-    assert {s // 2 for s, n in notes.strands.items() if n.glow is Glow.CUT} == {t.arc for t in cut.terms}
+    assert {s // 2 for s, n in notes.strands.items() if n.glow is Glow.CUT} == {
+        t.arc for t in cut.terms
+    }
     assert {node for node, note in notes.nodes.items() if note.shaded} == cut.source_side
-    assert picture.says(CAPTION, -1).startswith("Cut: ") and picture.says(CAPTION, -1).endswith("= 25")
+    assert picture.says(CAPTION, -1).startswith("Cut: ") and picture.says(CAPTION, -1).endswith(
+        "= 25"
+    )
 
 
 def test_contested_edges_and_conflicts_stand_out():
     short = Picture("stops-short")
-    at = next(i for i in range(len(short.timeline)) if isinstance(short.timeline.step(i), Shortfall))
-    assert {s // 2 for s in short.notes(at).strands} == set(short.timeline.verdict.contested) != set()
+    at = next(
+        i for i in range(len(short.timeline)) if isinstance(short.timeline.step(i), Shortfall)
+    )
+    assert (
+        {s // 2 for s in short.notes(at).strands} == set(short.timeline.verdict.contested) != set()
+    )
     infeasible = Picture("infeasible")
     blamed = {at for at, note in infeasible.notes(-1).badges.items() if note.glow is Glow.BAD}
     assert blamed == set(infeasible.timeline.verdict.conflict) != set()

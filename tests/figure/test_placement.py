@@ -102,7 +102,11 @@ def test_a_dragged_vector_stays_where_it_was_put():
 
 
 def line_of_three(*pairs):
-    nodes = (Node("x", Role.SOURCE, at=(0, 0)), Node("v", at=(250, 0)), Node("y", Role.SINK, at=(500, 0)))
+    nodes = (
+        Node("x", Role.SOURCE, at=(0, 0)),
+        Node("v", at=(250, 0)),
+        Node("y", Role.SINK, at=(500, 0)),
+    )
     return Network((Variety("I"),), nodes, tuple(Edge(*pair, None) for pair in pairs))
 
 

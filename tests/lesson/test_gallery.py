@@ -33,7 +33,9 @@ class Run:
         graph = self.timeline.graph
         first, *rest = (self.network.nodes[node].name for node in chain.nodes(graph))
         steps = ("><"[half & 1] + n for half, n in zip(chain.on_edges(graph), rest, strict=True))
-        return f"{self.network.varieties[chain.variety].name} {first}{''.join(steps)} {chain.amount}"
+        return (
+            f"{self.network.varieties[chain.variety].name} {first}{''.join(steps)} {chain.amount}"
+        )
 
 
 def test_every_bundled_file_is_listed():
@@ -55,7 +57,9 @@ def test_an_example_is_whole_in_both_languages(name):
         assert set(re.findall(r"[vxy]\d", network.notes)) <= set(network.node_index)
     texts = [chinese.title, chinese.notes, *chinese.node_index, *chinese.variety_index]
     assert not re.search("[A-Za-z]{4}", " ".join(texts))
-    assert set(re.findall(r"[\d.]*\d", english.notes)) == set(re.findall(r"[\d.]*\d", chinese.notes))
+    assert set(re.findall(r"[\d.]*\d", english.notes)) == set(
+        re.findall(r"[\d.]*\d", chinese.notes)
+    )
 
 
 def test_first_network():

@@ -83,7 +83,10 @@ def test_every_step_has_a_sentence_and_only_a_proof_says_maximum(network, strate
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("stops-short", "the chains reached 5, and 10 is possible. The varieties compete for (a, b)"),
+        (
+            "stops-short",
+            "the chains reached 5, and 10 is possible. The varieties compete for (a, b)",
+        ),
         ("stops-short", "Exchange: I steps aside"),
         ("stops-short", "x2 does not admit I."),
         ("half-units", "Whole units reach 1; divisible goods would reach 1.5."),

@@ -1,11 +1,11 @@
 from collections import Counter
 
 import pytest
+from tests.benchmarks.networks import random_network
 
 from mvflow_gui.lesson.routes import routes
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.options import Options
-from tests.benchmarks.networks import random_network
 from tests.support import ANSWERS, case
 
 NETWORKS = {name: case(name) for name in ANSWERS} | {
@@ -20,7 +20,9 @@ def test_routes_add_up_to_the_flow(name):
     carried, delivered = Counter(), 0
     for route in routes(flow):
         assert route.amount > 0
-        assert [graph.ends[edge] for edge in route.edges] == list(zip(route.nodes, route.nodes[1:], strict=False))
+        assert [graph.ends[edge] for edge in route.edges] == list(
+            zip(route.nodes, route.nodes[1:], strict=False)
+        )
         for edge in route.edges:
             carried[route.variety, edge] += route.amount
         if route.nodes[0] != route.nodes[-1]:
@@ -28,4 +30,6 @@ def test_routes_add_up_to_the_flow(name):
             delivered += route.amount if route.nodes[0] == graph.source else -route.amount
     assert delivered == flow.value
     for variety, row in enumerate(flow.amounts):
-        assert [carried[variety, edge] for edge in range(graph.edge_count)] == row[: graph.edge_count]
+        assert [carried[variety, edge] for edge in range(graph.edge_count)] == row[
+            : graph.edge_count
+        ]

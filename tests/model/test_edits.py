@@ -187,7 +187,8 @@ def test_the_textbook_notations(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["", "1,000", "2 5", "-1", "8 (1, 2)", "8 (1, 2, inf)", "1e-10", "1e999999999", "(", "/"]
+    "text",
+    ["", "1,000", "2 5", "-1", "8 (1, 2)", "8 (1, 2, inf)", "1e-10", "1e999999999", "(", "/"],
 )
 def test_what_is_refused_on_an_edge(text):
     with pytest.raises(InputError):

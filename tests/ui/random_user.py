@@ -1,6 +1,6 @@
 """A seeded user who clicks, drags and types at random in the real window.
 
-    python -m tests.ui.random_user ACTIONS [SEED]
+python -m tests.ui.random_user ACTIONS [SEED]
 """
 
 import gc
@@ -205,7 +205,12 @@ def main(actions, seed=0):
         user.dice.seed(seed + number)
         user.lesson(LESSON_LENGTH)
         if number % 10 == 0:
-            print((number + 1) * LESSON_LENGTH, "actions; Qt and Python objects:", *user.census(), flush=True)
+            print(
+                (number + 1) * LESSON_LENGTH,
+                "actions; Qt and Python objects:",
+                *user.census(),
+                flush=True,
+            )
     print(actions, "actions; Qt and Python objects:", *user.census())
     window.close_for_good()
 

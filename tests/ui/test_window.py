@@ -57,7 +57,9 @@ def test_every_control_has_a_name_and_is_reached_by_tab(open_window, key):
         name = QAccessible.queryAccessibleInterface(control).text(QAccessible.Text.Name)
         assert name, control
     for control in controls(window):
-        grouped = isinstance(control, QAbstractButton) and (control.group() or control.autoExclusive())
+        grouped = isinstance(control, QAbstractButton) and (
+            control.group() or control.autoExclusive()
+        )
         if control.isEnabled() and not grouped and not control.focusProxy():
             assert control in reached, control.accessibleName()
 
@@ -85,7 +87,9 @@ def test_language_and_theme_switch_in_mid_run_and_are_remembered(open_window):
     choose(window, "theme_dark")
     assert window.watch.stepper.position == 2
     assert "标号" in window.panels[window.watch].below.narration.text()
-    assert window.workspace.canvas.grab().toImage().pixelColor(1, 1).name() == current_theme().surface
+    assert (
+        window.workspace.canvas.grab().toImage().pixelColor(1, 1).name() == current_theme().surface
+    )
     window.close_for_good()
     again = open_window()
     assert again.menus.commands["undo"].text == "撤销" and current_theme().name == "dark"
@@ -100,7 +104,9 @@ def test_the_theme_follows_the_system(window, monkeypatch):
 
 
 def test_a_damaged_settings_file_gives_the_defaults(open_window, monkeypatch, tmp_path):
-    (tmp_path / "settings.ini").write_text("[General]\nspeed=nan\ntheme=pink\n[window]\nside=x\ngeometry=7")
+    (tmp_path / "settings.ini").write_text(
+        "[General]\nspeed=nan\ntheme=pink\n[window]\nside=x\ngeometry=7"
+    )
     monkeypatch.setenv("MVFLOW_HOME", str(tmp_path))
     choices = open_window().workspace.preferences.choices
     assert (choices.speed, choices.theme) == (1.0, "system")

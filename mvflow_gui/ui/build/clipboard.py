@@ -43,7 +43,11 @@ class Clipboard(QObject):
 
     def cut(self) -> None:
         self.copy()
-        self._editing.change(pgettext("clipboard", "Cut"), delete(self._editing.network, self._document.selection), ())
+        self._editing.change(
+            pgettext("clipboard", "Cut"),
+            delete(self._editing.network, self._document.selection),
+            (),
+        )
 
     def paste(self, center: Point | None = None) -> None:
         """Other text, such as a spreadsheet's cells, is opened as a network of its own."""

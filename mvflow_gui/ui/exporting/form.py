@@ -1,74 +1,24 @@
 """The dialog that asks for an export's options before its file."""
 
-from collections.abc import Callable, Sequence
-from typing import TypeVar
+from collections.abc import Callable
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QComboBox,
-    QDialog,
-    QDialogButtonBox,
-    QFormLayout,
-    QSpinBox,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.export.order import Order
 from mvflow_gui.i18n import _
-from mvflow_gui.ui.widgets import plain_label
-
-_Control = TypeVar("_Control", bound=QWidget)
+from mvflow_gui.ui.widgets.form_dialog import FormDialog
 
 
-class OrderForm(QDialog):
+class OrderForm(FormDialog):
     def __init__(
         self, parent: QWidget, title: str, about: str, then: Callable[[Order], object]
     ) -> None:
-        super().__init__(parent)
+        super().__init__(parent, title, about, _("Export…"))
         self._then = then
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.form = QFormLayout()
-        self.buttons = QDialogButtonBox()
-        go = self.buttons.addButton(_("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
-        go.setDefault(True)
-        go.setProperty("primary", True)
-        self.buttons.addButton(_("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
         self.accepted.connect(self._proceed)
-        introduction = plain_label(about, "muted", wrap=True)
-        introduction.setFixedWidth(30 * self.font().pixelSize())
-        column = QVBoxLayout(self)
-        column.setSpacing(14)
-        column.setSizeConstraint(QVBoxLayout.SizeConstraint.SetFixedSize)
-        self.form.setSpacing(8)
-        column.addWidget(introduction)
-        column.addLayout(self.form)
-        column.addWidget(self.buttons)
 
     def order(self) -> Order:
         raise NotImplementedError
 
     def _proceed(self) -> None:
         self._then(self.order())
-
-    def add(self, label: str, control: _Control) -> _Control:
-        if label:
-            control.setAccessibleName(label)
-        self.form.addRow(label, control)
-        if self.form.rowCount() == 1:
-            control.setFocus()
-        return control
-
-    def add_choice(self, label: str, texts: Sequence[str], present: int = 0) -> QComboBox:
-        box = QComboBox()
-        box.addItems(list(texts))
-        box.setCurrentIndex(present)
-        return self.add(label, box)
-
-    def add_number(self, label: str, allowed: range, present: int) -> QSpinBox:
-        box = QSpinBox(minimum=allowed[0], maximum=allowed[-1])
-        box.setValue(present)
-        return self.add(label, box)

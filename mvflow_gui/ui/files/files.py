@@ -12,11 +12,12 @@ from PySide6.QtGui import QGuiApplication
 import mvflow_gui
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.i18n import _, language
+from mvflow_gui.model.network import Network
 from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.files.asking import ask_file_to_open
 from mvflow_gui.ui.files.disk import cause_of
 from mvflow_gui.ui.files.drops import Drops, local_files
-from mvflow_gui.ui.files.guard import NOTHING, Guard
+from mvflow_gui.ui.files.guard import NOTHING, Guard, Unsaved
 from mvflow_gui.ui.files.opening import Opener
 from mvflow_gui.ui.files.recent import Recent
 from mvflow_gui.ui.files.recovery import Recovery
@@ -36,6 +37,7 @@ class Files(QObject):
     def __init__(self, workspace: Workspace, practise: "PractiseMode") -> None:
         super().__init__(workspace)
         self._workspace, self._window = workspace, workspace.window
+        self._practise = practise
         self._recent = recent = Recent(workspace.preferences.store, self)
         self._saver = saver = Saver(workspace, recent)
         self._guard = guard = Guard(workspace, practise, saver)
@@ -67,7 +69,7 @@ class Files(QObject):
         yield command("open_pasted", _("Open copied cells"), self._open_clipboard, "Ctrl+Shift+V")
         yield from self._recent_commands()
         yield from self._recovery.commands()
-        yield command("save", _("Save"), self._saver.save, "Ctrl+S", "save")
+        yield command("save", _("Save"), self._save, "Ctrl+S", "save")
         yield command("save_as", _("Save as…"), self._saver.save_as, "Ctrl+Shift+S", "save")
 
     def _recent_commands(self) -> Iterator[Command]:
@@ -98,6 +100,24 @@ class Files(QObject):
     def confirm_close(self, then: Then) -> None:
         """Call `then` once unsaved work is saved or given up: at once, where there is none."""
         self._guard.confirm(then)
+
+    def confirm_attempt(self, then: Then) -> None:
+        """Like `confirm_close`, for the practice attempt alone."""
+        self._guard.confirm(then, Unsaved(self._workspace.document.settled))
+
+    def open_made(self, network: Network) -> None:
+        """A network that has no file, and can be made again."""
+        self._guard.confirm(partial(self._opener.show, network))
+
+    def save_attempt(self, text: str) -> None:
+        self._saver.when_idle(partial(self._guard.save_attempt, text))
+
+    def _save(self) -> None:
+        """What is in view: the attempt while practising, and otherwise the network."""
+        if self._practise.active and (text := self._practise.attempt_text()):
+            self.save_attempt(text)
+        else:
+            self._saver.save()
 
     def shut_down(self) -> None:
         self.aside.shut_down()

@@ -49,13 +49,21 @@ class Guard:
         elif attempt is not None and attempt != settled.attempt:
             go_on = partial(self.confirm, then, settled._replace(attempt=attempt))
             question = _("Save your practice attempt at “{name}”?")
-            self._ask(question, partial(self._saver.save_attempt, attempt, go_on), go_on)
+            self._ask(question, partial(self.save_attempt, attempt, go_on), go_on)
         else:
             self._granted = True  # `then` may ask in its turn
             try:
                 then()
             finally:
                 self._granted = False
+
+    def save_attempt(self, text: str, then: Then | None = None) -> None:
+        def saved() -> None:
+            self._practise.mark_saved(text)
+            if then:
+                then()
+
+        self._saver.save_attempt(text, saved)
 
     def _ask(self, question: str, save: Then, give_up: Then) -> None:
         ask(

@@ -35,7 +35,7 @@ _SMALL_BYTES = 40_000
 
 def _glance(path: Path) -> tuple[str | None, str | None]:
     """The file's fingerprint, and its text if it is an attempt."""
-    from mvflow_gui.lesson.practice.attempt import is_attempt
+    from mvflow_gui.lesson.practice.attempt_file import is_attempt
 
     if not os.path.isfile(path):  # a pipe can be read only once, and the importer tells the rest
         return None, None

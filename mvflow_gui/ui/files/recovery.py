@@ -99,7 +99,7 @@ class Recovery(QObject):
         self._opener.show(work.network, work.path, work.fingerprint, work.modified)
         if work.attempt is not None:
             try:
-                self._practise.resume(work.attempt)
+                self._practise.resume(work.attempt, saved=False)
             except InputError as error:
                 self._refuse(leftover, error)
                 return

@@ -64,7 +64,7 @@ class Saver(QObject):
         self.when_idle(lambda: self._ask_where(self._network(None)))
 
     def save_attempt(self, text: str, then: Then) -> None:
-        from mvflow_gui.lesson.practice.attempt import ENDING
+        from mvflow_gui.lesson.practice.attempt_file import ENDING
 
         self._ask_where(_Parcel(_("MVFlow attempts"), ENDING, lambda: text, lambda *_file: then()))
 

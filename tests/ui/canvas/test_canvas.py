@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
+from tests.benchmarks.networks import grid
 
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.lesson.timeline import Timeline
@@ -9,7 +10,6 @@ from mvflow_gui.model.network import ConstraintRef, EdgeRef, NodeRef
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.canvas import Canvas, Hit, Part
-from tests.benchmarks.networks import grid
 from tests.support import case
 from tests.ui.driving import NO_BUTTON, PLAIN, at, drag
 
@@ -49,7 +49,9 @@ def test_each_part_is_hit_where_it_is_drawn(show, hit):
 def test_the_wheel_zooms_about_the_pointer_and_a_drag_pans(show):
     canvas, node = show(case("ding-2014")), NodeRef("v2")
     spot, scale = at(canvas, node), canvas.scale
-    turn = QWheelEvent(spot, spot, QPoint(), QPoint(0, 240), NO_BUTTON, PLAIN, Qt.ScrollPhase.NoScrollPhase, False)
+    turn = QWheelEvent(
+        spot, spot, QPoint(), QPoint(0, 240), NO_BUTTON, PLAIN, Qt.ScrollPhase.NoScrollPhase, False
+    )
     QApplication.sendEvent(canvas, turn)
     assert canvas.scale > scale and (at(canvas, node) - spot).manhattanLength() < 0.01
     drag(canvas, QPointF(10, 10), QPointF(110, 60))

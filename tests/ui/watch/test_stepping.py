@@ -1,9 +1,9 @@
 import pytest
 from PySide6.QtCore import QPointF
+from tests.benchmarks.networks import nested_diamonds
 
 from mvflow_gui.model.network import EdgeRef, NodeRef
 from mvflow_gui.solver.steps import Refusal
-from tests.benchmarks.networks import nested_diamonds
 from tests.support import ANSWERS
 from tests.ui.driving import at, choose, click, drag, hover, press
 from tests.ui.watch.reading import below, picture, side, to_end, told, total

@@ -62,7 +62,10 @@ def test_each_view_is_another_picture(qtbot, watching):
         press(window, key)
         assert picture(qtbot, window) not in pictures
         pictures.append(picture(qtbot, window))
-    assert side(window).tables.routes.texts() == ["I  x → x2 → v1 → y2 → y  6", "II  x → x1 → v1 → v2 → y3 → y  4"]
+    assert side(window).tables.routes.texts() == [
+        "I  x → x2 → v1 → y2 → y  6",
+        "II  x → x1 → v1 → v2 → y3 → y  4",
+    ]
     assert bar(window).focus.text() == "Variety: I"
 
 

@@ -1,0 +1,85 @@
+"""The public functions. docs/api.md describes them."""
+
+import os
+import warnings
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats.atomic import write_atomically
+from mvflow_gui.formats.native import dumps
+from mvflow_gui.formats.nx_graphs import from_networkx, to_networkx
+from mvflow_gui.formats.options import ReadOptions
+from mvflow_gui.formats.reading import read_file
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.records import Recorder
+from mvflow_gui.model.network import Network
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options, Strategy
+from mvflow_gui.solver.solving import Plan, all_steps, solution
+
+__all__ = ["InputError", "from_networkx", "load", "save", "solve", "steps", "to_networkx"]
+
+
+def load(
+    path: str | os.PathLike[str],
+    *,
+    source: str | Sequence[str] = (),
+    sink: str | Sequence[str] = (),
+    capacity: str | None = None,
+    missing_capacity: object = None,
+    two_way: bool = False,
+    encoding: str | None = None,
+    decimal_mark: str | None = None,
+    table: str | None = None,
+    sheet: str | None = None,
+) -> Network:
+    """Read a network in any format that MVFlow opens. What an import changes gives a warning."""
+    sources, sinks = ((ends,) if isinstance(ends, str) else tuple(ends) for ends in (source, sink))
+    missing = None if missing_capacity is None else str(missing_capacity)
+    options = ReadOptions(
+        sources, sinks, capacity, missing, two_way, encoding, decimal_mark, table, sheet
+    )
+    imported = read_file(Path(path), options)
+    for notice in imported.notices:
+        warnings.warn(notice, stacklevel=2)
+    return imported.network
+
+
+def save(network: Network, path: str | os.PathLike[str]) -> None:
+    """Write a .mvflow file, atomically."""
+    write_atomically(Path(path), dumps(network).encode())
+
+
+def _plan(strategy: str, chains_only: bool, lean_floors: bool, time_limit: float) -> Plan:
+    if strategy not in list(Strategy):
+        text = _("There is no strategy “{name}”. Use one of: {choices}")
+        raise InputError(text.format(name=strategy, choices=", ".join(Strategy)))
+    return Plan(Options(Strategy(strategy), lean_floors), time_limit, not chains_only)
+
+
+def steps(
+    network: Network,
+    strategy: str = "script",
+    *,
+    chains_only: bool = False,
+    lean_floors: bool = False,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+) -> Iterator[dict[str, Any]]:
+    """Every step of the run, worked out as it is asked for, with the keys of `--steps`."""
+    graph, plan = Graph(network), _plan(strategy, chains_only, lean_floors, time_limit)
+    return Recorder(graph).steps(all_steps(graph, plan))
+
+
+def solve(
+    network: Network,
+    strategy: str = "script",
+    *,
+    chains_only: bool = False,
+    lean_floors: bool = False,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+) -> dict[str, Any]:
+    """The result of the run, with the keys of `--json`."""
+    graph, plan = Graph(network), _plan(strategy, chains_only, lean_floors, time_limit)
+    return Recorder(graph).result(solution(graph, plan))

@@ -1,0 +1,33 @@
+"""The command line. Each command imports only what it needs."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from mvflow_gui.cli.arguments import parse
+from mvflow_gui.cli.status import BAD_INPUT, INTERRUPTED, complain
+from mvflow_gui.errors import InputError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A pipe gets UTF-8 on every system; a terminal gets what it can show.
+            stream.reconfigure(
+                encoding=None if stream.isatty() else "utf-8", errors="backslashreplace"
+            )
+    command, arguments = parse(sys.argv[1:] if argv is None else list(argv))
+    try:
+        status: int = import_module(f"{__name__}.{command}").run(arguments)
+        sys.stdout.flush()
+    except InputError as error:
+        complain(str(error))
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    return status

@@ -1,0 +1,75 @@
+"""Which command is meant, and the flags that several commands share."""
+
+from argparse import ArgumentParser, Namespace
+from importlib import import_module
+from itertools import pairwise
+
+from mvflow_gui.cli.parser import number
+from mvflow_gui.formats.options import DECIMAL_MARKS, TABLE_KINDS, ReadOptions
+from mvflow_gui.i18n import LANGUAGES, _, set_language, system_language
+from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options, Strategy
+
+_COMMANDS = ("solve", "export", "generate")
+
+
+def parse(words: list[str]) -> tuple[str, Namespace]:
+    """The command's module in this package, and its arguments."""
+    asked = [after for flag, after in pairwise(words) if flag == "--lang"]
+    asked += [word.removeprefix("--lang=") for word in words if word.startswith("--lang=")]
+    set_language(asked[-1] if asked and asked[-1] in LANGUAGES else system_language())
+    first = words[0] if words else ""
+    at = 2 if first == "--lang" else int(first.startswith("--lang="))
+    command = words.pop(at) if at < len(words) and words[at] in _COMMANDS else "window"
+    parser: ArgumentParser = import_module(f"{__package__}.{command}").parser()
+    parser.add_argument("--lang", choices=LANGUAGES, help=_("the language; default: the system's"))
+    return command, parser.parse_intermixed_args(words)
+
+
+def add_reading_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group(_("where a file leaves it open")).add_argument
+    add("--source", action="append", metavar="NAME", help=_("the source; repeat for several"))
+    add("--sink", action="append", metavar="NAME", help=_("the sink; repeat for several"))
+    add("--capacity", metavar="COLUMN", help=_("the column or attribute that holds the capacity"))
+    add("--missing-capacity", metavar="N", help=_("what a missing capacity means: a number or inf"))
+    add("--two-way", action="store_true", help=_("every edge runs both ways"))
+    add("--encoding", metavar="NAME", help=_("the text's encoding, such as gbk or cp1252"))
+    add("--decimal-mark", choices=DECIMAL_MARKS, help=_("what parts a number from its decimals"))
+    add("--table", choices=TABLE_KINDS, help=_("whether a table lists edges or is a matrix"))
+    add("--sheet", metavar="NAME", help=_("the sheet of a workbook that holds the edges"))
+
+
+def read_options(given: Namespace) -> ReadOptions:
+    return ReadOptions(
+        tuple(given.source or ()),
+        tuple(given.sink or ()),
+        given.capacity,
+        given.missing_capacity,
+        given.two_way,
+        given.encoding,
+        given.decimal_mark,
+        given.table,
+        given.sheet,
+    )
+
+
+def add_run_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group(_("the run")).add_argument
+    add(
+        "--strategy",
+        choices=[strategy.value for strategy in Strategy],
+        default=Strategy.SCRIPT.value,
+        help=_("how chains are chosen; default: the file's script, then breadth-first"),
+    )
+    add("--chains-only", action="store_true", help=_("stop where the paper's method stops"))
+    add("--lean-floors", action="store_true", help=_("raise floors by only what they lack"))
+    add(
+        "--time-limit",
+        type=number(0, 1_000_000),
+        default=DEFAULT_TIME_LIMIT,
+        metavar="SECONDS",
+        help=_("for the exact solver; default: 10"),
+    )
+
+
+def run_options(given: Namespace) -> Options:
+    return Options(Strategy(given.strategy), given.lean_floors)

@@ -1,0 +1,114 @@
+"""`mvflow export`."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from mvflow_gui.cli.arguments import add_reading_flags, add_run_flags, read_options, run_options
+from mvflow_gui.cli.generate import add_exercise_flags, request_of
+from mvflow_gui.cli.parser import new_parser, number, whole_number
+from mvflow_gui.cli.status import complain
+from mvflow_gui.errors import InputError
+from mvflow_gui.export import order as orders
+from mvflow_gui.export.registry import FORMATS, Subject, export, format_of
+from mvflow_gui.export.run import Run
+from mvflow_gui.figure.style import Notation, Style, View
+from mvflow_gui.figure.theme import THEMES
+from mvflow_gui.formats.reading import read_file
+from mvflow_gui.i18n import _
+from mvflow_gui.model.network import Network
+
+_MOST_STEPS = 10**12
+
+
+def parser() -> ArgumentParser:
+    formats = (f"  {f.name:<10}{f.endings[0]:<10}{_(f.title)}" for f in FORMATS.values())
+    about = _("Writes OUT in the first format with its ending, unless --format names another:")
+    made = new_parser("export", "\n".join((about, *formats)))
+    add = made.add_argument
+    add("file", nargs="?", type=Path, metavar="FILE", help=_("a network to export"))
+    add("out", type=Path, metavar="OUT", help=_("the file to write"))
+    add("--format", choices=list(FORMATS), metavar="NAME", help=_("one of the formats above"))
+
+    add = made.add_argument_group(_("what is shown")).add_argument
+    step = whole_number(0, _MOST_STEPS)
+    add("--step", type=step, metavar="N", help=_("a picture's step, from 0; default: the last"))
+    add("--chain", type=whole_number(1, _MOST_STEPS), metavar="N", help=_("only this chain"))
+    add("--first", type=step, default=0, metavar="N", help=_("a run's first step"))
+    add("--last", type=step, metavar="N", help=_("a run's last step"))
+    add("--per", choices=_values(orders.Per), default="step", help=_("a page per step or chain"))
+    add("--skip-refusals", action="store_true", help=_("leave out the refused edges"))
+    add("--view", choices=_values(View), default="flows", help=_("What the canvas shows"))
+    add("--side-by-side", action="store_true", help=_("the residual network beside the flows"))
+    add("--focus", metavar="VARIETY", help=_("The variety in focus"))
+    add("--notation", choices=_values(Notation), default="pair", help=_("with one variety"))
+    add("--theme", choices=list(THEMES), default="light", help=_("the colours"))
+    widths, between = (whole_number(r[0], r[-1]) for r in (orders.WIDTHS, orders.BETWEEN_FRAMES))
+    add("--width", type=widths, metavar="PIXELS", help=_("of a PNG or a GIF"))
+    add("--between", type=between, default=0, metavar="N", help=_("a GIF's frames between steps"))
+    add("--speed", type=number(*orders.SPEEDS), default=1.0, metavar="N", help=_("a GIF's pace"))
+
+    group = made.add_argument_group(_("a worksheet or key of generated exercises, without FILE"))
+    counts = whole_number(orders.EXERCISE_COUNTS[0], orders.EXERCISE_COUNTS[-1])
+    group.add_argument("--exercises", type=counts, metavar="N", help=_("how many"))
+    add_exercise_flags(group.add_argument, seed_required=False)
+    add_run_flags(made)
+    add_reading_flags(made)
+    return made
+
+
+def _values(kind: type[orders.Per | View | Notation]) -> list[str]:
+    return [each.value for each in kind]
+
+
+def _order(network: Network, given: Namespace) -> orders.Order:
+    if given.focus is not None and given.focus not in network.variety_index:
+        raise InputError(_("There is no variety “{first}”.").format(first=given.focus), "--focus")
+    focus = network.variety_index.get(given.focus)
+    return orders.Order(
+        network,
+        run_options(given),
+        given.time_limit,
+        not given.chains_only,
+        Style(THEMES[given.theme], View(given.view), Notation(given.notation), focus),
+        given.side_by_side,
+        step=given.step,
+        chain=given.chain,
+        first=given.first,
+        last=given.last,
+        per=orders.Per(given.per),
+        refusals=not given.skip_refusals,
+        width=given.width,
+        between=given.between,
+        speed=given.speed,
+        exercises=given.exercises and orders.Exercises(given.exercises, request_of(given)),
+    )
+
+
+def run(given: Namespace) -> int:
+    if (given.file is None) == (given.exercises is None):
+        raise InputError(_("Give either FILE and OUT, or OUT and --exercises."))
+    named = given.format or (given.exercises and "worksheet")
+    kind = FORMATS[named] if named else format_of(given.out)
+    if given.exercises and kind.subject is not Subject.WORKSHEET:
+        raise InputError(_("--exercises goes with --format worksheet or --format key."))
+    if given.step is not None and kind.subject is Subject.RUN:
+        given.first = given.last = given.step
+
+    network = Network()
+    if given.file:
+        network, notices, _format = read_file(given.file, read_options(given))
+        for notice in notices:
+            complain(_(": ").join((str(given.file), notice)))
+    if kind.subject not in (Subject.PROBLEM, Subject.RESULT):
+        from mvflow_gui.launch import start_without_display
+
+        start_without_display()
+    try:
+        exported = Run(_order(network, given))
+        export(exported, {given.out: kind}, given.file)
+    except InputError as error:
+        error.file = error.file or str(given.file or "")
+        raise
+    if kind.subject is Subject.RESULT and (caveat := exported.caveat()):
+        complain(caveat)
+    return 0

@@ -1,0 +1,73 @@
+"""A solution as lines for people to read."""
+
+from collections.abc import Iterator, Sequence
+from unicodedata import east_asian_width
+
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.notation import chain_text
+from mvflow_gui.lesson.search_words import tell_rejection
+from mvflow_gui.lesson.text import plain
+from mvflow_gui.lesson.verdict_words import tell_shortfall, tell_verdict
+from mvflow_gui.lesson.wording import sentences
+from mvflow_gui.model.numbers import decimal_text
+from mvflow_gui.solver.chain import Purpose
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.solving import Solution
+from mvflow_gui.solver.steps import Rejected
+
+_REMARKS = {Purpose.FLOOR: N_("for a floor"), Purpose.EXCHANGE: N_("part of the exchange")}
+
+
+def _width(text: str) -> int:
+    return sum(1 + (east_asian_width(letter) in "WF") for letter in text)
+
+
+def _aligned(rows: list[list[str]]) -> Iterator[str]:
+    widths = [min(60, max(map(_width, column))) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (c + " " * (w - _width(c)) for c, w in zip(row, widths, strict=True) if w)
+        yield "  " + "  ".join(cells).rstrip()
+
+
+def rejection_text(flow: Flow, rejected: Rejected) -> str:
+    return plain(sentences(*tell_rejection(Frame(flow), rejected)))
+
+
+def _chain_rows(solved: Solution) -> Iterator[list[str]]:
+    graph = solved.flow.graph
+    for number, chain in enumerate(solved.chains, 1):
+        remark = _(_REMARKS[chain.purpose]) if chain.purpose in _REMARKS else ""
+        yield [
+            f"Q{number}",
+            graph.network.varieties[chain.variety].name if graph.variety_count > 1 else "",
+            {1: "+", 0: "±", -1: "−"}[chain.gain(graph)] + graph.unit.text(chain.amount),
+            plain(chain_text(graph, chain, whole=True)),
+            _("together with the next") if chain.with_next else remark,
+        ]
+
+
+def _edge_rows(flow: Flow) -> Iterator[list[str]]:
+    for arc, edge in enumerate(flow.graph.network.edges):
+        amounts = ", ".join(flow.graph.unit.text(row[arc]) for row in flow.amounts)
+        yield [f"({edge.tail}, {edge.head})", f"[{decimal_text(edge.capacity)}, ({amounts})]"]
+
+
+def report(file: str, notices: Sequence[str], solved: Solution) -> Iterator[str]:
+    flow, verdict, graph = solved.flow, solved.verdict, solved.flow.graph
+    names = [variety.name for variety in graph.network.varieties]
+    yield _(": ").join(filter(None, (file, graph.network.title)))
+    yield from notices
+    if solved.rejection:
+        yield rejection_text(*solved.rejection)
+    if solved.chains:
+        yield from ("", _("Chains"), *_aligned(list(_chain_rows(solved))))
+    yield ""
+    yield _("Flow, as [capacity, ({varieties})]").format(varieties=", ".join(names))
+    yield from _aligned(list(_edge_rows(flow)))
+    shares = _(", ").join(f"{n} {graph.unit.text(flow.total(k))}" for k, n in enumerate(names))
+    total = _("Total flow: {value} ({shares})") if len(names) > 1 else _("Total flow: {value}")
+    yield from ("", total.format(value=graph.unit.text(flow.value), shares=shares))
+    if verdict.exchange:
+        yield plain(sentences(*tell_shortfall(graph, verdict)))
+    yield from (plain(line) for line in tell_verdict(graph, verdict) if line)

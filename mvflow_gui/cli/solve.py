@@ -1,0 +1,72 @@
+"""`mvflow solve`."""
+
+import gc
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from mvflow_gui.cli.arguments import add_reading_flags, add_run_flags, read_options, run_options
+from mvflow_gui.cli.parser import new_parser
+from mvflow_gui.cli.status import BAD_INPUT, NO_MAXIMUM, complain, printable
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats.json_text import json_line
+from mvflow_gui.formats.reading import read_file
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.records import Recorder
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.solving import Plan, all_steps, solution
+from mvflow_gui.solver.verdict import Status
+
+
+def parser() -> ArgumentParser:
+    made = new_parser("solve", _("Prints the chains, the flow and the verdict."))
+    made.add_argument("files", nargs="+", metavar="FILE", help=_("a network to solve"))
+    add = made.add_mutually_exclusive_group().add_argument
+    add("--json", action="store_true", help=_("print one JSON object per file"))
+    add("--steps", action="store_true", help=_("print one JSON object per step"))
+    add_run_flags(made)
+    add_reading_flags(made)
+    return made
+
+
+def run(given: Namespace) -> int:
+    gc.set_threshold(200_000)  # a run makes many objects, and no cycles
+    worst = 0
+    for file in given.files:
+        try:
+            if _solve(file, given) in (Status.INFEASIBLE, Status.UNBOUNDED):
+                worst = max(worst, NO_MAXIMUM)
+        except InputError as error:
+            error.file = file
+            sys.stdout.flush()
+            complain(str(error))
+            worst = BAD_INPUT
+    return worst
+
+
+def _solve(file: str, given: Namespace) -> Status:
+    network, notices, _format = read_file(Path(file), read_options(given))
+    graph = Graph(network)
+    plan = Plan(run_options(given), given.time_limit, not given.chains_only)
+    about = {"file": file, "notices": notices}
+    if given.steps:
+        records = Recorder(graph).steps(all_steps(graph, plan))
+        print(json_line(next(records) | about))
+        for record in records:
+            print(json_line(record))
+        return Status(record["status"])
+
+    solved = solution(graph, plan)
+    if given.json:
+        if solved.rejection:
+            from mvflow_gui.cli.report import rejection_text
+
+            about["notices"] = (*notices, rejection_text(*solved.rejection))
+        print(json_line(Recorder(graph).result(solved) | about))
+    else:
+        from mvflow_gui.cli.report import report
+
+        print(*map(printable, report(file, notices, solved)), sep="\n")
+        if len(given.files) > 1:
+            print()
+    return solved.verdict.status

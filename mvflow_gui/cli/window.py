@@ -1,0 +1,36 @@
+"""`mvflow [FILE]`."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from mvflow_gui.cli.arguments import add_reading_flags, read_options
+from mvflow_gui.cli.parser import new_parser
+from mvflow_gui.i18n import _
+
+
+def parser() -> ArgumentParser:
+    made = new_parser(
+        "",
+        _(
+            "Opens the window, on FILE or else on your last work or the paper's example.\n\n"
+            "Other commands, each with its own --help:\n"
+            "  mvflow solve FILE…      print the chains, the flow and the verdict\n"
+            "  mvflow export FILE OUT  write a picture, slides, a web page or a table\n"
+            "  mvflow generate OUT     write an exercise"
+        ),
+    )
+    made.add_argument("file", nargs="?", type=Path, metavar="FILE", help=_("a network to open"))
+    made.add_argument("--version", action="store_true", help=_("print the version"))
+    add_reading_flags(made)
+    return made
+
+
+def run(given: Namespace) -> int:
+    if given.version:
+        from importlib.metadata import version
+
+        print("MVFlow", version("mvflow-gui"))
+        return 0
+    from mvflow_gui.launch import open_window
+
+    return open_window(given.file, given.lang, read_options(given))

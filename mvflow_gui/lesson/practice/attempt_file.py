@@ -1,0 +1,137 @@
+"""The .mvattempt file, version 1: a network and the moves made on it. It holds no score."""
+
+import re
+from decimal import Decimal
+from typing import Any
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats.json_text import json_line, parse_json
+from mvflow_gui.formats.native import from_data, to_data
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.practice import moves
+from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Entry
+from mvflow_gui.lesson.practice.state import Level
+from mvflow_gui.model import limits
+from mvflow_gui.model.network import Network
+from mvflow_gui.model.numbers import checked
+
+ENDING = ".mvattempt"
+FORMAT = "mvflow-attempt"
+VERSION = 1
+MOST_MOVES = 20_000
+
+_KINDS: dict[str, type[moves.Action]] = {
+    "label": moves.GiveLabel,
+    "walk": moves.Walk,
+    "trace": moves.TraceBack,
+    "amount": moves.GiveAmount,
+    "vector": moves.GiveVector,
+    "clear": moves.Clear,
+    "finish": moves.Finish,
+    "cut": moves.MarkCut,
+    "hint": moves.AskHint,
+    "undo": moves.Undo,
+}
+_NAMES = {kind: name for name, kind in _KINDS.items()}
+
+
+def is_attempt(data: bytes) -> bool:
+    head = data[:400].replace(b"\0", b"")  # Notepad may have saved it as UTF-16
+    return bool(re.search(rb'"format"\s*:\s*"' + FORMAT.encode() + b'"', head))
+
+
+def _written(network: Network, entry: Entry) -> dict[str, Any]:
+    data: dict[str, Any] = {"do": _NAMES[type(entry.action)]}
+    for key, value in vars(entry.action).items():
+        if key in ("node", "previous") and value is not None:
+            value = network.nodes[value].name
+        elif key == "variety":
+            value = network.varieties[value].name
+        elif key == "edge":
+            value = [network.edges[value].tail, network.edges[value].head]
+        elif key == "side":
+            value = [network.nodes[node].name for node in sorted(value)]
+        data[key] = value
+    return data if entry.actor is Actor.STUDENT else data | {"by": entry.actor.value}
+
+
+def dumps(attempt: Attempt) -> str:
+    head = {
+        "format": FORMAT,
+        "version": VERSION,
+        "level": attempt.start.level.value,
+        "lean_floors": attempt.start.lean_floors,
+        "network": to_data(attempt.network),
+    }
+    lines = [f'  "{key}": {json_line(value)},' for key, value in head.items()]
+    done = ",\n".join(f"    {json_line(_written(attempt.network, e))}" for e in attempt.log)
+    return "\n".join(["{", *lines, '  "moves": [', done, "  ]", "}", ""])
+
+
+def _number(value: object) -> Decimal:
+    if isinstance(value, bool) or not isinstance(value, int | Decimal):
+        raise TypeError
+    return checked(Decimal(value))
+
+
+def _field(network: Network, key: str, value: Any) -> object:
+    if value is None and key in ("previous", "amount"):
+        return None
+    if key in ("node", "previous"):
+        return network.node_index[value]
+    if key == "variety":
+        return network.variety_index[value]
+    if key == "edge":
+        return network.edge_index[value[0], value[1]]
+    if key == "side":
+        return frozenset(network.node_index[name] for name in value)
+    if key == "amount":
+        return _number(value)
+    if key == "amounts" and len(value) == len(network.varieties):
+        return tuple(map(_number, value))
+    if key == "sign":
+        return {1: 1, -1: -1}[value]
+    if key == "backward" and isinstance(value, bool):
+        return value
+    raise ValueError
+
+
+def _replay(attempt: Attempt, data: Any) -> None:
+    fields = {
+        key: _field(attempt.network, key, value)
+        for key, value in data.items()
+        if key not in ("do", "by")
+    }
+    kind: Any = _KINDS[data["do"]]
+    actor = Actor(data.get("by", Actor.STUDENT))
+    if actor is Actor.RUN and attempt.start.level is not Level.PREDICT:
+        actor = Actor.HELP
+    attempt.record(kind(**fields), actor)
+
+
+def loads(text: str) -> Attempt:
+    data = parse_json(text)
+    if not isinstance(data, dict) or data.get("format") != FORMAT:
+        raise InputError(_("this is not a practice attempt"))
+    if data.get("version") != VERSION:
+        cause = _("this attempt has version {version}, and this MVFlow reads version {known}")
+        raise InputError(cause.format(version=str(data.get("version"))[:20], known=VERSION))
+    for key, kind in (("network", dict), ("moves", list), ("lean_floors", bool)):
+        if not isinstance(data.get(key), kind):
+            raise InputError(_("it is missing or damaged"), key)
+    if data.get("level") not in list(Level):
+        raise InputError(_("it is missing or damaged"), "level")
+    network = from_data(data["network"])
+    too_large = len(network.nodes) > limits.CANVAS_NODES or len(network.edges) > limits.CANVAS_EDGES
+    if too_large or len(data["moves"]) > MOST_MOVES:
+        cause = _("an attempt holds at most {most} moves, on a network that fits the canvas")
+        raise InputError(cause.format(most=MOST_MOVES))
+    attempt = Attempt(network, Level(data["level"]), data["lean_floors"])
+    for number, move in enumerate(data["moves"], 1):
+        try:
+            _replay(attempt, move)
+        except (AttributeError, LookupError, TypeError, ValueError):
+            cause = _("it is damaged, or names something that the network lacks")
+            raise InputError(cause, _("move {number}").format(number=number)) from None
+    attempt.go_on()
+    return attempt

@@ -1,0 +1,91 @@
+"""Where an exercise stands. A valid move makes a new state."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, StrEnum, auto
+
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.model.network import Stop
+from mvflow_gui.solver.chain import Chain, Purpose
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.steps import Label
+
+
+class Level(StrEnum):
+    PREDICT = "predict"
+    CHAINS = "chains"
+    LABELS = "labels"
+
+
+class Phase(Enum):
+    SEARCH = auto()
+    TRACE = auto()
+    AMOUNT = auto()
+    ADJUST = auto()
+    CUT = auto()
+    DONE = auto()
+
+
+@dataclass(frozen=True)
+class State:
+    level: Level
+    lean_floors: bool
+    flow: Flow  # without the chain in hand
+    applied: tuple[Chain, ...] = ()
+    phase: Phase = Phase.SEARCH
+    variety: int = 0  # of the labels, the stops or the chain
+    labels: Mapping[int, Label] = field(default_factory=dict)  # by vertex, oldest first
+    stops: tuple[Stop, ...] = ()
+    halves: tuple[int, ...] = ()  # walked or traced so far
+    untraced: tuple[int, ...] = ()  # the halves still to trace, the next one first
+    chain: Chain | None = None
+    unadjusted: tuple[int, ...] = ()  # the chain's halves whose vectors are still to give
+
+    @property
+    def graph(self) -> Graph:
+        return self.flow.graph
+
+    @property
+    def begun(self) -> bool:
+        return bool(self.labels or self.stops)
+
+    @property
+    def entry(self) -> int:
+        """The half that gave the first label."""
+        return next(iter(self.labels.values())).half
+
+    def afresh(self) -> "State":
+        return State(self.level, self.lean_floors, self.flow, self.applied, variety=self.variety)
+
+    def question(self) -> Hashable:
+        """The same for two states that ask the same of the student."""
+        labels = tuple(label.half for label in self.labels.values())
+        progress = (labels, self.stops, self.untraced, self.unadjusted)
+        return self.applied, self.phase, self.begun and self.variety, progress
+
+    def way_to(self, vertex: int) -> tuple[int, ...]:
+        """The halves by which the labels lead from `entry` to a vertex."""
+        halves = [self.labels[vertex].half]
+        while halves[-1] != self.entry:
+            previous = self.labels[vertex].previous
+            assert previous is not None
+            vertex = previous
+            halves.append(self.labels[vertex].half)
+        return tuple(reversed(halves))
+
+    def raises_a_floor(self, halves: tuple[int, ...]) -> bool:
+        unmet = self.flow.unmet_floors()
+        return any(f.variety == self.variety and 2 * f.arc in halves for f in unmet)
+
+    def frame(self) -> Frame:
+        """The picture, which gives no answer away."""
+        flow, chain = self.flow, self.chain
+        if chain and self.phase is Phase.ADJUST:
+            made = (half for half in chain.on_edges(self.graph) if half not in self.unadjusted)
+            flow = flow.copy(keep_rooms=False)
+            flow.adjust(chain._replace(halves=tuple(made)))
+        lit = (Chain(self.variety, self.halves, 0, Purpose.AUGMENT),) if self.halves else ()
+        searching = self.phase is Phase.SEARCH
+        newest = next(reversed(self.labels.values()), None) if searching else None
+        return Frame(flow, newest, None, self.labels, lit, False, len(self.applied) + 1)

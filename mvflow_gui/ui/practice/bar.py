@@ -1,0 +1,40 @@
+"""Practise mode's part of the top bar."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
+
+from mvflow_gui.i18n import _
+from mvflow_gui.ui.practice.commands import LEVELS
+from mvflow_gui.ui.widgets import Choice, Dropdown, button
+
+if TYPE_CHECKING:
+    from mvflow_gui.ui.practice.mode import PractiseMode
+
+
+class PracticeBar(QWidget):
+    def __init__(self, mode: "PractiseMode") -> None:
+        super().__init__()
+        self._mode = mode
+        self.level = Dropdown(_("Level"))
+        self.exercise, self.again = button(_("New exercise…")), button(_("Start again"))
+        self.level.chosen.connect(mode.start_again)
+        self.exercise.clicked.connect(mode.new_exercise)
+        self.again.clicked.connect(self._start_again)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(2)
+        for control in (self.level, self.exercise, self.again):
+            control.setFlat(True)
+            row.addWidget(control)
+        row.addStretch()
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        mode.shown.connect(self._show)
+        self._show()
+
+    def _start_again(self) -> None:
+        self._mode.start_again()
+
+    def _show(self) -> None:
+        choices = [Choice(level, _(text)) for level, text in LEVELS.items()]
+        self.level.show_choices(choices, self._mode.level)

@@ -1,0 +1,111 @@
+"""A row of controls in which an answer is given."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QWidget
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.practice import moves
+from mvflow_gui.model.network import NodeRef, Ref
+from mvflow_gui.ui.practice.session import Session
+from mvflow_gui.ui.widgets import button, plain_label
+
+
+class Form(QWidget):
+    """Made anew for each question, and kept through wrong answers and hints."""
+
+    complained = Signal(str)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session, self.state, self.graph = session, session.state, session.state.graph
+        self.first: QWidget | None = None  # takes the focus
+        self._row = QHBoxLayout(self)
+        self._row.setContentsMargins(0, 0, 0, 0)
+        self._row.setSpacing(4)
+
+    def answer(self) -> moves.Move:
+        raise NotImplementedError
+
+    def on_click(self, ref: Ref) -> None:
+        pass
+
+    def submit(self) -> None:
+        try:
+            answer = self.answer()
+        except InputError as error:
+            self.complained.emit(str(error))
+        else:
+            self.session.act(answer)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.submit()
+        else:
+            event.ignore()
+
+    def node_at(self, ref: Ref) -> int | None:
+        return self.graph.network.node_index[ref.name] if isinstance(ref, NodeRef) else None
+
+    def add_text(self, text: str) -> None:
+        self._row.addWidget(plain_label(text))
+
+    def add_choice(
+        self, name: str, choices: Iterable[tuple[str, object]], letters: int
+    ) -> QComboBox:
+        box = QComboBox()
+        box.setAccessibleName(name)
+        box.setToolTip(name)
+        for text, value in choices:
+            box.addItem(text, value)
+        longest = max((len(box.itemText(index)) for index in range(box.count())), default=1)
+        box.setMinimumContentsLength(min(letters, longest))
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 30)
+        self._row.addWidget(box)
+        return box
+
+    def add_nodes(self, name: str, leading: Iterable[tuple[str, int]] = ()) -> QComboBox:
+        return self.add_choice(name, [*leading, *self.graph.network.node_index.items()], 5)
+
+    def add_varieties(self) -> QComboBox:
+        box = self.add_choice(_("Variety"), self.graph.network.variety_index.items(), 5)
+        box.setCurrentIndex(self.state.variety)
+        box.setHidden(box.count() == 1)
+        return box
+
+    def add_field(self, name: str, text: str = "") -> QLineEdit:
+        field = QLineEdit(text)
+        field.setAccessibleName(name)
+        field.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        field.setMaximumWidth(4 * self.font().pixelSize())
+        field.setMinimumWidth(2 * self.font().pixelSize())
+        self._row.addWidget(field)
+        return field
+
+    def add_amount(self) -> QLineEdit:
+        field = self.add_field(_("Amount"))
+        field.setPlaceholderText("l")
+        self.unlimited = button("∞")
+        self.unlimited.setToolTip(_("Unlimited. You can also type inf."))
+        self.unlimited.clicked.connect(lambda: field.setText("∞"))
+        return field
+
+    def add_check(self, text: str, *before: QPushButton) -> None:
+        self.check = button(text, primary=True)
+        self.check.clicked.connect(self.submit)
+        for control in (*before, self.check):
+            self._row.addWidget(control)
+        self._row.addStretch()
+
+
+def typed(field: QLineEdit) -> str:
+    """Its text, left selected so that the next try replaces it."""
+    field.setFocus()
+    field.selectAll()
+    if not field.text().strip():
+        raise InputError(_("Type a number first."))
+    return field.text()

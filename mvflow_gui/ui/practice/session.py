@@ -1,0 +1,163 @@
+"""An attempt in the window: which of its moments is on show, and the verdict once it is done."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.narration import narrate
+from mvflow_gui.lesson.practice.advice import good_move
+from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Entry
+from mvflow_gui.lesson.practice.ending import ending
+from mvflow_gui.lesson.practice.feedback import Feedback, feedback
+from mvflow_gui.lesson.practice.mistakes import node_ref
+from mvflow_gui.lesson.practice.moves import Action, GiveLabel
+from mvflow_gui.lesson.practice.state import Level, Phase, State
+from mvflow_gui.lesson.practice.words import action_text, question
+from mvflow_gui.lesson.text import compose
+from mvflow_gui.lesson.wording import Narration
+from mvflow_gui.model.network import NodeRef, Ref
+from mvflow_gui.ui.jobs import Job
+
+
+class Session(QObject):
+    """`position` counts the moves on show. Past the last move come the verdict's frames."""
+
+    changed = Signal(bool)  # whether the change may be animated
+    acted = Signal()
+
+    def __init__(self, attempt: Attempt, time_limit: float, parent: QObject) -> None:
+        super().__init__(parent)
+        self.attempt = attempt
+        self.position = len(attempt.log)
+        self.edge: int | None = None  # whose vector is being asked for
+        self.side: frozenset[int] = frozenset()  # of the cut being marked
+        self._time_limit = time_limit
+        self._verdict_frames: list[Frame] = []
+        self._job: Job | None = None
+        self._settle()
+
+    @property
+    def last(self) -> int:
+        return len(self.attempt.log) + max(0, len(self._verdict_frames) - 1)
+
+    @property
+    def replaying(self) -> bool:
+        return self.position < len(self.attempt.log)
+
+    @property
+    def asking(self) -> bool:
+        return not self.replaying and not self.attempt.done
+
+    @property
+    def searching(self) -> bool:
+        return self.state.phase is Phase.SEARCH
+
+    @property
+    def state(self) -> State:
+        return self.attempt.log[self.position].before if self.replaying else self.attempt.state
+
+    def _verdict_frame(self) -> Frame | None:
+        if self.replaying or not self._verdict_frames:
+            return None
+        return self._verdict_frames[self.position - len(self.attempt.log)]
+
+    def _entry(self) -> Entry | None:
+        """The move that is being answered. The run's own moves follow it without a word."""
+        shown = self.attempt.log[: self.position]
+        if self.replaying:
+            return shown[-1] if shown else None
+        return next((entry for entry in reversed(shown) if entry.actor is not Actor.RUN), None)
+
+    def frame(self) -> Frame:
+        entry, frame = self._entry(), self._verdict_frame() or self.state.frame()
+        # The newest label's glow would compete with the mark of a mistake.
+        return replace(frame, step=None) if entry and entry.mistake else frame
+
+    def feedback(self) -> Feedback:
+        entry = None if self._verdict_frame() else self._entry()
+        return feedback(entry) if entry else Feedback()
+
+    def chosen(self) -> list[Ref]:
+        """What the open question is about."""
+        state, graph = self.state, self.state.graph
+        if not self.asking:
+            return []
+        if self.edge is not None:
+            return [graph.ref_of(self.edge)]
+        if state.phase is Phase.TRACE:
+            return [node_ref(graph, graph.lane(state.variety).heads[state.untraced[0]])]
+        if state.phase is Phase.SEARCH and state.stops:
+            return [NodeRef(state.stops[-1].node)]
+        return [] if (node := self.asked_node()) is None else [node_ref(graph, node)]
+
+    def asked_node(self) -> int | None:
+        """The node whose label is to be predicted."""
+        move = good_move(self.state) if self.state.level is Level.PREDICT else None
+        return move.node if isinstance(move, GiveLabel) else None
+
+    def narration(self, with_variety: bool) -> Narration:
+        if frame := self._verdict_frame():
+            return narrate(frame, with_variety)
+        if self.replaying and (entry := self._entry()):
+            headline = compose(
+                _("**Move {n} of {count}.** {move}"),
+                n=self.position,
+                count=len(self.attempt.log),
+                move=action_text(self.state.graph, entry.action),
+            )
+            return Narration(headline, self.feedback().text)
+        if self.replaying:
+            return Narration(compose(_("**The attempt begins here.** Step forward to replay it.")))
+        return Narration(question(self.state, self.edge), self.feedback().text)
+
+    def show_at(self, position: int) -> None:
+        position = max(0, min(self.last, position))
+        forward, self.position = position == self.position + 1, position
+        self.changed.emit(forward)
+
+    def act(self, action: Action | None) -> None:
+        """None has the step done for the student."""
+        before = self.attempt.state
+        if action is None:
+            self.attempt.help()
+        else:
+            self.attempt.act(action)
+        moved = self.attempt.state is not before
+        self.position = len(self.attempt.log)
+        if moved:
+            self._settle()
+        self.acted.emit()
+        self.changed.emit(moved)
+
+    def choose_edge(self, edge: int) -> None:
+        if edge != self.edge and any(half >> 1 == edge for half in self.state.unadjusted):
+            self.edge = edge
+            self.changed.emit(False)
+
+    def toggle(self, node: int) -> None:
+        self.side ^= {node}
+        self.changed.emit(False)
+
+    def stop(self) -> None:
+        if self._job:
+            self._job.cancel()
+        self._job = None
+
+    def _settle(self) -> None:
+        state = self.attempt.state
+        self.edge = state.unadjusted[0] >> 1 if state.unadjusted else None
+        self.side = frozenset({state.graph.source} if state.phase is Phase.CUT else ())
+        self._verdict_frames = []
+        self.stop()
+        if self.attempt.done:
+            own = replace(state, flow=state.flow.copy())
+            self._job = Job(partial(ending, own, self._time_limit), self)
+            self._job.succeeded.connect(self._on_verdict)
+
+    def _on_verdict(self, frames: list[Frame]) -> None:
+        if self.sender() is self._job:
+            self._job, self._verdict_frames = None, frames
+            self.changed.emit(False)

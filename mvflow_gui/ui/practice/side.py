@@ -1,0 +1,106 @@
+"""What stands beside the canvas: totals, help, the summary and the moves."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
+
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.practice.attempt import Actor, Entry, Score
+from mvflow_gui.lesson.practice.moves import AskHint, Clear, Undo
+from mvflow_gui.lesson.practice.words import action_text
+from mvflow_gui.lesson.text import Span, compose, rich
+from mvflow_gui.ui.watch.gauges import GaugesCard
+from mvflow_gui.ui.watch.totals import TotalsCard
+from mvflow_gui.ui.widgets import Card, RichLabel, RichList, Row, button
+from mvflow_gui.ui.widgets.marks import paint_mark
+
+if TYPE_CHECKING:
+    from mvflow_gui.ui.practice.mode import PractiseMode
+
+
+def _move_row(log: list[Entry], index: int) -> Row:
+    entry = log[index]
+    text = action_text(entry.before.graph, entry.action)
+    if entry.actor is Actor.STUDENT and not isinstance(entry.action, AskHint | Undo | Clear):
+        return Row((partial(paint_mark, entry.mistake is None), text))
+    if entry.actor is Actor.HELP:
+        text = compose(_("{move} (done for you)"), move=text)
+    return Row(((), tuple(span._replace(muted=True) for span in text)))
+
+
+def _summary_rows(score: Score) -> list[Row]:
+    counts = [(_(kind.value), count) for kind, count in score.mistakes.most_common()]
+    counts = counts or [(_("Mistakes"), 0)]
+    counts += (_("Hints"), score.hints), (_("Steps done for you"), score.done_for_you)
+    return [Row((rich(text), (Span(str(count), bold=True),))) for text, count in counts]
+
+
+class SidePanel(QWidget):
+    def __init__(self, mode: "PractiseMode") -> None:
+        super().__init__()
+        self._mode, self._workspace = mode, mode.workspace
+        self.totals, self.gauges, self.score = TotalsCard(), GaugesCard(), RichLabel()
+        self.hint, self.do_step = button(_("Hint")), button(_("Do this step for me"))
+        self.undo = button(_("Undo"))
+        self.hint.clicked.connect(mode.hint)
+        self.do_step.clicked.connect(self._do_step)
+        self.undo.clicked.connect(mode.undo)
+        helps = QHBoxLayout()
+        for control in (self.hint, self.do_step, self.undo):
+            helps.addWidget(control)
+
+        self.moves = RichList(_("Moves"), (1, 0))
+        self.summary = RichList(_("Summary"), (0, 2), right_aligned=(1,))
+        self.tabs = QTabWidget()
+        self.tabs.setAccessibleName(_("Your attempt"))
+        self.tabs.tabBar().setDrawBase(False)
+        for table in (self.moves, self.summary):
+            table.setMinimumHeight(2 * table.row_height)
+            self.tabs.addTab(table, table.accessibleName())
+        card = Card()
+        card.body.addWidget(self.score)
+        card.body.addWidget(self.tabs, 1)
+
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(8)
+        column.addWidget(self.totals)
+        column.addWidget(self.gauges)
+        column.addWidget(card, 1)
+        column.addLayout(helps)
+        self.gauges.list.pointed.connect(self._workspace.point_at)
+        self.moves.chosen.connect(self._replay)
+        mode.shown.connect(self._show)
+        self._was_done = False
+        self._show()
+
+    def _do_step(self) -> None:
+        self._mode.act(None)
+
+    def _replay(self, row: int) -> None:
+        if session := self._mode.session:
+            session.show_at(row + 1)
+
+    def _show(self) -> None:
+        mode, session, colors = self._mode, self._mode.session, self._workspace.colors()
+        flow = session.frame().flow if session else None
+        self.totals.show_flow(flow, colors)
+        self.gauges.show_flow(flow, colors)
+        self.hint.setEnabled(mode.asking)
+        self.do_step.setEnabled(mode.asking)
+        self.undo.setEnabled(mode.can_undo())
+        log = session.attempt.log if session else []
+        lit = min(session.position, len(log)) - 1 if session and session.position else None
+        self.moves.show_rows(len(log), partial(_move_row, log), colors, lit)
+        score = session.attempt.score() if session else None
+        rows = _summary_rows(score) if score else []
+        self.summary.show_rows(len(rows), rows.__getitem__)
+        template = _("Right first time, unaided: **{unaided} of {steps}**")
+        self.score.set_rich(
+            compose(template, unaided=score.unaided, steps=score.steps) if score else ()
+        )
+        done = session is not None and session.attempt.done and not session.replaying
+        if done != self._was_done:
+            self._was_done = done
+            self.tabs.setCurrentWidget(self.summary if done else self.moves)
