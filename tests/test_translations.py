@@ -22,10 +22,14 @@ SHOWING_ONE = {"Command": 1, "Choice": 1, "Answer": 1, "plain_label": 0, "edit":
 NAMING = {"button": 1}
 WORD = re.compile(r"[A-Za-z]{3,}")
 PROSE = re.compile(r"(?<!\S)(?:[A-Z][a-z]+ [a-z]{2,}|[a-z]{2,} [a-z]+ [a-z]{2,})(?=[\s.,:?…]|$)")
-MARKUP = re.compile(r"\{[^{}]*\}|<[^<>]*>|\\[A-Za-z]+|MVFlow")
+MARKUP = re.compile(r"\{[^{}]*\}|<[^<>]*>|\\[A-Za-z]+|MVFlow|NaN|Ctrl|--[a-z]+")
 #: Files whose English is meant, and why.
 EXEMPT = {
     "ui/safety/glyphs.py": "it is shown where Chinese cannot be",
+    "export/glyphs.py": "it is shown where Chinese cannot be",
+    "export/tikz.py": "its comments must compile without a Chinese font",
+    "formats/headings.py": "the words that files use, in both languages",
+    "formats/tntp.py": "the format's own column names",
 }
 
 

@@ -89,7 +89,7 @@ class _Recording:
 
     def _drawn(self, frame: Frame) -> dict[Slot, str]:
         """Only the items that may have changed."""
-        drawn = {}
+        drawn: dict[Slot, str] = {}
         for pane, (drawing, _offset) in enumerate(self._figure.panes):
             notes, order = drawing.notes(frame), self._orders[pane]
             changed = drawing.differences(self._notes[pane], notes) if pane in self._notes else None

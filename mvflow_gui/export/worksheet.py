@@ -88,8 +88,8 @@ def _chain_task(sheet: Handout) -> None:
     paper.paragraph(task, after=6)
     count = max(needed, min(int(paper.room // _ROW_HEIGHT) - 1, needed + _MOST_SPARE_ROWS))
     widest = max(graph.network.variety_index, key=len)
-    rows = [[chain_name(number + 1), " " * len(widest), "", "", ""] for number in range(count)]
-    sheet.chain_table(rows, _ROW_HEIGHT)
+    blanks = (" " * len(widest), "", "", "")
+    sheet.chain_table([(chain_name(number + 1), *blanks) for number in range(count)], _ROW_HEIGHT)
 
 
 def _write(sheet: Handout) -> None:

@@ -42,7 +42,7 @@ def run_highs(program: Program, whole: bool, clock: Clock) -> Reply:
         if not clock.running():
             event.interrupt()
 
-    highs: Any = highspy.Highs()
+    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.setOptionValue("output_flag", False)
     highs.setOptionValue("time_limit", clock.left)
     # By default HiGHS calls anything within 0.01% of its bound optimal.

@@ -112,7 +112,7 @@ class MainWindow(QMainWindow):
         self._show_title()
 
     def _fill_menus(self) -> None:
-        owners = (self.files, *self.modes, self.exporter)
+        owners: tuple[Files | Mode | Exporter, ...] = (self.files, *self.modes, self.exporter)
         owned = [command for owner in owners for command in owner.commands()]
         self.menus.fill([*leading_commands(self), *owned, *trailing_commands(self)])
 
@@ -251,4 +251,5 @@ class MainWindow(QMainWindow):
         self.files.shut_down()
         store.sync()
         Job.stop_all()
+        self.document.undo_stack.blockSignals(True)  # it signals once more while it is destroyed
         event.accept()

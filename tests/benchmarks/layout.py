@@ -24,7 +24,8 @@ def scaling():
                 f"{make.__name__:7}{size:7,} nodes {1000 * seconds:7.1f} ms {memory / 1e6:6.2f} MB"
             )
             if before:
-                line += f"   {seconds / before[0]:4.1f}× the time, {memory / before[1]:4.1f}× the memory"
+                line += f"   {seconds / before[0]:4.1f}× the time,"
+                line += f" {memory / before[1]:4.1f}× the memory"
             print(line)
             before = now
 
@@ -36,7 +37,8 @@ def blemishes():
         seconds = (process_time() - started) / len(networks)
         blocked = sum(samples.edges_through_nodes(network) > 0 for network in networks)
         print(
-            f"{size} nodes: {seconds:.2f} s, {mean(map(samples.crossings, networks)):.1f} crossings;"
+            f"{size} nodes: {seconds:.2f} s,"
+            f" {mean(map(samples.crossings, networks)):.1f} crossings;"
             f" a straight edge meets a node in {blocked} of {len(networks)}"
         )
 

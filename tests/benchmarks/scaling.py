@@ -10,8 +10,6 @@ from functools import partial
 from pathlib import Path
 from time import process_time
 
-from tests.benchmarks.networks import grid
-
 from mvflow_gui.figure.drawing import Drawing
 from mvflow_gui.figure.layout import layered
 from mvflow_gui.figure.style import Style
@@ -22,6 +20,7 @@ from mvflow_gui.painting.fonts import measure
 from mvflow_gui.painting.headless import ensure_application
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
+from tests.benchmarks.networks import grid
 
 SIDES = (14, 44)  # 198 and 1,938 nodes
 
@@ -79,6 +78,7 @@ if __name__ == "__main__":
     for name, (seconds, memory) in small.items():
         more_seconds, more_memory = large[name]
         print(
-            f"{name:16} {1000 * seconds:7.1f} → {1000 * more_seconds:7.1f} ms ({more_seconds / seconds:4.1f}×)"
+            f"{name:16} {1000 * seconds:7.1f} → {1000 * more_seconds:7.1f} ms"
+            f" ({more_seconds / seconds:4.1f}×)"
             f"   {memory / 1e6:6.2f} → {more_memory / 1e6:6.2f} MB ({more_memory / memory:4.1f}×)"
         )

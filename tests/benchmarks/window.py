@@ -3,6 +3,7 @@
 xvfb-run -s "-screen 0 1920x1080x24" python -m tests.benchmarks.window [NAME…]
 """
 
+import itertools
 import os
 import random
 import sys
@@ -14,13 +15,13 @@ from time import perf_counter
 from PySide6.QtCore import QEventLoop, QPointF, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
-from tests.benchmarks.networks import grid, nested_diamonds, random_network
 
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.model.network import NodeRef
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.app import tune_interpreter
 from mvflow_gui.ui.window import MainWindow
+from tests.benchmarks.networks import grid, nested_diamonds, random_network
 from tests.ui.driving import LEFT, PLAIN, at, hover, press
 
 
@@ -51,7 +52,7 @@ def longest_hold(action, done):
     timer.start()
     action()
     loop.exec()
-    return 1000 * max(b - a for a, b in zip(beats, beats[1:], strict=False)), beats[-1] - beats[0]
+    return 1000 * max(b - a for a, b in itertools.pairwise(beats)), beats[-1] - beats[0]
 
 
 def watch(window, network):

@@ -91,7 +91,7 @@ def test_every_step_has_a_sentence_and_only_a_proof_says_maximum(network, strate
         ("stops-short", "x2 does not admit I."),
         ("half-units", "Whole units reach 1; divisible goods would reach 1.5."),
         ("infeasible", "x1 sends at least 5 of I (at most 4 can be had)"),
-        ("infeasible", "The ceiling is reached (y1 receives at most 7 of I): Z − fI = 7 − 7 = 0."),
+        ("infeasible", "The ceiling of y1 is the bottleneck."),
         ("floors-compete", "the chains missed a floor, yet every floor can be met"),
         ("floor-by-loop", "The flow moves, and the total stays at 6."),
         ("edge-floor", "4 + 4 − 3 = 5"),

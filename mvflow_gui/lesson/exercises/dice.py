@@ -8,7 +8,7 @@ _T = TypeVar("_T")
 
 
 class Dice:
-    """Python promises a stable sequence only for `random()` and a given seeder, so no more is used."""
+    """Python promises a stable sequence only for `random()`, so no more is used."""
 
     def __init__(self, seed: str) -> None:
         source = Random()

@@ -116,11 +116,9 @@ def loads(text: str) -> Attempt:
     if data.get("version") != VERSION:
         cause = _("this attempt has version {version}, and this MVFlow reads version {known}")
         raise InputError(cause.format(version=str(data.get("version"))[:20], known=VERSION))
-    for key, kind in (("network", dict), ("moves", list), ("lean_floors", bool)):
-        if not isinstance(data.get(key), kind):
+    for key, kind in (("network", dict), ("moves", list), ("lean_floors", bool), ("level", str)):
+        if not isinstance(data.get(key), kind) or (kind is str and data[key] not in list(Level)):
             raise InputError(_("it is missing or damaged"), key)
-    if data.get("level") not in list(Level):
-        raise InputError(_("it is missing or damaged"), "level")
     network = from_data(data["network"])
     too_large = len(network.nodes) > limits.CANVAS_NODES or len(network.edges) > limits.CANVAS_EDGES
     if too_large or len(data["moves"]) > MOST_MOVES:

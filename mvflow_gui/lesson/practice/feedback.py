@@ -64,7 +64,8 @@ def _rule(state: State, move: moves.Move) -> Rich:
     match move:
         case moves.GiveLabel(previous=None):
             template = _(
-                "A search begins by labelling {x} with (0, +k, ∞), unless a ceiling limits the total."
+                "A search begins by labelling {x} with (0, +k, ∞), unless a "
+                "ceiling limits the total."
             )
         case moves.GiveLabel() if not state.labels:
             template = _(
@@ -72,25 +73,30 @@ def _rule(state: State, move: moves.Move) -> Rich:
             )
         case moves.GiveLabel(sign=1):
             template = _(
-                "Forward from u, the label is (u, +k, l), with l = min{{l(u), c − f}}. A ceiling limits l too."
+                "Forward from u, the label is (u, +k, l), with l = min{{l(u), c − "
+                "f}}. A ceiling limits l too."
             )
         case moves.GiveLabel():
             template = _(
-                "Backward from u, the label is (u, −k, l), with l = min{{l(u), {f}}}. A floor limits l too."
+                "Backward from u, the label is (u, −k, l), with l = min{{l(u), "
+                "{f}}}. A floor limits l too."
             )
         case moves.Walk():
             template = _(
-                "A chain goes forward where c − f > 0 and backward where {f} > 0, through nodes that admit its variety."
+                "A chain goes forward where c − f > 0 and backward where {f} > 0, "
+                "through nodes that admit its variety."
             )
         case moves.TraceBack():
             template = _("A label's first entry is the node from which it was given.")
         case moves.GiveAmount():
             template = _(
-                "l(Q) is the least room on the chain: c − f forward and {f} backward, within floors and ceilings."
+                "l(Q) is the least room on the chain: c − f forward and {f} "
+                "backward, within floors and ceilings."
             )
         case moves.GiveVector():
             template = _(
-                "Add l(Q) on a forward edge, and subtract it on a backward one. Other varieties stay."
+                "Add l(Q) on a forward edge, and subtract it on a backward one. "
+                "Other varieties stay."
             )
         case moves.Clear():
             template = _("This search leads nowhere, but another variety or another way may.")

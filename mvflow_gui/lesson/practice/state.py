@@ -1,6 +1,6 @@
 """Where an exercise stands. A valid move makes a new state."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from enum import Enum, StrEnum, auto
 
@@ -35,7 +35,7 @@ class State:
     applied: tuple[Chain, ...] = ()
     phase: Phase = Phase.SEARCH
     variety: int = 0  # of the labels, the stops or the chain
-    labels: Mapping[int, Label] = field(default_factory=dict)  # by vertex, oldest first
+    labels: dict[int, Label] = field(default_factory=dict)  # by vertex, oldest first
     stops: tuple[Stop, ...] = ()
     halves: tuple[int, ...] = ()  # walked or traced so far
     untraced: tuple[int, ...] = ()  # the halves still to trace, the next one first

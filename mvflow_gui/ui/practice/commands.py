@@ -31,7 +31,7 @@ def practice_commands(mode: "PractiseMode") -> Iterator[Command]:
         return mode.level == level
 
     command = partial(Command, menu=Menu.PRACTISE)
-    yield command("exercise", _("New exercise…"), mode.new_exercise, keys=("Ctrl+G",))
+    yield command("exercise", _("New exercise…"), mode.new_exercise, keys=("Ctrl+Shift+E",))
     yield command("start_again", _("Start again"), mode.start_again)
     for level, text in LEVELS.items():
         run, checked = partial(mode.start_again, level), partial(is_level, level)

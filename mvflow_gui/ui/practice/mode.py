@@ -12,6 +12,7 @@ from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.model.network import Network, NodeRef
 from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.ui.build.moving import MoveTool
+from mvflow_gui.ui.canvas import Hit
 from mvflow_gui.ui.commands import Command
 from mvflow_gui.ui.mode import Mode, Panels
 from mvflow_gui.ui.practice.commands import practice_commands
@@ -37,7 +38,7 @@ class PractiseMode(Mode):
         self._saved: str | None = None
         self._tool = MoveTool(workspace)
         self._tool.setParent(self)
-        self._tool.clicked.connect(lambda hit: self.asking and self.clicked.emit(hit.ref))
+        self._tool.clicked.connect(self._on_click)
         workspace.document.problem_changed.connect(self._follow_document)
         workspace.document.opened.connect(self._begin)
         workspace.options_changed.connect(self._follow_document)
@@ -150,6 +151,10 @@ class PractiseMode(Mode):
 
         ExerciseDialog(self.workspace.window, show).open()
 
+    def _on_click(self, hit: Hit) -> None:
+        if self.asking:
+            self.clicked.emit(hit.ref)
+
     def _text(self) -> str:
         from mvflow_gui.lesson.practice.attempt_file import dumps
 
@@ -172,12 +177,12 @@ class PractiseMode(Mode):
 
     def resume(self, text: str, saved: bool = True) -> None:
         """Raises InputError, and then changes nothing."""
-        from mvflow_gui.figure.layout import placed
+        from mvflow_gui.figure.layout import laid_out
         from mvflow_gui.lesson.practice.attempt_file import loads
 
         attempt, document = loads(text), self.workspace.document
         if saved or not attempt.network.poses_same_problem(document.settled):
-            document.open(placed(attempt.network))
+            document.open(laid_out(attempt.network))
         self._take(attempt)
         self._saved = self._text() if saved else None
         self.wants_showing.emit()

@@ -1,9 +1,11 @@
+import itertools
+
 import pytest
 from PySide6.QtCore import QPointF
-from tests.benchmarks.networks import nested_diamonds
 
 from mvflow_gui.model.network import EdgeRef, NodeRef
 from mvflow_gui.solver.steps import Refusal
+from tests.benchmarks.networks import nested_diamonds
 from tests.support import ANSWERS
 from tests.ui.driving import at, choose, click, drag, hover, press
 from tests.ui.watch.reading import below, picture, side, to_end, told, total
@@ -58,7 +60,7 @@ def test_back_restores_the_very_picture(qtbot, watching):
     for _step in range(12):
         pictures.append(picture(qtbot, window))
         press(window, "Right")
-    assert all(first != second for first, second in zip(pictures, pictures[1:], strict=False))
+    assert all(first != second for first, second in itertools.pairwise(pictures))
     for earlier in reversed(pictures):
         press(window, "Left")
         assert picture(qtbot, window) == earlier
