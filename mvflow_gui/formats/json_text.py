@@ -99,14 +99,21 @@ def _is_number(token: str) -> bool:
 
 def json_line(value: Any) -> str:
     """On one line, with Decimals written in full."""
+    try:
+        return _quoted(value)  # many times quicker, but it refuses a Decimal
+    except TypeError:
+        return _with_decimals(value)
+
+
+def _with_decimals(value: Any) -> str:
     if isinstance(value, str):
         return _quoted(value)
     if isinstance(value, Decimal):
         return decimal_text(value)
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{_quoted(k)}: {json_line(v)}" for k, v in value.items()) + "}"
+        return "{" + ", ".join(f"{_quoted(k)}: {_with_decimals(v)}" for k, v in value.items()) + "}"
     if isinstance(value, list | tuple):
-        return "[" + ", ".join(map(json_line, value)) + "]"
+        return "[" + ", ".join(map(_with_decimals, value)) + "]"
     return json.dumps(value)
 
 

@@ -18,6 +18,7 @@ from mvflow_gui.solver.verdict import Cut, Status, Verdict
 Record = dict[str, Any]
 
 _PLACES_OF_A_FRACTION = 12
+_MOST_REMEMBERED = 20_000
 
 
 class Recorder:
@@ -106,25 +107,37 @@ class Recorder:
         }
 
     def steps(self, steps: Iterable[kinds.Step]) -> Iterator[Record]:
-        graph, names, varieties = self._graph, self._names, self._varieties
+        # Most searches repeat most of the last one's labels and refusals.
+        labels: dict[int, Record] = {}
+        alive: list[kinds.Step] = []  # so that no id is used again
         for step in steps:
-            if type(step) is not kinds.Label and type(step) is not kinds.Refusal:
+            if record := labels.get(id(step)):
+                yield record.copy()
+            elif isinstance(step, kinds.Label | kinds.Refusal):
+                if len(alive) > _MOST_REMEMBERED:
+                    labels, alive = {}, []
+                alive.append(step)
+                record = labels[id(step)] = self._labelling(step)
+                yield record.copy()
+            else:
                 yield self._rare_step(step)
-                continue
-            record: Record = {
-                "kind": "label",
-                "node": names[step.vertex],
-                "from": None if step.previous is None else names[step.previous],
-                "sign": -1 if step.half & 1 else 1,
-                "variety": varieties[step.variety],
-            }
-            if type(step) is kinds.Label:
-                record["amount"] = self._number(step.amount)
-            elif type(step) is kinds.Refusal:
-                record["kind"], record["reason"] = "refusal", step.reason.value
-            if graph.inner_arcs and (side := graph.side_of(step.variety, step.vertex)):
-                record["side"] = side
-            yield record
+
+    def _labelling(self, step: kinds.Label | kinds.Refusal) -> Record:
+        graph, names = self._graph, self._names
+        record: Record = {
+            "kind": "label",
+            "node": names[step.vertex],
+            "from": None if step.previous is None else names[step.previous],
+            "sign": -1 if step.half & 1 else 1,
+            "variety": self._varieties[step.variety],
+        }
+        if isinstance(step, kinds.Label):
+            record["amount"] = self._number(step.amount)
+        else:
+            record["kind"], record["reason"] = "refusal", step.reason.value
+        if graph.inner_arcs and (side := graph.side_of(step.variety, step.vertex)):
+            record["side"] = side
+        return record
 
     def _search(self, search: kinds.Search) -> Record:
         return {

@@ -1,6 +1,7 @@
 """Rounds and verdicts, spelled out as steps."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.chain import Chain
@@ -26,18 +27,22 @@ from mvflow_gui.solver.steps import (
 )
 from mvflow_gui.solver.verdict import Verdict
 
+#: By variety and log entry: a step made earlier, which most searches would make again.
+Stock = dict[int, list[Any]]
 
-def method_steps(method: Method) -> Iterator[Step]:
-    """Every step up to the point where the paper stops."""
-    yield Begun(method.flow.value)
+
+def method_step_lists(method: Method) -> Iterator[list[Step]]:
+    """Every step up to the point where the paper stops, a round at a time."""
+    stock: Stock = {}
+    yield [Begun(method.flow.value)]
     for found in method.rounds():
-        yield from round_steps(method.flow, found)
+        yield round_steps(method.flow, found, stock)
     assert method.outcome
-    yield Exhausted(method.outcome, method.flow.value)
+    yield [Exhausted(method.outcome, method.flow.value)]
 
 
 def verdict_steps(flow: Flow, verdict: Verdict) -> Iterator[Step]:
-    """The steps after `method_steps`, from the flow at which they ended."""
+    """The steps after the method's, from the flow at which they ended."""
     if verdict.exchange:
         yield Shortfall(verdict)
         flow = flow.copy(keep_rooms=False)
@@ -58,15 +63,14 @@ def exchange_groups(exchange: tuple[Chain, ...]) -> list[tuple[Chain, ...]]:
     return groups
 
 
-def round_steps(flow: Flow, found: Round) -> list[Step]:
+def round_steps(flow: Flow, found: Round, stock: Stock | None = None) -> list[Step]:
     """The steps of one round, given the flow before it."""
     search = found.search
     if isinstance(search, Rejected):
         return [search]
-    steps: list[Step] = [search, *_labelling_steps(flow, search, found.log)]
-    if found.chain is None:
-        return [*steps, Failed(search)]
-    return steps + adjustment_steps(flow, (found.chain,))
+    steps = _labelling_steps(flow, search, found.log, {} if stock is None else stock)
+    steps += adjustment_steps(flow, (found.chain,)) if found.chain else [Failed(search)]
+    return steps
 
 
 def round_length(flow: Flow, found: Round) -> int:
@@ -77,30 +81,38 @@ def round_length(flow: Flow, found: Round) -> int:
     return len(found.log) + 2 + adjusts
 
 
-def _labelling_steps(flow: Flow, search: Search, log: list[int]) -> list[Step]:
-    variety, forced = search.variety, forced_half(search)
-    heads, rooms = flow.graph.lane(variety).heads, flow.rooms(variety)
+def _labelling_steps(flow: Flow, search: Search, log: list[int], stock: Stock) -> list[Step]:
+    graph, variety, forced = flow.graph, search.variety, forced_half(search)
+    heads, rooms = graph.lane(variety).heads, flow.rooms(variety)
     first, start = log[0], heads[search.entry]
-    origin = None if search.entry >> 1 == flow.graph.return_arc else heads[search.entry ^ 1]
+    origin = None if search.entry >> 1 == graph.return_arc else heads[search.entry ^ 1]
     if first < 0:
-        return [Refusal(start, origin, ~first, variety, flow.reason(variety, ~first))]
-    steps: list[Step] = [Label(start, origin, first, variety, rooms[first])]
-    amounts: dict[int, Amount] = {start: rooms[first]}
-    make = tuple.__new__  # twice as quick as calling the class, on 10^5 labels a second
-    for half in log[1:]:
-        if half < 0:
-            half = ~half
-            reason = flow.reason(variety, half)
-            steps.append(make(Refusal, (heads[half], heads[half ^ 1], half, variety, reason)))
-            continue
-        vertex, previous = heads[half], heads[half ^ 1]
-        amount = amounts[previous]
-        if rooms[half] < amount:
-            amount = rooms[half]
-        amounts[vertex] = amount
-        steps.append(make(Label, (vertex, previous, half, variety, amount)))
-        if half == forced and vertex != flow.graph.sink:
-            steps += _narrowing(steps, vertex)
+        return [search, Refusal(start, origin, ~first, variety, flow.reason(variety, ~first))]
+    steps: list[Step] = [search, Label(start, origin, first, variety, rooms[first])]
+    amounts: list[Amount] = [rooms[first]] * (2 * graph.node_count)
+    if variety not in stock:
+        stock[variety] = [None] * (2 * len(heads))
+    made, floors, ceilings = stock[variety], graph.floors[variety], graph.ceilings[variety]
+    make = tuple.__new__  # twice as quick as calling the class
+    for entry in log[1:]:
+        step = made[entry]
+        if entry >= 0:
+            amount = amounts[heads[entry ^ 1]]
+            if rooms[entry] < amount:
+                amount = rooms[entry]
+            amounts[heads[entry]] = amount
+            if step is None or step.amount != amount:
+                fields = (heads[entry], heads[entry ^ 1], entry, variety, amount)
+                step = made[entry] = make(Label, fields)
+        elif step is None:
+            half = ~entry
+            step = Refusal(heads[half], heads[half ^ 1], half, variety, flow.reason(variety, half))
+            if half >> 1 not in floors and half >> 1 not in ceilings:  # or the reason may change
+                made[entry] = step
+        steps.append(step)
+    if forced is not None and forced in log and heads[forced] != graph.sink:
+        after = log.index(forced) + 2
+        steps[after:after] = _narrowing(steps[:after], heads[forced])
     return steps
 
 

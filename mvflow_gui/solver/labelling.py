@@ -6,6 +6,7 @@ A search writes a *log* of the halves that it tries, in order: `half` where it l
 
 from collections.abc import Callable
 from heapq import heappop, heappush
+from itertools import islice
 
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow
@@ -24,8 +25,19 @@ _BARRED = -1
 def _breadth(
     exits: Exits, rooms: list[Amount], via: Via, start: int, goal: int, log: list[int]
 ) -> bool:
-    queue = [start]
-    for vertex in queue:
+    return _scan(exits, rooms, via, [start], 0, goal, log)
+
+
+def _scan(
+    exits: Exits,
+    rooms: list[Amount],
+    via: Via,
+    queue: list[int],
+    at: int,
+    goal: int,
+    log: list[int],
+) -> bool:
+    for vertex in islice(queue, at, None):
         for half, head in exits[vertex]:
             if via[head] is None:
                 if rooms[half]:
@@ -149,6 +161,45 @@ def label(flow: Flow, search: Search) -> tuple[list[int], tuple[int, ...] | None
         walk.append(forced)
         start = heads[forced]
     return log, tuple(walk) if leg(start, goal) else None
+
+
+class BreadthRun:
+    """Breadth-first searches of one variety in a row, each after the last one's chain was applied.
+
+    Such a search goes exactly as the last did until it meets the first half that the chain
+    filled, so it is taken up from there. The result is that of `label`.
+    """
+
+    def __init__(self, graph: Graph, search: Search) -> None:
+        self.search = search
+        self._lane = graph.lane(search.variety)
+        self._via: Via = []
+        self._queue: list[int] = []
+        self._log: list[int] = []
+        self._walk: list[int] = []
+
+    def label(self, flow: Flow) -> tuple[list[int], tuple[int, ...] | None]:
+        entry, rooms = self.search.entry, flow.rooms(self.search.variety)
+        if not rooms[entry]:
+            return [~entry], None
+        heads, exits, via, queue = self._lane.heads, self._lane.exits, self._via, self._queue
+        start, goal = heads[entry], heads[entry ^ 1]
+        filled = next((half for half in self._walk if not rooms[half]), None)
+        if filled is None:
+            via[:], queue[:], log, at = [None] * len(exits), [start], [entry], 0
+            via[start] = entry
+        else:
+            tail, head = heads[filled ^ 1], heads[filled]
+            queue.append(goal)
+            kept = queue.index(head)
+            for vertex in queue[kept:]:
+                via[vertex] = None
+            del queue[kept:]
+            log, at, exits = self._log[: self._log.index(filled)], queue.index(tail), exits.copy()
+            exits[tail] = exits[tail][exits[tail].index((filled, head)) :]
+        found = _scan(exits, rooms, via, queue, at, goal, log)
+        self._log, self._walk = log, _trace(heads, via, start, goal) if found else []
+        return log, (entry, *self._walk) if found else None
 
 
 def unlimited_walk(flow: Flow, variety: int) -> tuple[int, ...] | None:

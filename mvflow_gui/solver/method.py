@@ -8,7 +8,7 @@ from mvflow_gui.model.numbers import INFINITY
 from mvflow_gui.solver.chain import Chain, Purpose, return_arc_last
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Floor, Graph
-from mvflow_gui.solver.labelling import label
+from mvflow_gui.solver.labelling import BreadthRun, label
 from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.script import search_along
 from mvflow_gui.solver.steps import Outcome, Rejected, Search
@@ -60,11 +60,21 @@ class Method:
         self._played = 0
         self._turn = 0
         self._failures = 0  # searches that have failed on the present flow
+        self._run: BreadthRun | None = None
 
     def copy(self, keep_rooms: bool = True) -> "Method":
         twin = copy.copy(self)
         twin.flow = self.flow.copy(keep_rooms)
+        twin._run = None
         return twin
+
+    def _label(self, search: Search) -> tuple[list[int], tuple[int, ...] | None]:
+        if search.strategy is not Strategy.BREADTH or search.floor:
+            self._run = None
+            return label(self.flow, search)
+        if self._run is None or self._run.search != search:
+            self._run = BreadthRun(self.graph, search)
+        return self._run.label(self.flow)
 
     def _next_search(self) -> Search | Rejected | Outcome:
         if self._played < len(self._script):
@@ -89,7 +99,7 @@ class Method:
             return None
         if isinstance(search, Rejected):
             return Round(search._replace(position=self._played), [], None)
-        log, walk = label(self.flow, search)
+        log, walk = self._label(search)
         if walk is None:
             return Round(search, log, None)
         chain = chain_along(self.flow, search.variety, walk, self.options.lean_floors)

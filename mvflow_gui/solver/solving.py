@@ -1,11 +1,12 @@
 """A whole run, from the initial flow to the verdict."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from mvflow_gui.model.numbers import INFINITY
 from mvflow_gui.solver.chain import Chain
-from mvflow_gui.solver.events import method_steps, verdict_steps
+from mvflow_gui.solver.events import method_step_lists, verdict_steps
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.judge import judge
@@ -34,9 +35,14 @@ def _verdict(method: Method, plan: Plan) -> Verdict:
 
 
 def all_steps(graph: Graph, plan: Plan) -> Iterator[Step]:
+    """Each search is worked out only when its steps are asked for."""
     method = Method(graph, plan.options)
-    yield from method_steps(method)
-    yield from verdict_steps(method.flow, _verdict(method, plan))
+
+    def by_round() -> Iterator[Iterable[Step]]:
+        yield from method_step_lists(method)
+        yield verdict_steps(method.flow, _verdict(method, plan))
+
+    return chain.from_iterable(by_round())
 
 
 def solution(graph: Graph, plan: Plan) -> Solution:

@@ -18,12 +18,12 @@ def grid(side=32):
     nodes = [Node("x", Role.SOURCE, at=(-3 * PITCH, middle))]
     nodes += [Node(f"v{side * r + c}", at=(PITCH * c, PITCH * r)) for r, c in cells]
     nodes += [Node("y", Role.SINK, at=(PITCH * (side + 2), middle))]
-    edges = [Edge("x", f"v{side * row}", Decimal(1000)) for row in range(side)]
+    edges = [Edge("x", f"v{side * row}", Decimal(10_000)) for row in range(side)]
     for (r, c), (down, across) in product(cells, ((0, 1), (1, 0), (0, -1), (-1, 0))):
         if 0 <= r + down < side and 0 <= c + across < side:
             head = f"v{side * (r + down) + c + across}"
-            edges.append(Edge(f"v{side * r + c}", head, Decimal(dice.randint(1, 100))))
-    edges += [Edge(f"v{side * row + side - 1}", "y", Decimal(1000)) for row in range(side)]
+            edges.append(Edge(f"v{side * r + c}", head, Decimal(dice.randint(1, 1000))))
+    edges += [Edge(f"v{side * row + side - 1}", "y", Decimal(10_000)) for row in range(side)]
     return Network(ONE_VARIETY, tuple(nodes), tuple(edges))
 
 

@@ -1,13 +1,14 @@
 import random
 from dataclasses import replace
 from decimal import Decimal
+from itertools import chain
 
 import pytest
 
 from mvflow_gui.lesson import history
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.model.network import Constraint, Edge, Network, Node, NodeRef, Role, Variety
-from mvflow_gui.solver.events import method_steps, verdict_steps
+from mvflow_gui.solver.events import method_step_lists, verdict_steps
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.method import Method
 from mvflow_gui.solver.options import Options, Strategy
@@ -64,7 +65,10 @@ def test_a_frame_is_the_same_by_any_route(network, strategy, monkeypatch):
 def test_the_timeline_holds_the_generators_steps(network, strategy):
     timeline = Timeline.whole(network, Options(strategy))
     method = Method(Graph(network), Options(strategy))
-    steps = [*method_steps(method), *verdict_steps(method.flow, timeline.verdict)]
+    steps = [
+        *chain.from_iterable(method_step_lists(method)),
+        *verdict_steps(method.flow, timeline.verdict),
+    ]
     assert [timeline.step(at) for at in range(len(timeline))] == steps
     assert timeline.frame(len(timeline) - 1).flow.value == timeline.verdict.value
 

@@ -3,7 +3,7 @@
 from collections import Counter
 
 import pytest
-from PySide6.QtCore import QPoint, QRect, Qt
+from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt
 from PySide6.QtGui import QAccessible, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QAbstractButton, QApplication, QScrollArea, QTreeWidget, QWidget
 
@@ -110,3 +110,20 @@ def test_a_damaged_settings_file_gives_the_defaults(open_window, monkeypatch, tm
     monkeypatch.setenv("MVFLOW_HOME", str(tmp_path))
     choices = open_window().workspace.preferences.choices
     assert (choices.speed, choices.theme) == (1.0, "system")
+
+
+def test_no_stray_window_flashes_up(qapp, open_window):
+    """A widget that is shown before it has a parent becomes a window, and takes the keyboard."""
+    shown = []
+
+    class Watcher(QObject):
+        def eventFilter(self, watched, event):
+            if event.type() == QEvent.Type.Show and isinstance(watched, QWidget):
+                shown.extend([type(watched).__name__] * watched.isWindow())
+            return False
+
+    qapp.installEventFilter(watcher := Watcher())
+    window = open_window(case("ding-2014"))
+    press(window, *MODE_KEYS, *["F4"] * 12)
+    qapp.removeEventFilter(watcher)
+    assert shown == ["MainWindow"]

@@ -53,6 +53,8 @@ def _ladder(dice: Dice, left: list[Node], right: list[Node]) -> list[tuple[Node,
             moves = [move for move in moves if abs(move[0] - move[1] - slant) <= 1]
         row, other = dice.pick(moves)
         pairs.append((left[row], right[other]))
+    if len(left) == 1:
+        return pairs
     # Scanned from the top, a ladder is filled without a regret, and no backward edge is ever used.
     return sorted(pairs, key=lambda pair: (left.index(pair[0]), -right.index(pair[1])))
 
@@ -82,11 +84,43 @@ def draft(dice: Dice, request: Request) -> Network:
             ]
         pairs += _ladder(dice, left, right)
     names = _VARIETY_NAMES[: request.varieties]
-    return Network(
+    network = Network(
         tuple(map(Variety, names)),
         tuple(_admitting(dice, node, names) for column in columns for node in column),
         tuple(Edge(u.name, v.name, _capacity(dice, u.name, v.name)) for u, v in pairs),
     )
+    return _with_a_trap(dice, network) if Need.BACKWARD in request.needs else network
+
+
+def _with_a_trap(dice: Dice, network: Network) -> Network:
+    """Make it likely that the first chain takes the only way out of its neighbour.
+
+    It runs x → u → w and fills both the edge into u and the edges out of w. Then a later chain
+    reaches w from another node, and must send u's flow elsewhere.
+    """
+    pairs = network.edge_index
+    u = network.nodes[1].name
+    heads = [head for tail, head in pairs if tail == u and ("x", head) not in pairs]
+    rivals = [tail for tail, head in pairs if head == heads[0] and tail != u]
+    if len(heads) < 2 or not rivals:
+        return network
+    w, amount = heads[0], dice.between(3, 6)
+    onward = [pair for pair in pairs if pair[0] == w]
+    capacities = {("x", u): amount, (u, w): amount + dice.between(0, 2)}
+    capacities |= dict.fromkeys(onward, -(-amount // len(onward)))
+    involved = {u, *heads, *rivals, *(head for tail, head in pairs if tail in heads)}
+    first = network.varieties[0].name
+    nodes = (
+        replace(node, admits=node.admits | {first})
+        if node.admits and node.name in involved
+        else node
+        for node in network.nodes
+    )
+    edges = (
+        replace(edge, capacity=Decimal(capacities[pair])) if pair in capacities else edge
+        for pair, edge in zip(pairs, network.edges, strict=True)
+    )
+    return replace(network, nodes=tuple(nodes), edges=tuple(edges))
 
 
 def varied(dice: Dice, network: Network) -> Network:

@@ -21,7 +21,9 @@ from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.method import Method
 from mvflow_gui.solver.options import Options, Strategy
 
-_TRIES = 4000
+_WORK = 100_000  # tries × edges × (varieties + 1)
+_MUST = 20  # the weight of what was asked for; a blemish weighs 1
+_LENIENCE = 12  # stages of the search; each puts up with one more blemish
 _PATIENCE = 60  # tries without progress, after which a draft is dropped
 _CHAINS = {Size.SMALL: (3, 4), Size.MEDIUM: (4, 6), Size.LARGE: (5, 8)}  # and one for each variety
 
@@ -86,18 +88,19 @@ def _flaws(network: Network, request: Request) -> Iterator[int]:
     graph = Graph(network)
     flow, chains = _run(graph)
     edges, needs = range(graph.edge_count), request.needs
-    yield len(flow.unmet_floors()) + (Need.FLOOR in needs and not graph.floors_in_order)
+    yield _MUST * bool(flow.unmet_floors() or (Need.FLOOR in needs and not graph.floors_in_order))
     fewest, most = _CHAINS[request.size]
-    yield not fewest <= len(chains) <= most + graph.variety_count
-    yield sum(not flow.total(variety) for variety in range(graph.variety_count))
+    yield _MUST * (not fewest <= len(chains) <= most + graph.variety_count)
+    yield 2 * sum(not flow.total(variety) for variety in range(graph.variety_count))
     yield max(0, sum(not flow.load[arc] for arc in edges) - graph.edge_count // 4)
     for terminal in (graph.source, graph.sink):  # the answer must not be a sum at one glance
         yield flow.value == sum(graph.capacity[a] for a in edges if terminal in graph.ends[a])
     if Need.BACKWARD in needs:
-        yield 2 * all(half % 2 == 0 for chain in chains for half in chain.halves)
+        yield _MUST * all(half % 2 == 0 for chain in chains for half in chain.halves)
     if graph.variety_count > 1:
         yield not any(sum(row[arc] > 0 for row in flow.amounts) > 1 for arc in edges)
-        yield 2 * (_can_be_beaten(flow) != (Need.EXCHANGE in needs))
+        wanted = Need.EXCHANGE in needs
+        yield (_MUST if wanted else 3) * (_can_be_beaten(flow) != wanted)
 
 
 def generate(request: Request, progress: Callable[[int, int], None] | None = None) -> Network:
@@ -108,7 +111,8 @@ def generate(request: Request, progress: Callable[[int, int], None] | None = Non
     request.check()
     dice = Dice(request.command())
     best, fewest, stalled = Network(), 0, _PATIENCE
-    for tried in range(_TRIES):
+    tries = _WORK // (len(draft(dice, request).edges) * (request.varieties + 1))
+    for tried in range(tries):
         if progress:
             progress(tried, 0)
         fresh = stalled >= _PATIENCE
@@ -123,7 +127,8 @@ def generate(request: Request, progress: Callable[[int, int], None] | None = Non
             if flaws > fewest and not fresh:
                 break
         else:
-            if not flaws:  # the title is in no language, so that the file is the same anywhere
+            if flaws <= _LENIENCE * tried // tries:
+                # The title is in no language, so that the file is the same anywhere.
                 return replace(network, title=f"#{request.seed}", notes=request.command())
             if fresh or flaws < fewest:
                 stalled = 0

@@ -27,6 +27,7 @@ class Backing:
 
     def __init__(self) -> None:
         self._pixmap, self._view = QPixmap(), QTransform()
+        self._scratch = QPixmap()
         self._stale = True
         self._dirty: list[Rect] = []
         self._work: Iterator[None] | None = None
@@ -93,11 +94,16 @@ class Backing:
         region = QRegion()
         for rect in pixels:
             region += rect
-        with QPainter(self._pixmap) as painter:
-            painter.setClipRegion(region)
+        # Under a clip, Qt smooths slanted lines a little differently, and that would leave traces.
+        if self._scratch.size() != self._pixmap.size():
+            self._scratch = self._pixmap.copy()
+        with QPainter(self._scratch) as painter:
             painter.fillRect(region.boundingRect(), QColor(scene.drawing.style.theme.surface))
             painter.setTransform(self._view)
             paint_shapes(painter, in_paint_order(map(scene.item, keys)))
+        with QPainter(self._pixmap) as painter:
+            painter.setClipRegion(region)
+            painter.drawPixmap(0, 0, self._scratch)
 
     def show_on(self, painter: QPainter, view: QTransform, area: QRect, background: str) -> None:
         """The picture may be of an earlier view; it is then stretched to the present one."""

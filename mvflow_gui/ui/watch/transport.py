@@ -50,9 +50,9 @@ class Transport(Card):
         self.buttons: dict[str, QPushButton] = {}
         self._playing = False
         self._pages = QStackedLayout()
+        self.body.addLayout(self._pages)  # first, or a page would show as a window
         for page in (self._stepping_page(), self._picking_page(), self._waiting_page()):
             self._pages.addWidget(page)
-        self.body.addLayout(self._pages)
         self._patience = QTimer(self, interval=_PATIENCE_MS, singleShot=True)
         self._patience.timeout.connect(self._show_waiting)
         mode.state_changed.connect(self._show)

@@ -1,0 +1,38 @@
+import pytest
+
+from mvflow_gui import solve
+from mvflow_gui.formats.native import from_data
+from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.labelling import label
+from mvflow_gui.solver.method import Method
+from mvflow_gui.solver.options import Options, Strategy
+from mvflow_gui.solver.solving import Plan, all_steps
+from tests.benchmarks.networks import grid, nested_diamonds
+from tests.figure.layout_samples import path
+from tests.solver.samples import wild
+
+NETWORKS = [grid(6), *(from_data(wild(seed, 9, 45, largest=20)) for seed in range(40))]
+
+
+@pytest.mark.parametrize("network", NETWORKS)
+def test_a_search_that_is_taken_up_goes_as_a_fresh_one(network):
+    method = Method(Graph(network), Options())
+    for found in method.rounds():
+        assert found.log == label(method.flow, found.search)[0]
+
+
+@pytest.mark.parametrize("network", NETWORKS)
+def test_steps_that_are_reused_equal_those_made_afresh(network):
+    timeline = Timeline.whole(network, Options())
+    assert list(all_steps(Graph(network), Plan())) == list(map(timeline.step, range(len(timeline))))
+
+
+@pytest.mark.parametrize("strategy", Strategy)
+def test_no_search_recurses(strategy):
+    assert len(solve(path(5000), strategy)["chains"][0]["edges"]) == 4999
+
+
+def test_depth_first_search_zigzags_where_breadth_first_does_not():
+    counts = [len(solve(nested_diamonds(6), name)["chains"]) for name in ("depth", "breadth")]
+    assert counts == [64, 2]
