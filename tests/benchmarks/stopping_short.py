@@ -9,7 +9,7 @@ from mvflow_gui import solve
 from tests.benchmarks.networks import random_network
 
 NETWORKS = 1000
-NODES = 14
+NODES = 20
 
 
 def short_of_the_maximum(varieties, strategy):

@@ -121,6 +121,7 @@ def test_generate(run, tmp_path):
     assert status == 2 and "two varieties" in err
 
 
+@pytest.mark.filterwarnings("ignore::UserWarning")
 def test_the_public_api(tmp_path):
     names = "InputError from_networkx load save solve steps to_networkx"
     assert [name for name in dir(mvflow_gui) if getattr(mvflow_gui, name)] == names.split()

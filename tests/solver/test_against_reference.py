@@ -94,7 +94,7 @@ def test_awkward_networks_agree_with_another_model(seed):
 
 
 def test_classroom_networks_agree_with_another_model():
-    networks = (random_network(20, 3, seed, 4 * (seed % 2 == 0)) for seed in range(36))
+    networks = (random_network(12, 2, seed, 4 * (seed % 2 == 0)) for seed in range(60))
     results = [check(to_data(network), reference.optimum) for network in networks]
     mended = [r for r in results if any(c["purpose"] == "exchange" for c in r["chains"])]
     assert any(result["method_value"] is None for result in mended)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from mvflow_gui.errors import InputError
@@ -12,6 +12,13 @@ from mvflow_gui.lesson.practice import moves
 from mvflow_gui.model.network import NodeRef, Ref
 from mvflow_gui.ui.practice.session import Session
 from mvflow_gui.ui.widgets import button, plain_label
+
+
+class _AnswerField(QLineEdit):
+    def event(self, event: QEvent) -> bool:
+        """With nothing typed to undo, Ctrl+Z is left to take back the last move."""
+        undoes = isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Undo)
+        return (self.isUndoAvailable() or not undoes) and super().event(event)
 
 
 class Form(QWidget):
@@ -78,7 +85,7 @@ class Form(QWidget):
         return box
 
     def add_field(self, name: str, text: str = "") -> QLineEdit:
-        field = QLineEdit(text)
+        field = _AnswerField(text)
         field.setAccessibleName(name)
         field.setAlignment(Qt.AlignmentFlag.AlignCenter)
         field.setMaximumWidth(4 * self.font().pixelSize())

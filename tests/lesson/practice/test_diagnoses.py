@@ -114,7 +114,6 @@ DIAGNOSES = [
     (Kind.NOT_BOTTLENECK, [*chain(X, A, Y), amount(19)], "19 fits"),
     (Kind.NOT_BOTTLENECK, [*LABELLED, label(B, X, 1, 0.5)], "0.5 fits"),
     (Kind.STOPPED_EARLY, [moves.Finish()], "x → a → y can carry 20 of I"),
-    (Kind.NO_ROOM, chain(X, E, X), "(x, e) carries nothing to take back"),
     (Kind.NO_EDGE, [*LABELLED, label(Y, X, 1, 1)], "No edge joins x and y"),
     (Kind.REPEATED, [*LABELLED, label(A, X, 1, 20)], "a has its label already"),
     (Kind.WRONG_TRACE, [*LABELLED, label(Y, A, 1, 20), moves.TraceBack(B)], "(a, +I, 20)"),
@@ -140,6 +139,13 @@ def test_each_mistake_is_named_told_with_its_numbers_and_marked(kind, actions, w
     assert english.wrong and all(map(TRAPS.has, english.wrong))
     i18n.set_language("zh")
     assert plain(feedback(last).text).startswith("不对。")
+
+
+def test_an_edge_without_room_is_refused():
+    full = network([("xa", 2, 2), ("ay", 2, 2), ("bx", 1, 0)], varieties=("I",))
+    for node, words in ((A, "c − f = 2 − 2 = 0"), (B, "nothing to take back")):
+        last = played(full, chain(X, node))[1]
+        assert last.mistake is Kind.NO_ROOM and words in plain(feedback(last).text)
 
 
 def test_floors_come_first():

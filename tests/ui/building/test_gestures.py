@@ -9,7 +9,6 @@ from mvflow_gui.ui.build.admission import AdmissionTable
 from mvflow_gui.ui.build.inline import InlineEditor
 from mvflow_gui.ui.build.problems_card import ProblemsCard
 from mvflow_gui.ui.canvas import Part
-from mvflow_gui.ui.widgets import RichList
 from tests.support import case
 from tests.ui.driving import at, choose, click, double_click, drag, press, type_text
 
@@ -97,9 +96,9 @@ def test_a_bad_capacity_is_explained_and_kept_for_mending(window, text):
 def test_an_unbalanced_initial_flow_is_listed_and_selects_its_culprit(window):
     retype(window, MIDDLE, "5 (0, 2.5, 0)")
     assert window.document.network.edge(MIDDLE).flow == (("II", Decimal("2.5")),)
-    problems = window.findChild(ProblemsCard).findChild(RichList)
-    row = next(row for row, text in enumerate(problems.texts()) if "v2" in text)
-    click(problems.viewport(), problems.visualRect(problems.rows.index(row)).center())
+    problems = window.findChild(ProblemsCard).list
+    (item,) = problems.findItems("v2", Qt.MatchFlag.MatchContains)
+    click(problems.viewport(), problems.visualItemRect(item).center())
     assert window.document.selection == {V2}
 
 

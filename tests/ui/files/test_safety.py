@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from mvflow_gui import load, save
 from mvflow_gui.formats.options import AS_WRITTEN
+from mvflow_gui.lesson.gallery import example
 from mvflow_gui.ui.preferences import home_folder
 from mvflow_gui.ui.safety import install_exception_handler, shelf
 from mvflow_gui.ui.safety.failure_dialog import FailureDialog
@@ -102,7 +103,7 @@ BUSY = {
         lambda: nested_diamonds(21),
         "window.menus.run('strategy_depth'); press(window, 'End')",
     ),
-    "the exact solver": (lambda: case("half-units"), "press(window, 'End')"),
+    "the exact solver": (lambda: example("half-units"), "press(window, 'End')"),
     "an export": (
         lambda: grid(4),
         "from mvflow_gui.export.registry import FORMATS; desk = window.exporter._desk;"
