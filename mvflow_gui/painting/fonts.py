@@ -24,6 +24,9 @@ def font(size: float, bold: bool = False) -> QFont:
     made.setStyleHint(QFont.StyleHint.SansSerif)
     made.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     made.setKerning(False)
+    # These swap in glyphs that a PDF cannot name, so its text could not be searched or copied.
+    for feature in ("liga", "locl"):
+        made.setFeature(QFont.Tag(feature), 0)
     made.setPixelSize(max(1, round(size)))
     made.setBold(bold)
     return made

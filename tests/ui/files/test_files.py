@@ -113,6 +113,7 @@ def test_pasted_cells_are_previewed_and_the_source_is_asked_for(qtbot, window):
     preview = dialog(qtbot, Preview)
     assert "4 nodes, 3 edges" in preview.summary.text() and not preview.open_button.isEnabled()
     press(window, "B")
+    qtbot.waitUntil(preview.open_button.isEnabled)
     click(preview.open_button)
     qtbot.waitUntil(lambda: window.document.network.edges != ())
     assert window.document.network.node("b").role is Role.SOURCE
@@ -131,10 +132,11 @@ def test_a_dropped_file_opens(qtbot, window, file):
 
 def test_an_example_is_chosen_from_the_gallery(qtbot, window):
     press(window, "Ctrl+E")
-    dialog(qtbot, GalleryDialog)
-    press(window, "Return")
+    gallery = dialog(qtbot, GalleryDialog)
+    click(gallery.tiles[1])
+    click(gallery.open_button)
     qtbot.waitUntil(lambda: window.mode is window.watch)
-    assert len(window.document.network.varieties) == 1
+    assert window.document.network.title == "A backward edge"
 
 
 def test_the_window_exports_the_step_on_show(qtbot, open_window, tmp_path):
