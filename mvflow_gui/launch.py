@@ -1,5 +1,6 @@
 """Opening the window, or saying why it cannot be opened, where Qt would abort or hang."""
 
+import gc
 import os
 import re
 import sys
@@ -187,6 +188,7 @@ def open_window(file: Path | None, language: str | None, reading: ReadOptions) -
     except _Obstacle as obstacle:
         _tell(str(obstacle))
         return CANNOT_START
+    gc.disable()  # until the window is up: that makes many objects and little garbage
     from mvflow_gui.ui.app import run
 
     return run(file, language, reading)

@@ -82,6 +82,7 @@ class Placement:
         self._grid: dict[tuple[int, int], dict[Slot, Rect]] = defaultdict(dict)
         self._lines: dict[int, tuple[Point, ...]] = {}
         self._lines_in: dict[tuple[int, int], set[int]] = defaultdict(set)
+        self._hasty = False
         nodes = range(len(geometry.centers))
         self._settle(nodes, geometry.strands)
 
@@ -91,7 +92,7 @@ class Placement:
             self._take((Kind.NODE, node), geometry.body(node).whole)
         if not geometry.few:
             return
-        for strand in strands:
+        for strand in () if self._hasty else strands:
             line = self._lines[strand] = geometry.curve(strand).points()
             for cell in _cells_along(line):
                 self._lines_in[cell].add(strand)
@@ -108,7 +109,8 @@ class Placement:
             self.node_badges(node)
 
     def redo(self, nodes: list[int], strands: list[int]) -> None:
-        """Place these anew, and leave the rest where they are."""
+        """Place these anew in the first free places, and leave the rest where they are."""
+        self._hasty = self._geometry.few  # a small network is placed afresh after the drag
         slots = [(kind, n) for n in nodes for kind in (Kind.NODE, Kind.LABEL, Kind.NODE_BADGES)]
         slots += [(kind, s) for s in strands for kind in (Kind.VECTOR, Kind.EDGE_BADGES)]
         for slot in slots:
@@ -158,6 +160,8 @@ class Placement:
             rect = Rect.around(middle, *size)
             first = first or rect
             if self.is_free(rect):
+                if self._hasty:
+                    return self._take(slot, rect)
                 cost += self.hiding_cost(rect, index if kind is Kind.VECTOR else None)
                 if kind in (Kind.LABEL, Kind.NODE_BADGES) and not (best and cost >= best[0]):
                     cost += self._stray_cost(rect, index)

@@ -27,7 +27,6 @@ def tune_interpreter() -> None:
 def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     # Python's own handler would raise inside whichever slot runs next.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    gc.disable()  # starting up makes many objects and little garbage
     app = QApplication.instance()
     assert isinstance(app, QApplication)
     app.setApplicationName("MVFlow")

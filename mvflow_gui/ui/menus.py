@@ -47,6 +47,7 @@ class Menus(QObject):
         self.menus: dict[Menu, QMenu] = {}
         self.commands: dict[str, Command] = {}
         self.actions: dict[str, QAction] = {}
+        self._enabled: dict[str, bool] = {}
         self._submenus: list[QMenu] = []
         for kind in TITLES:
             self.menus[kind] = QMenu(window)
@@ -64,7 +65,7 @@ class Menus(QObject):
         for submenu in self._submenus:
             submenu.deleteLater()
         self.commands = {command.name: command for command in commands}
-        self.actions, self._submenus = {}, []
+        self.actions, self._submenus, self._enabled = {}, [], {}
         for kind, menu in self.menus.items():
             menu.clear()
             menu.setTitle(_(TITLES[kind]))
@@ -103,7 +104,10 @@ class Menus(QObject):
     def refresh(self) -> None:
         for name, action in self.actions.items():
             command = self.commands[name]
-            action.setEnabled(bool(command.enabled()))
+            # Asked at every step, and a call into Qt costs more than all the rest.
+            if (enabled := bool(command.enabled())) != self._enabled.get(name):
+                self._enabled[name] = enabled
+                action.setEnabled(enabled)
             if command.checked:
                 action.setChecked(bool(command.checked()))
 

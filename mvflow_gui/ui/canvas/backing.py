@@ -14,7 +14,7 @@ from mvflow_gui.ui.canvas.scene import Scene
 _SLICE = 0.03  # seconds
 _ITEMS_AT_A_TIME, _SHAPES_AT_A_TIME = 20, 200
 _UNSLICED_EDGES = 80
-_MOST_AREAS = 12
+_MOST_AREAS = 40
 
 
 def _scene_rect(pixels: QRect, view: QTransform) -> Rect:
@@ -90,7 +90,7 @@ class Backing:
         pixels = [
             self._view.mapRect(qt_rect(a)).toAlignedRect().adjusted(-2, -2, 2, 2) for a in areas
         ]
-        keys = scene.keys_in([_scene_rect(rect, self._view) for rect in pixels])
+        shapes = scene.shapes_in([_scene_rect(rect, self._view) for rect in pixels])
         region = QRegion()
         for rect in pixels:
             region += rect
@@ -98,9 +98,10 @@ class Backing:
         if self._scratch.size() != self._pixmap.size():
             self._scratch = self._pixmap.copy()
         with QPainter(self._scratch) as painter:
-            painter.fillRect(region.boundingRect(), QColor(scene.drawing.style.theme.surface))
+            for rect in pixels:
+                painter.fillRect(rect, QColor(scene.drawing.style.theme.surface))
             painter.setTransform(self._view)
-            paint_shapes(painter, in_paint_order(map(scene.item, keys)))
+            paint_shapes(painter, shapes)
         with QPainter(self._pixmap) as painter:
             painter.setClipRegion(region)
             painter.drawPixmap(0, 0, self._scratch)

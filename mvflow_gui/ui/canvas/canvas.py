@@ -73,9 +73,14 @@ class Canvas(Viewport):
         return drawing.notes(self.frame, self.marks, self._progress, detail)
 
     def _repaint(self, areas: list[Rect] | None = None) -> None:
-        self._backing.invalidate(areas)
-        if areas != []:
+        if areas is None or self._backing.busy:
             self.update()
+        else:
+            view, whole = self.view(), self.rect().toRectF()
+            for area in areas:
+                pixels = view.mapRect(qt_rect(area)).adjusted(-3, -3, 3, 3)
+                self.update((pixels & whole).toAlignedRect())
+        self._backing.invalidate(areas)
 
     def _start_afresh(self) -> None:
         self._scene, self._provisional = None, False

@@ -5,10 +5,10 @@ from math import dist
 
 from mvflow_gui.figure.curves import direction, way_out
 from mvflow_gui.figure.drawing import CAPTION, Drawing, Key
-from mvflow_gui.figure.items import Hit, Item, Part
+from mvflow_gui.figure.items import Hit, Item, Layer, Part
 from mvflow_gui.figure.notes import Notes
 from mvflow_gui.figure.placement import FURTHEST
-from mvflow_gui.figure.shapes import Rect, extent
+from mvflow_gui.figure.shapes import Rect, Shape, extent
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.model.network import Network, NodeRef, Point
 
@@ -25,6 +25,8 @@ class Scene:
         self._items: dict[Key, Item] = {}
         #: By key, in paint order: what an item covers, or might cover once it is made.
         self._boxes: dict[Key, Rect] = {}
+        #: By key: what each of its shapes covers. Not kept for the dots of a large network.
+        self._extents: dict[Key, dict[Shape, Rect]] = {}
 
     def _reach(self, key: Key) -> Rect:
         geometry, margin = self.drawing.geometry, _REACHES[self.notes.detail]
@@ -41,8 +43,13 @@ class Scene:
             item = self._items[key] = self.drawing.item(key, self.notes)
             self.made += 1
             if self.notes.detail > Detail.OUTLINE or self.drawing.geometry.few:
-                extents = [extent(shape) for shapes in item.shapes.values() for shape in shapes]
-                self._all_boxes()[key] = Rect.union(extents) if extents else _NOWHERE
+                known = self._extents.get(key, {})
+                extents = self._extents[key] = {
+                    shape: known.get(shape) or extent(shape)
+                    for shapes in item.shapes.values()
+                    for shape in shapes
+                }
+                self._all_boxes()[key] = Rect.union(list(extents.values()) or [_NOWHERE])
         return item
 
     def _all_boxes(self) -> dict[Key, Rect]:
@@ -60,23 +67,42 @@ class Scene:
         ]
         return keys if len(areas) == 1 else [k for k in keys if any(map(boxes[k].overlaps, areas))]
 
+    def shapes_in(self, areas: list[Rect]) -> list[Shape]:
+        """In paint order."""
+        layers: list[list[Shape]] = [[] for _ in Layer]
+        for key in self.keys_in(areas):
+            item, extents = self.item(key), self._extents.get(key)
+            near = list(filter(self._boxes[key].overlaps, areas))
+            for layer, shapes in item.shapes.items():
+                if extents:
+                    shapes = [s for s in shapes if any(map(extents[s].overlaps, near))]
+                layers[layer] += shapes
+        return [shape for shapes in layers for shape in shapes]
+
     def _renew(self, keys: Iterable[Key], most: int) -> list[Rect] | None:
         """Returns the areas to paint again, or None where that is as good as all."""
         boxes, keys = self._all_boxes(), list(keys)
-        areas = [boxes[key] for key in keys if self._items.pop(key, None) is not None]
+        before = {key: boxes[key] for key in keys if self._items.pop(key, None) is not None}
         for key in keys:
             boxes[key] = self._reach(key)
         if len(keys) > most:
             return None
+        areas = []
         for key in keys:
-            if self.item(key).shapes:
-                areas.append(boxes[key])
-        return [area for area in areas if area is not _NOWHERE]
+            old, shown = self._extents.get(key), self.item(key).shapes
+            if old is not None and key in before:
+                new = self._extents[key]
+                changed = [new.get(shape) or old[shape] for shape in old.keys() ^ new.keys()]
+                areas += [Rect.union(changed)] if changed else []
+            else:
+                areas += [before[key]] if key in before else []
+                areas += [boxes[key]] if shown else []
+        return areas
 
     def show(self, notes: Notes, most: int) -> list[Rect] | None:
         changed, self.notes = self.drawing.differences(self.notes, notes), notes
         if changed is None:
-            self._items, self._boxes = {}, {}
+            self._items, self._boxes, self._extents = {}, {}, {}
             return None
         return self._renew(changed, most) if changed else []
 
