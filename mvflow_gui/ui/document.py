@@ -89,7 +89,8 @@ class Document(QObject):
         if network is before:
             return
         selected = self.selection
-        self.selection = frozenset(ref for ref in selected if network.has(ref))
+        if not all(map(network.has, selected)):  # panels take another set for another selection
+            self.selection = frozenset(filter(network.has, selected))
         if not network.poses_same_problem(before):
             self.problem_changed.emit()
         self.changed.emit()

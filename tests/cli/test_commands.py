@@ -11,8 +11,9 @@ from mvflow_gui.cli import main
 from tests.support import ANSWERS, CASES, case
 
 #: Released keys. None may be dropped or renamed.
-KEYS = """status value by_variety edges chains method_value divisible_value cut conflict notices file
-divisible_fraction cut_terms conflict_is_minimal reach unlimited_chain bound doubt unmet_floors"""
+KEYS = """status value by_variety edges chains method_value divisible_value cut conflict notices
+file divisible_fraction cut_terms conflict_is_minimal reach unlimited_chain bound doubt
+unmet_floors"""
 
 
 @pytest.fixture

@@ -154,7 +154,8 @@ def test_a_cancelled_export_leaves_nothing(qapp, tmp_path, kind):
 
 PROBE = """<script>
 const seen = [], say = () => seen.push(document.getElementById("headline").textContent);
-const key = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
+const key = (key) => document.body.dispatchEvent(
+  new KeyboardEvent("keydown", {key, bubbles: true}));
 const picture = () => document.getElementById("figure").innerHTML;
 for (const id of ["next", "next", "next"]) document.getElementById(id).click();
 say();

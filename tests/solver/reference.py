@@ -65,7 +65,7 @@ def unmet_floors(data, flow):
 
 
 def faults(data, flow):
-    """Everything that is wrong with a flow, floors aside. `flow` maps (variety, pair) to amounts."""
+    """All that is wrong with a flow, floors aside. `flow` maps (variety, pair) to amounts."""
     for edge, pair in zip(data["edges"], pairs(data), strict=True):
         load = sum(flow[variety, pair] for variety in varieties(data))
         if edge["capacity"] is not None and load > edge["capacity"]:

@@ -104,7 +104,8 @@ def valid_stops(data, attempt):
         signs = (-1,) if backward else (1, -1)
         fits = any(room(data, flow, kinds[k], passed[-1], names[v], sign) for sign in signs)
         right = fits and names[v] not in passed and (k == state.variety or len(passed) == 1)
-        assert accepts(attempt, move := moves.Walk(v, k, backward)) == right
+        move = moves.Walk(v, k, backward)
+        assert accepts(attempt, move) == right
         valid += [move] * right
     return valid
 
