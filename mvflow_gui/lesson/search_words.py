@@ -46,7 +46,9 @@ def tell_search(frame: Frame, search: Search) -> Narration:
     if search.floor is None:
         one = graph.variety_count == 1
         template = _("**Look for chain {n}.**") if one else _("**Look for chain {n}, for {k}.**")
-        return Narration(compose(template, n=frame.chain_number, k=k), rich(order))
+        early = _("A floor is still unmet; the method itself would meet it first.")
+        detail = sentences(order, early if frame.flow.unmet_floors() else "")
+        return Narration(compose(template, n=frame.chain_number, k=k), detail)
     floor, heads = search.floor, graph.lane(search.variety).heads
     headline = compose(
         _("**A floor comes first:** {constraint}, and so far it is {amount}."),
@@ -74,6 +76,18 @@ def _way_in(flow: Flow, label: Label) -> Rich:
         if label.amount == INFINITY:
             return rich(_("Every search for a chain begins here."))
         return rich(_("The ceiling on the total limits it."))
+    term = flow.tightest(label.variety, label.half)
+    if term.constraint is not None and graph.is_edge(arc):
+        if backward:
+            template = _("Above its floor Z = {z}, the backward edge {place} can give up {room}.")
+        else:
+            template = _("Under its ceiling Z = {z}, the forward edge {place} has room for {room}.")
+        return compose(
+            template,
+            z=graph.unit.text(term.less if backward else term.have),
+            place=arc_text(graph, arc),
+            room=graph.unit.text(term.room),
+        )
     if arc == graph.return_arc and backward:
         template = _("Going from {x} straight to {y} lowers the total.")
     elif arc == graph.return_arc:

@@ -88,6 +88,7 @@ def test_every_step_has_a_sentence_and_only_a_proof_says_maximum(network, strate
             "the chains reached 5, and 10 is possible. The varieties compete for (a, b)",
         ),
         ("stops-short", "Exchange: I steps aside"),
+        ("ding-2014", "Under its ceiling Z = 3, the forward edge (x, x3) has room for 3."),
         ("stops-short", "x2 does not admit I."),
         ("half-units", "Whole units reach 1; divisible goods would reach 1.5."),
         ("infeasible", "x1 sends at least 5 of I (at most 4 can be had)"),

@@ -32,7 +32,7 @@ def _mistake(state: State, rejected: Rejected, move: Walk) -> Mistake:
     if rejected.half is not None:
         return refused(state.flow, state.variety, rejected.half)
     if state.flow.unmet_floors() and rejected.fault in (Fault.FLOORS_FIRST, Fault.WRONG_ENDS):
-        return floors_first(state.flow)
+        return floors_first(state.flow, move.variety)
     kind = Kind.NO_EDGE if rejected.fault is Fault.NO_EDGE else Kind.REPEATED
     return Mistake(kind, fault_text(state.flow, rejected), [node_ref(state.graph, move.node)])
 
@@ -42,7 +42,7 @@ def _implied_start(state: State, move: Walk) -> tuple[Stop, ...]:
     graph, unmet = state.graph, state.flow.unmet_floors()
     own = [floor for floor in unmet if floor.variety == move.variety]
     if unmet and not own:
-        raise floors_first(state.flow)
+        raise floors_first(state.flow, move.variety)
     fed = any(graph.ends[floor.arc] == (graph.source, move.node) for floor in own)
     implied = move.node != graph.source and (fed or not unmet)
     return (Stop(graph.name_of(graph.source)),) if implied else ()
@@ -61,7 +61,7 @@ def walk(state: State, move: Walk) -> State:
     if closing is not None and not isinstance(closing, Rejected):
         closed = (closing.entry, *closing.path)
         if flow.unmet_floors() and not state.raises_a_floor(closed):
-            raise floors_first(flow)
+            raise floors_first(flow, move.variety)
         chain = chain_along(flow, state.variety, closed, state.lean_floors)
         return replace(state, phase=Phase.AMOUNT, chain=chain, halves=chain.halves)
     if isinstance(halves, Rejected):

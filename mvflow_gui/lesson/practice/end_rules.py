@@ -47,7 +47,7 @@ def finish(state: State) -> State:
         amount = quantity(graph, chain.variety, chain.amount)
         text = compose(template, chain=chain_text(graph, chain), amount=amount)
         refs = [graph.ref_of(half >> 1) for half in chain.on_edges(graph)]
-        raise Mistake(Kind.STOPPED_EARLY, text, refs)
+        raise Mistake(Kind.STOPPED_EARLY, text, instead=refs)
     # A ceiling on the total can end the run where no cut of edges does.
     has_cut = graph.variety_count == 1 and graph.sink not in reached_from(flow, [graph.source])
     if has_cut and not flow.unmet_floors():

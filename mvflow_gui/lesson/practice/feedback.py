@@ -24,14 +24,16 @@ class Feedback(NamedTuple):
 
 def _where(state: State, move: moves.Move) -> Feedback:
     graph = state.graph
-    if isinstance(move, moves.GiveLabel | moves.Walk) and not state.begun:
-        floors = [floor for floor in state.flow.unmet_floors() if floor.variety == move.variety]
-        if floors:
-            wanted = requirement(graph, floors[0].constraint)
-            text = compose(_("Look at a floor that is not met: {constraint}."), constraint=wanted)
-            return Feedback(text, pointed=(graph.ref_of(floors[0].arc),))
+    opens = isinstance(move, moves.GiveLabel | moves.Walk) and not state.begun
+    variety = getattr(move, "variety", state.variety)
+    floors = [floor for floor in state.flow.unmet_floors() if floor.variety == variety]
+    if floors and (opens or isinstance(move, moves.Clear)):
+        wanted = requirement(graph, floors[0].constraint)
+        text = compose(_("Look at a floor that is not met: {constraint}."), constraint=wanted)
+        return Feedback(text, pointed=(graph.ref_of(floors[0].arc),))
+    if opens:
         template = _("Look at {x}.") if graph.variety_count == 1 else _("Look at {x}, and try {k}.")
-        text = compose(template, k=variety_text(graph.network, move.variety), **terminals(graph))
+        text = compose(template, k=variety_text(graph.network, variety), **terminals(graph))
         return Feedback(text, pointed=(node_ref(graph, graph.source),))
     if isinstance(move, moves.GiveLabel) and move.previous is not None:
         ends = {"u": name_text(graph, move.previous), "v": name_text(graph, move.node)}
@@ -98,6 +100,8 @@ def _rule(state: State, move: moves.Move) -> Rich:
                 "Add l(Q) on a forward edge, and subtract it on a backward one. "
                 "Other varieties stay."
             )
+        case moves.Clear() if state.flow.unmet_floors():
+            template = _("The next chain must raise a floor, and this search can no longer do so.")
         case moves.Clear():
             template = _("This search leads nowhere, but another variety or another way may.")
         case moves.Finish():
@@ -128,7 +132,8 @@ def feedback(entry: Entry) -> Feedback:
         try:
             play(before, action)
         except Mistake as mistake:
-            return Feedback(sentences(compose(_("**Not quite.**")), mistake.text), mistake.refs)
+            text = sentences(compose(_("**Not quite.**")), mistake.text)
+            return Feedback(text, mistake.refs, mistake.instead)
     if isinstance(action, moves.Clear):
         return Feedback(rich(_("The search is cleared.")))
     template = {

@@ -58,7 +58,7 @@ def _entries(state: State, move: GiveLabel) -> list[int]:
     graph, unmet = state.graph, state.flow.unmet_floors()
     if move.previous is None and move.node == graph.source:
         if unmet and all(floor.variety != move.variety for floor in unmet):
-            raise floors_first(state.flow)
+            raise floors_first(state.flow, move.variety)
         return [2 * graph.return_arc]
     for floor in unmet:
         if floor.variety == move.variety and graph.ends[floor.arc] == (move.previous, move.node):
@@ -149,7 +149,7 @@ def give_label(state: State, move: GiveLabel) -> State:
     else:
         return state
     if state.flow.unmet_floors() and not state.raises_a_floor(walk):
-        raise floors_first(state.flow)
+        raise floors_first(state.flow, move.variety)
     chain = chain_along(state.flow, state.variety, walk, state.lean_floors)
     inner = graph.inner_arcs.values()
     untraced = tuple(half for half in reversed(way) if half >> 1 not in inner)

@@ -41,11 +41,14 @@ class Kind(Enum):
 
 
 class Mistake(Exception):
-    def __init__(self, kind: Kind, text: Rich, refs: Sequence[Ref] = ()) -> None:
+    def __init__(
+        self, kind: Kind, text: Rich, refs: Sequence[Ref] = (), instead: Sequence[Ref] = ()
+    ) -> None:
         super().__init__(kind.name)
         self.kind = kind
         self.text = text
-        self.refs = tuple(refs)  # to mark on the canvas
+        self.refs = tuple(refs)  # to mark as wrong on the canvas
+        self.instead = tuple(instead)  # to light up: the way that should have been taken
 
 
 def in_units(graph: Graph, amount: Decimal | None) -> Fraction | float:
@@ -175,12 +178,21 @@ def variety_changed(graph: Graph, kept: int, given: int, refs: Sequence[Ref]) ->
     return Mistake(Kind.VARIETY_CHANGED, text, refs)
 
 
-def floors_first(flow: Flow) -> Mistake:
-    graph, floor = flow.graph, flow.unmet_floors()[0]
+def floors_first(flow: Flow, variety: int) -> Mistake:
+    graph, unmet = flow.graph, flow.unmet_floors()
+    floor = next((floor for floor in unmet if floor.variety == variety), unmet[0])
+    if floor.variety == variety:
+        template = _(
+            "Floors come first, and this way does not pass {place}. Undo, or clear the search, "
+            "and go by way of it for the floor “{constraint}”."
+        )
+    else:
+        template = _("Floors come first: choose {k}, for the floor “{constraint}”.")
     text = compose(
-        _("Floors come first, and this raises none: {constraint}, and so far it is {amount}."),
+        template,
+        place=arc_text(graph, floor.arc),
+        k=variety_text(graph.network, floor.variety),
         constraint=requirement(graph, floor.constraint),
-        amount=graph.unit.text(flow.amounts[floor.variety][floor.arc]),
     )
-    refs = [graph.ref_of(floor.arc), ConstraintRef(floor.constraint)]
-    return Mistake(Kind.FLOORS_FIRST, text, refs)
+    badge = ConstraintRef(floor.constraint)
+    return Mistake(Kind.FLOORS_FIRST, text, [badge], [graph.ref_of(floor.arc)])

@@ -6,7 +6,7 @@ from mvflow_gui.lesson.practice import moves
 from mvflow_gui.lesson.practice.advice import good_move
 from mvflow_gui.lesson.practice.state import Level, Phase, State
 from mvflow_gui.lesson.text import Rich, compose, joined, node_text, rich, variety_text
-from mvflow_gui.lesson.wording import arc_text, listed, sentences, terminals
+from mvflow_gui.lesson.wording import arc_text, listed, requirement, sentences, terminals
 from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.solver.chain import Chain, Purpose
 from mvflow_gui.solver.graph import Graph
@@ -83,14 +83,24 @@ def _search_question(state: State) -> Rich:
     else:
         template = _("**Choose a variety and click out a chain,** or say that none is left.")
         task = compose(template)
-    return sentences(task, _("Floors come first.") if state.flow.unmet_floors() else "")
+    return task
+
+
+def _floor_in_hand(state: State) -> Rich:
+    """A reminder, for as long as the search could still go past the floor."""
+    floors = [f for f in state.flow.unmet_floors() if f.variety == state.variety or not state.begun]
+    ways = [state.halves, *map(state.way_to, state.labels)] if floors else []
+    if not floors or state.level is Level.PREDICT or any(map(state.raises_a_floor, ways)):
+        return ()
+    wanted = listed([requirement(state.graph, floor.constraint) for floor in floors[:2]])
+    return compose(_("Floors first: {constraints}."), constraints=wanted)
 
 
 def question(state: State, edge: int | None = None) -> Rich:
     """`edge` is the one whose vector is being asked for."""
     graph, chain = state.graph, state.chain
     if state.phase is Phase.SEARCH:
-        return _search_question(state)
+        return sentences(_search_question(state), _floor_in_hand(state))
     if state.phase is Phase.CUT:
         template = _("**Mark a minimum cut:** click the nodes on the side of {x}.")
         return compose(template, **terminals(graph))

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, QProcess, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
-import mvflow_gui
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.i18n import _, language
 from mvflow_gui.model.network import Network
@@ -142,7 +141,7 @@ class Files(QObject):
     def _new_window(self) -> None:
         """A process of its own, so that neither window can take the other down."""
         # From the package's own folder, so that no file of the user's is taken for a module.
-        folder = str(Path(mvflow_gui.__file__).parent.parent)
+        folder = str(Path(__file__).parents[3])
         QProcess.startDetached(sys.executable, ["-m", "mvflow_gui", "--lang", language()], folder)
 
     def _show_gallery(self) -> None:

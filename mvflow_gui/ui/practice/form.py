@@ -80,7 +80,8 @@ class Form(QWidget):
 
     def add_varieties(self) -> QComboBox:
         box = self.add_choice(_("Variety"), self.graph.network.variety_index.items(), 5)
-        box.setCurrentIndex(self.state.variety)
+        floors = [] if self.state.begun else self.state.flow.unmet_floors()
+        box.setCurrentIndex(floors[0].variety if floors else self.state.variety)
         box.setHidden(box.count() == 1)
         return box
 

@@ -25,8 +25,9 @@ class LabelForm(Form):
         self.add_text(")")
         self.add_check(_("Check"), self.unlimited)
         asked = session.asked_node()
-        self.node.setCurrentIndex(self.graph.source if asked is None else asked)
         labels = self.state.labels
+        waiting = (node for node in range(self.graph.node_count) if labels and node not in labels)
+        self.node.setCurrentIndex(next(waiting, self.graph.source) if asked is None else asked)
         if labels:
             self.previous.setCurrentIndex(1 + self.graph.node_of(next(reversed(labels))))
         self.first = self.node if labels and asked is None else self.amount

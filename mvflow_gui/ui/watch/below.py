@@ -6,7 +6,8 @@ from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.text import Span
+from mvflow_gui.lesson.text import Span, rich
+from mvflow_gui.ui.watch.totals import shares_text
 from mvflow_gui.ui.watch.transport import Transport
 from mvflow_gui.ui.widgets import Card, NarrationView, RichLabel
 from mvflow_gui.ui.widgets.rich_layout import type_size
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 # The narration's type, as a share of the window's height.
 _TYPE_SHARE = 1 / 40
 _PRESENTED_TYPE_SHARE = 1 / 27
+_MOST_PRESENTED_SHARES = 4
 
 
 class BelowPanel(QWidget):
@@ -70,4 +72,7 @@ class BelowPanel(QWidget):
         self.narration.set_narration(self._mode.narration(), self._workspace.colors())
         if self._mode.presenter.active and (frame := self._mode.frame):
             value = frame.flow.graph.unit.text(frame.flow.value)
-            self._total.set_rich((Span(_("Total flow") + "\n", muted=True), Span(value, bold=True)))
+            total = (Span(_("Total flow") + " ", muted=True), Span(value, bold=True))
+            few = 1 < frame.flow.graph.variety_count <= _MOST_PRESENTED_SHARES
+            shares = rich("\n", shares_text(frame.flow)) if few else ()
+            self._total.set_rich(total + shares, self._workspace.colors())

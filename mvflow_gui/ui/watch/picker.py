@@ -88,6 +88,9 @@ class Picker(QObject):
             self.pick = None
             self._workspace.set_options(timeline.options._replace(opening=opening))
             self._stepper.to_chain(pick.number)
+            if not timeline.options.opening:
+                advice = _("To save picked chains, choose Run → Keep the chains as the script.")
+                self._workspace.notify(advice)
         else:
             self.pick, self._complaint = pick, ()
         self.changed.emit()

@@ -5,11 +5,20 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QHBoxLayout
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.text import Span, joined, rich, variety_text
+from mvflow_gui.lesson.text import Rich, Span, joined, rich, variety_text
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.ui.widgets import Card, RichLabel
 
 _LONG_NUMBER = 9
+
+
+def shares_text(flow: Flow) -> Rich:
+    graph = flow.graph
+    shares = (
+        rich(variety_text(graph.network, k), "\u00a0", graph.unit.text(flow.total(k)))
+        for k in range(graph.variety_count)
+    )
+    return joined("   ", shares)
 
 
 class TotalsCard(Card):
@@ -31,8 +40,4 @@ class TotalsCard(Card):
         graph, value = flow.graph, flow.graph.unit.text(flow.value)
         self.total.set_scale(2.3 if len(value) <= _LONG_NUMBER else 1.3)
         self.total.set_rich((Span(value, bold=True),))
-        shares = [
-            rich(variety_text(graph.network, k), "\u00a0", graph.unit.text(flow.total(k)))
-            for k in range(graph.variety_count)
-        ]
-        self.shares.set_rich(joined("   ", shares) if len(shares) > 1 else (), colors)
+        self.shares.set_rich(shares_text(flow) if graph.variety_count > 1 else (), colors)

@@ -136,7 +136,8 @@ def test_each_mistake_is_named_told_with_its_numbers_and_marked(kind, actions, w
     assert last.mistake is kind and attempt.state is last.before
     english = feedback(last)
     assert words in plain(english.text)
-    assert english.wrong and all(map(TRAPS.has, english.wrong))
+    marks = english.pointed if kind is Kind.STOPPED_EARLY else english.wrong
+    assert marks and all(map(TRAPS.has, marks))
     i18n.set_language("zh")
     assert plain(feedback(last).text).startswith("不对。")
 
@@ -151,7 +152,9 @@ def test_an_edge_without_room_is_refused():
 def test_floors_come_first():
     unmet = replace(TRAPS, constraints=(replace(TRAPS.constraints[1], floor=Decimal(1)),))
     for actions in (chain(X, A, Y), [*LABELLED, label(Y, A, 1, 20)], [moves.Walk(X, SECOND)]):
-        assert played(unmet, actions)[1].mistake is Kind.FLOORS_FIRST
+        last = played(unmet, actions)[1]
+        assert last.mistake is Kind.FLOORS_FIRST
+        assert feedback(last).pointed == (unmet.constraints[0].on,)
     assert played(unmet, chain(X, E, Y))[0].state.phase is Phase.AMOUNT
     from_the_floor = [label(E, X, 1, 2), label(Y, E, 1, 2)]
     assert played(unmet, from_the_floor)[0].state.phase is Phase.TRACE
