@@ -1,8 +1,10 @@
 """A flow as routes from the source to the sink, and the circles that are left."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
 
 
 class Route(NamedTuple):
@@ -54,4 +56,10 @@ def _routes_of(flow: Flow, variety: int) -> list[Route]:
 
 def routes(flow: Flow) -> list[Route]:
     """They add up to the flow on every edge."""
-    return [route for k in range(flow.graph.variety_count) for route in _routes_of(flow, k)]
+    return _routes(flow.graph, tuple(map(tuple, flow.amounts)))
+
+
+@lru_cache(maxsize=1)  # the canvas and the table both ask, at every change of the picture
+def _routes(graph: Graph, amounts: tuple[tuple[int, ...], ...]) -> list[Route]:
+    flow = Flow(graph, list(map(list, amounts)))
+    return [route for k in range(graph.variety_count) for route in _routes_of(flow, k)]

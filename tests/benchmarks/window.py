@@ -9,6 +9,7 @@ import random
 import sys
 import tempfile
 import tracemalloc
+from functools import partial
 from statistics import median, quantiles
 from time import perf_counter
 
@@ -95,6 +96,8 @@ def jumps(window):
     watch(window, grid())
     stepper, dice = window.watch.stepper, random.Random(1)
     length = len(stepper.timeline)
+    frames = (partial(stepper.timeline.frame, dice.randrange(length)) for _ in range(200))
+    report("jump, grid, before painting", [painted(window, frame) for frame in frames])
     report(
         "jump, grid",
         [painted(window, lambda: stepper.go_to(dice.randrange(length))) for _ in range(200)],
