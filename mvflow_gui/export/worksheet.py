@@ -4,7 +4,7 @@ from mvflow_gui.export.handout import Handout, handouts
 from mvflow_gui.export.paper import BODY, Cell
 from mvflow_gui.export.run import Run
 from mvflow_gui.figure.style import Notation
-from mvflow_gui.i18n import _
+from mvflow_gui.i18n import _, pgettext
 from mvflow_gui.lesson.formula import symbol
 from mvflow_gui.lesson.notation import chain_name, constraint_text
 from mvflow_gui.lesson.text import Rich, compose, joined, node_text, rich, variety_text
@@ -95,7 +95,7 @@ def _chain_task(sheet: Handout) -> None:
 def _write(sheet: Handout) -> None:
     paper, start = sheet.paper, sheet.timeline.frame(0)
     paper.heading(sheet.title, _("Worksheet"))
-    paper.blanks([_("Name"), _("Student no."), _("Date")])
+    paper.blanks([pgettext("of a student", "Name"), _("Student no."), _("Date")])
     paper.paragraph(_statement(sheet))
     sheet.figure(start)
     _admission(sheet)

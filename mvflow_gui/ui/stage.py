@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout
+from PySide6.QtWidgets import QBoxLayout
 
 from mvflow_gui.ui.canvas import Canvas
 from mvflow_gui.ui.widgets import Card, plain_label
@@ -16,7 +16,7 @@ class Stage(Card):
         super().__init__()
         self.canvas = Canvas()
         self.twin: Canvas | None = None
-        self._row = QHBoxLayout()
+        self._row = QBoxLayout(QBoxLayout.Direction.LeftToRight)
         self._row.addWidget(self.canvas, 1)
         self.body.setContentsMargins(4, 4, 4, 4)
         self.body.addLayout(self._row)
@@ -32,11 +32,19 @@ class Stage(Card):
         if twinned and not self.twin:
             self.twin = Canvas()
             self._row.addWidget(self.twin, 1)
+            self._arrange_twins()
         elif self.twin and not twinned:
             self._row.removeWidget(self.twin)
             self.twin.hide()
             self.twin.deleteLater()
             self.twin = None
+
+    def _arrange_twins(self) -> None:
+        """Beside or above each other, whichever shows the network larger."""
+        bounds, ways = self.canvas.bounds(), QBoxLayout.Direction
+        across, down = self.width() / bounds.width, self.height() / bounds.height
+        stacked = min(across, down / 2) > min(across / 2, down)
+        self._row.setDirection(ways.TopToBottom if stacked else ways.LeftToRight)
 
     def canvases(self) -> list[Canvas]:
         return [self.canvas, self.twin] if self.twin else [self.canvas]
@@ -56,4 +64,6 @@ class Stage(Card):
         self.notice.setGeometry((self.width() - width) // 2, 10, width, height)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        if self.twin:
+            self._arrange_twins()
         self._place_notice()

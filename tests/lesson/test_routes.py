@@ -1,11 +1,11 @@
 from collections import Counter
 
 import pytest
-from tests.benchmarks.networks import random_network
 
 from mvflow_gui.lesson.routes import routes
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.options import Options
+from tests.benchmarks.networks import random_network
 from tests.support import ANSWERS, case
 
 NETWORKS = {name: case(name) for name in ANSWERS} | {

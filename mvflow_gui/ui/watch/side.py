@@ -2,7 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
@@ -16,6 +17,8 @@ from mvflow_gui.ui.widgets import Card, RichList, Row
 if TYPE_CHECKING:
     from mvflow_gui.ui.watch.mode import WatchMode
 
+_GAP = 8
+
 
 class SidePanel(QWidget):
     def __init__(self, mode: "WatchMode") -> None:
@@ -25,12 +28,15 @@ class SidePanel(QWidget):
         self.method = RichList(_("Method"), (0.7, 0))
         self.method.setFixedHeight(len(method_lines()) * self.method.row_height)
         self._method_shown: object = ()
+        self._graph: object = None
         method_card, tables_card = Card(_("Method")), Card()
         method_card.body.addWidget(self.method)
+        self._method_card, self._tables_card = method_card, tables_card
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         tables_card.body.addWidget(self.tables)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(8)
+        column.setSpacing(_GAP)
         for card in (self.totals, self.gauges, method_card):
             column.addWidget(card)
         column.addWidget(tables_card, 1)
@@ -45,12 +51,25 @@ class SidePanel(QWidget):
         self._view = View.FLOWS
         self._show()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._shed()
+
+    def _shed(self) -> None:
+        """On a very low screen the method's steps give way, so that nothing is cut off."""
+        cards = (self.totals, self.gauges, self._method_card, self._tables_card)
+        wanted = (card for card in cards if card is not self.gauges or not card.isHidden())
+        needed = sum(card.minimumSizeHint().height() + _GAP for card in wanted) - _GAP
+        self._method_card.setHidden(needed > self.height())
+
     def _show(self) -> None:
         frame, colors = self._mode.frame, self._workspace.colors()
         flow = frame.flow if frame else None
         self.totals.show_flow(flow, colors)
         self.gauges.show_flow(flow, colors)
         graph, stage = (frame.flow.graph, stage_of(frame)) if frame else (None, None)
+        if graph is not self._graph:
+            self._graph = graph
+            self._shed()
         if self._method_shown != (graph, stage):
             self._method_shown, lines = (graph, stage), method_lines(graph)
             self.method.show_rows(

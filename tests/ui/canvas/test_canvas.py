@@ -2,7 +2,6 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
-from tests.benchmarks.networks import grid
 
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.lesson.timeline import Timeline
@@ -10,6 +9,7 @@ from mvflow_gui.model.network import ConstraintRef, EdgeRef, NodeRef
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.canvas import Canvas, Hit, Part
+from tests.benchmarks.networks import grid
 from tests.support import case
 from tests.ui.driving import NO_BUTTON, PLAIN, at, drag
 

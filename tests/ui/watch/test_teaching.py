@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QApplication
 
-from mvflow_gui.figure.style import View
+from mvflow_gui.figure.style import Detail, View
 from mvflow_gui.model.network import NodeRef
 from mvflow_gui.solver.options import Strategy
 from mvflow_gui.ui.watch.compare import CompareDialog
@@ -95,3 +95,10 @@ def test_present_shows_canvas_and_narration_alone(qtbot, watching):
     assert not window.watch.presenter.blanked and window.watch.stepper.position == 1
     press(window, "Esc")
     assert not window.isFullScreen() and side(window).isVisible()
+
+
+def test_both_networks_keep_their_numbers_on_a_small_screen(qtbot, watching):
+    window = watching(size=(1024, 738))
+    press(window, "Shift+Right", "3")
+    picture(qtbot, window)
+    assert [c.scene.notes.detail for c in window.workspace.stage.canvases()] == [Detail.FULL] * 2
