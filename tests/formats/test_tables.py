@@ -52,6 +52,8 @@ SPELLINGS = {
     "matrix with a corner": "Capacities\n从\\到;s;a;b;t\ns;-;3;2,5;-\na;-;-;-;2\nb;-;-;-;∞\nt;;;;",
     "matrix without a corner": "  s a b t\ns 0 3 2.5 0\na 0 0 0 2\nb 0 0 0 inf\nt 0 0 0 0",
     "matrix, names on top": "s,a,b,t\n0,3,2.5,0\n0,0,0,2\n0,0,0,inf\n0,0,0,0",
+    "matrix in capitals": ",S,A,B,T\ns,0,3,2.5,0\na,,,,2\nb,0,0,0,inf\nt,0,0,0,0",
+    "matrix with remarks": ",s,a,b,t,Note\ns,0,3,2.5,0,ok\na,0,0,0,2,\nb,0,0,0,inf,ok\nt,0,0,0,0,",
     "matrix, not square": "from,a,b,t\ns,3,2.5,\na,,,2\nb,,,inf",
     "matrix with totals": ",a,b,t,Total\ns,3,2.5,,5.5\na,,,2,2\nb,,,inf,\nTotal,3,2.5,,",
     "pasted matrix": "\ts\ta\tb\tt\r\ns\t\t3\t2.5\t\r\na\t\t\t\t2\r\nb\t\t\t\tinf\r\nt\t\t\t\t\r\n",

@@ -77,6 +77,13 @@ def _with_names(
         return None
     if not _mostly_values(body):
         return None
+    alike = {tail.casefold(): tail for tail in tails}
+    if (
+        not known & {*tails}
+        and len(alike) == len(tails)
+        and all(h.casefold() in alike for h in heads)
+    ):
+        heads = [alike[head.casefold()] for head in heads]
     numbered = all(map(_is_value, header))
     if not _are_names(corner, heads, tails, numbered) and (numbered or not insisting):
         return None
@@ -122,6 +129,16 @@ def _bare(table: Table, top: Row, rest: list[Row], margin: int) -> Matrix | None
     return Matrix(names, names, rows, margin, [], named=False, certain=hollow and not as_edges)
 
 
+def _remark_columns(matrix: Matrix) -> list[str]:
+    """Those that hold only words, under a heading that names no row."""
+    tails, remarks = set(matrix.tails), []
+    for column, head in enumerate(matrix.heads, matrix.first):
+        cells = [] if head in tails else [c for row in matrix.rows if (c := row.cell(column))]
+        if cells and not any(_is_value(c) or _is_nothing(c) or c[0].isdigit() for c in cells):
+            remarks.append(head)
+    return remarks
+
+
 def read_matrix(table: Table, matrix: Matrix, draft: Draft) -> None:
     draft.capacity = "capacity"
     draft.notices += table.left_out(matrix.above)
@@ -136,20 +153,23 @@ def read_matrix(table: Table, matrix: Matrix, draft: Draft) -> None:
             if name in seen:
                 raise used_twice(name)
             seen.add(name)
-    if sums := [name for name in (matrix.tails[-1], matrix.heads[-1]) if means(name, "total")]:
-        draft.notices += table.left_out([Row(0, sums[:1])])
+    if skipped := [name for name in (matrix.tails[-1], matrix.heads[-1]) if means(name, "total")]:
+        draft.notices += table.left_out([Row(0, skipped[:1])])
+    if remarks := _remark_columns(matrix):
+        draft.notices += table.left_out([Row(0, remarks)])
+        skipped += remarks
     for tail, row in zip(matrix.tails, matrix.rows, strict=True):
-        if tail not in sums:
-            _read_row(table, matrix, row, tail, sums, draft)
+        if tail not in skipped:
+            _read_row(table, matrix, row, tail, skipped, draft)
     for head in matrix.heads:
-        if head not in sums:
+        if head not in skipped:
             draft.site(head)
     order = dict.fromkeys([*matrix.tails, *matrix.heads, *draft.sites])
     draft.sites = {name: draft.sites[name] for name in order if name in draft.sites}
 
 
 def _read_row(
-    table: Table, matrix: Matrix, row: Row, tail: str, sums: list[str], draft: Draft
+    table: Table, matrix: Matrix, row: Row, tail: str, skipped: list[str], draft: Draft
 ) -> None:
     place, cells = table.place(row), row.cells[matrix.first :]
     if table.spaced and len(cells) != len(matrix.heads):
@@ -157,6 +177,6 @@ def _read_row(
         raise InputError(cause.format(found=len(cells), wanted=len(matrix.heads)), place)
     draft.site(tail, place)
     for head, cell in zip(matrix.heads, cells, strict=False):
-        if not _is_nothing(cell) and head not in sums:
+        if not _is_nothing(cell) and head not in skipped:
             at = within(place, _("column “{name}”").format(name=shown(head)))
             draft.add(Link(tail, head, {"capacity": cell}, at))
