@@ -18,7 +18,7 @@ from mvflow_gui.model.numbers import checked
 ENDING = ".mvattempt"
 FORMAT = "mvflow-attempt"
 VERSION = 1
-MOST_MOVES = 20_000
+MOST_MOVES = 200_000
 
 _KINDS: dict[str, type[moves.Action]] = {
     "label": moves.GiveLabel,
