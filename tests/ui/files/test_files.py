@@ -112,7 +112,7 @@ def test_pasted_cells_are_previewed_and_the_source_is_asked_for(qtbot, window):
     press(window, "Ctrl+Shift+V")
     preview = dialog(qtbot, Preview)
     assert "4 nodes, 3 edges" in preview.summary.text() and not preview.open_button.isEnabled()
-    press(window, "B")
+    qtbot.keyClicks(preview.focusWidget(), "b")
     qtbot.waitUntil(preview.open_button.isEnabled)
     click(preview.open_button)
     qtbot.waitUntil(lambda: window.document.network.edges != ())
