@@ -119,7 +119,7 @@ def apply_theme(theme: Theme) -> None:
     if not app.styleSheet():
         app.setStyle("Fusion")
         base = font(_type_size(), False)
-        base.clearFeatures()  # on the screen, English keeps its own quotes and ellipsis
+        base.clearFeatures()  # so that English keeps its own ellipsis
         base.setPixelSize(_type_size())
         app.setFont(base)
     app.setPalette(_palette(theme))
