@@ -5,7 +5,7 @@ from unicodedata import east_asian_width
 
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.notation import chain_text
+from mvflow_gui.lesson.notation import chain_text, gain_text
 from mvflow_gui.lesson.search_words import tell_rejection
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.verdict_words import tell_shortfall, tell_verdict
@@ -41,7 +41,7 @@ def _chain_rows(solved: Solution) -> Iterator[list[str]]:
         yield [
             f"Q{number}",
             graph.network.varieties[chain.variety].name if graph.variety_count > 1 else "",
-            {1: "+", 0: "±", -1: "−"}[chain.gain(graph)] + graph.unit.text(chain.amount),
+            gain_text(graph, chain),
             plain(chain_text(graph, chain, whole=True)),
             _("together with the next") if chain.with_next else remark,
         ]

@@ -50,6 +50,11 @@ def chain_name(number: int) -> Rich:
     return compose("Q~{number}~", number=number)
 
 
+def gain_text(graph: Graph, chain: Chain) -> str:
+    """+3 for a chain, ±3 for a loop, −3 for a loop that lowers the total."""
+    return {1: "+", 0: "±", -1: "−"}[chain.gain(graph)] + graph.unit.text(chain.amount)
+
+
 def chain_text(graph: Graph, chain: Chain, whole: bool = False) -> Rich:
     """x → v2 ← v1 → y, each arrow pointing as its edge does. A long chain loses its middle."""
     nodes, halves = chain.nodes(graph), chain.on_edges(graph)

@@ -3,11 +3,19 @@
 from typing import NamedTuple
 
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.model.network import ScriptedChain, Stop
+from mvflow_gui.model.network import EdgeRef, NodeRef, Ref, ScriptedChain, Stop
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.script import follow, search_along
 from mvflow_gui.solver.steps import Label, Rejected
+
+
+def stop_at(clicked: Ref, here: str | None) -> Stop | None:
+    """Where a click leads from `here`. An edge says which of two opposite edges is meant."""
+    if isinstance(clicked, EdgeRef) and here in (clicked.tail, clicked.head):
+        backward = here == clicked.head
+        return Stop(clicked.tail if backward else clicked.head, backward)
+    return Stop(clicked.name) if isinstance(clicked, NodeRef) and clicked.name != here else None
 
 
 class Pick(NamedTuple):

@@ -4,11 +4,11 @@ Programs rely on these keys. Add to them, and never rename or drop one.
 """
 
 from collections.abc import Iterable, Iterator
-from decimal import Context, Decimal
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from mvflow_gui.model.numbers import Amount
+from mvflow_gui.model.numbers import Amount, Unit
 from mvflow_gui.solver import steps as kinds
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.graph import Graph, sign_of
@@ -35,10 +35,8 @@ class Recorder:
     def _fraction(self, units: Fraction | None) -> int | Decimal | None:
         if units is None or units.denominator == 1:
             return None if units is None else self._number(units.numerator)
-        places = self._graph.unit.places + _PLACES_OF_A_FRACTION
-        exact = Context(prec=60)
-        rounded = Decimal(round(units * 10**_PLACES_OF_A_FRACTION))
-        return rounded.scaleb(-places, exact).normalize(exact)
+        finer = Unit(self._graph.unit.places + _PLACES_OF_A_FRACTION)
+        return finer.decimal(round(units * 10**_PLACES_OF_A_FRACTION))
 
     def _ends(self, arc: int) -> list[str]:
         return [self._names[node] for node in self._graph.ends[arc]]

@@ -49,8 +49,8 @@ def _moved(centre: list[int], offsets: list[float], step: int = 1) -> list[int]:
 
 def _approach(program: Program, clock: Clock) -> list[int] | Optimum:
     """A point near the optimum for divisible goods, or else the final answer."""
-    centre, step = [0] * len(program.columns), 1
-    while program.largest() > step * _TRUSTED:
+    centre, step, largest = [0] * len(program.columns), 1, program.largest()
+    while largest > step * _TRUSTED:
         step *= _REFINEMENT
     if step == 1:
         return centre

@@ -8,6 +8,7 @@ from mvflow_gui.lesson.practice.end_rules import next_round, reached_from
 from mvflow_gui.lesson.practice.label_rules import exits_of, label_by
 from mvflow_gui.lesson.practice.mistakes import as_given
 from mvflow_gui.lesson.practice.state import Level, Phase, State
+from mvflow_gui.solver.chain import return_arc_last
 from mvflow_gui.solver.graph import sign_of
 from mvflow_gui.solver.labelling import Exits, label
 from mvflow_gui.solver.script import search_along
@@ -93,9 +94,7 @@ def _next_stop(state: State) -> moves.Move:
     if plan is None:
         return moves.Finish()
     variety, walk = plan[0].variety, plan[1]
-    ends = [index for index, half in enumerate(walk) if half >> 1 == graph.return_arc]
-    route = walk[ends[0] + 1 :] + walk[: ends[0]] if ends else walk
-    edges = tuple(half for half in route if graph.is_edge(half >> 1))
+    edges = tuple(half for half in return_arc_last(graph, walk) if graph.is_edge(half >> 1))
     start = graph.ends[edges[0] >> 1][edges[0] & 1]
     if not state.stops:
         return moves.Walk(start, variety)

@@ -45,7 +45,7 @@ def _where(state: State, move: moves.Move) -> Feedback:
         edges = (arc for arc in range(graph.edge_count) if here in graph.ends[arc])
         return Feedback(text, pointed=tuple(map(graph.ref_of, edges)))
     if isinstance(move, moves.TraceBack):
-        here = graph.lane(state.variety).heads[state.untraced[0]]
+        here = state.traced_to
         text = compose(_("Look at the label of {node}."), node=name_text(graph, here))
         return Feedback(text, pointed=(node_ref(graph, here),))
     if isinstance(move, moves.GiveVector):

@@ -55,6 +55,11 @@ class State:
         """The half that gave the first label."""
         return next(iter(self.labels.values())).half
 
+    @property
+    def traced_to(self) -> int:
+        """The vertex whose predecessor is asked for next."""
+        return self.graph.lane(self.variety).heads[self.untraced[0]]
+
     def afresh(self) -> "State":
         return State(self.level, self.lean_floors, self.flow, self.applied, variety=self.variety)
 

@@ -108,7 +108,7 @@ def question(state: State, edge: int | None = None) -> Rich:
         return compose(_("**You are done.** Now for the verdict on your flow."))
     assert chain
     if state.phase is Phase.TRACE:
-        here = name_text(graph, graph.lane(state.variety).heads[state.untraced[0]])
+        here = name_text(graph, state.traced_to)
         return compose(_("**Trace the chain back.** Which node comes before {node}?"), node=here)
     if state.phase is Phase.AMOUNT:
         template = _("**How much does this chain carry?** {chain}")

@@ -3,8 +3,9 @@
 from decimal import Decimal
 
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.picking import stop_at
 from mvflow_gui.lesson.practice import moves
-from mvflow_gui.model.network import EdgeRef, NodeRef, Ref
+from mvflow_gui.model.network import EdgeRef, Ref
 from mvflow_gui.model.numbers import parse_capacity, parse_number
 from mvflow_gui.ui.practice.form import Form, typed
 from mvflow_gui.ui.practice.session import Session
@@ -78,12 +79,8 @@ class WalkForm(Form):
         return moves.Walk(self.graph.network.node_index[name], self.variety.currentData(), backward)
 
     def on_click(self, ref: Ref) -> None:
-        """An edge says which of two opposite edges is meant."""
-        if isinstance(ref, NodeRef) and ref.name != self._here:
-            self.session.act(self._to(ref.name, False))
-        elif isinstance(ref, EdgeRef) and self._here in (ref.tail, ref.head):
-            backward = self._here == ref.head
-            self.session.act(self._to(ref.tail if backward else ref.head, backward))
+        if stop := stop_at(ref, self._here):
+            self.session.act(self._to(stop.node, stop.backward))
 
     def answer(self) -> moves.Move:
         if not self._ways:

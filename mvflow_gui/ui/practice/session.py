@@ -88,7 +88,7 @@ class Session(QObject):
         if self.edge is not None:
             return [graph.ref_of(self.edge)]
         if state.phase is Phase.TRACE:
-            return [node_ref(graph, graph.lane(state.variety).heads[state.untraced[0]])]
+            return [node_ref(graph, state.traced_to)]
         if state.phase is Phase.SEARCH and state.stops:
             return [NodeRef(state.stops[-1].node)]
         return [] if (node := self.asked_node()) is None else [node_ref(graph, node)]

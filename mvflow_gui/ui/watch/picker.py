@@ -3,12 +3,12 @@
 from PySide6.QtCore import QObject, Signal
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.picking import Pick
+from mvflow_gui.lesson.picking import Pick, stop_at
 from mvflow_gui.lesson.search_words import fault_text
 from mvflow_gui.lesson.text import Rich, compose, joined, node_text, rich, variety_text
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.lesson.wording import Narration, terminals
-from mvflow_gui.model.network import EdgeRef, NodeRef, Ref, ScriptedChain, Stop
+from mvflow_gui.model.network import NodeRef, Ref, ScriptedChain, Stop
 from mvflow_gui.solver.chain import Purpose
 from mvflow_gui.solver.script import as_scripted
 from mvflow_gui.solver.steps import Adjusted, FloorMet
@@ -57,15 +57,11 @@ class Picker(QObject):
             self.changed.emit()
 
     def click(self, ref: Ref) -> None:
-        """An edge says which of two opposite edges is meant."""
         if self.pick is None:
             return
         here = self.pick.stops[-1].node if self.pick.stops else None
-        if isinstance(ref, EdgeRef) and here in (ref.tail, ref.head):
-            backward = here == ref.head
-            self._offer(self.pick.extended(Stop(ref.tail if backward else ref.head, backward)))
-        elif isinstance(ref, NodeRef) and ref.name != here:
-            self._offer(self.pick.extended(Stop(ref.name)))
+        if stop := stop_at(ref, here):
+            self._offer(self.pick.extended(stop))
         elif isinstance(ref, NodeRef) and len(self.pick.stops) > 1:
             self.retreat()
 

@@ -27,8 +27,7 @@ class SidePanel(QWidget):
         self.totals, self.gauges, self.tables = TotalsCard(), GaugesCard(), Tables()
         self.method = RichList(_("Method"), (0.7, 0))
         self.method.setFixedHeight(len(method_lines()) * self.method.row_height)
-        self._method_shown: object = ()
-        self._graph: object = None
+        self._method_shown: tuple[object, object] = (None, -1)
         method_card, tables_card = Card(_("Method")), Card()
         method_card.body.addWidget(self.method)
         self._method_card, self._tables_card = method_card, tables_card
@@ -67,8 +66,7 @@ class SidePanel(QWidget):
         self.totals.show_flow(flow, colors)
         self.gauges.show_flow(flow, colors)
         graph, stage = (frame.flow.graph, stage_of(frame)) if frame else (None, None)
-        if graph is not self._graph:
-            self._graph = graph
+        if graph is not self._method_shown[0]:
             self._shed()
         if self._method_shown != (graph, stage):
             self._method_shown, lines = (graph, stage), method_lines(graph)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.notation import chain_name, chain_text, label_text, vertex_text
+from mvflow_gui.lesson.notation import chain_name, chain_text, gain_text, label_text, vertex_text
 from mvflow_gui.lesson.routes import routes
 from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, variety_text
 from mvflow_gui.lesson.timeline import Timeline
@@ -36,8 +36,7 @@ def _chain_row(timeline: Timeline, reached: int, index: int) -> Row:
     if number > reached:
         return Row((tuple(s._replace(muted=True) for s in chain_name(number)), (), (), ()))
     chain = timeline.chain(number)
-    sign = {1: "+", 0: "±", -1: "−"}[chain.gain(graph)]
-    amount = (Span(sign + graph.unit.text(chain.amount), bold=True),)
+    amount = (Span(gain_text(graph, chain), bold=True),)
     cells = (chain_name(number), _variety_cell(graph, chain.variety), chain_text(graph, chain))
     return Row((*cells, amount), _refs(graph, chain))
 
