@@ -11,7 +11,7 @@ from typing import Any
 from mvflow_gui.model.numbers import Amount, Unit
 from mvflow_gui.solver import steps as kinds
 from mvflow_gui.solver.chain import Chain
-from mvflow_gui.solver.graph import Graph, sign_of
+from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.solving import Solution
 from mvflow_gui.solver.verdict import Cut, Status, Verdict
 
@@ -45,11 +45,15 @@ class Recorder:
         return dict(zip(self._varieties, map(self._number, amounts), strict=True))
 
     def _chain(self, chain: Chain) -> Record:
+        names, ends = self._names, self._graph.ends
         record = {
             "variety": self._varieties[chain.variety],
             "amount": self._number(chain.amount),
             "purpose": chain.purpose.value,
-            "edges": [[*self._ends(h >> 1), sign_of(h)] for h in chain.on_edges(self._graph)],
+            "edges": [
+                [names[ends[half >> 1][0]], names[ends[half >> 1][1]], -1 if half & 1 else 1]
+                for half in chain.on_edges(self._graph)
+            ],
         }
         return record | {"with_next": True} if chain.with_next else record
 

@@ -1,5 +1,6 @@
 """A flow on the working graph, and the one rule that says how much room an arc has."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -88,7 +89,7 @@ class Flow:
         return [floor for floor in self.graph.floors_in_order if self.lack(floor)]
 
     def _terms(self, variety: int, half: int) -> list[tuple[Reason, Amount, int, int | None]]:
-        """The rule. It returns bare tuples, since a run asks it millions of times."""
+        """The rule. It returns bare tuples, since a run asks it very often."""
         graph, arc = self.graph, half >> 1
         if not graph.lane(variety).admitted[arc]:
             return [(Reason.NOT_ADMITTED, 0, 0, None)]
@@ -128,18 +129,28 @@ class Flow:
     def rooms(self, variety: int) -> list[Amount]:
         """The room of every half, kept current by `adjust`. Not to be changed by the caller."""
         if variety not in self._rooms:
-            halves = range(2 * self.graph.arc_count)
-            self._rooms[variety] = [self.room(variety, half) for half in halves]
+            self._rooms[variety] = [0] * (2 * self.graph.arc_count)
+            self._renew_rooms(variety, range(self.graph.arc_count))
         return self._rooms[variety]
+
+    def _renew_rooms(self, variety: int, arcs: Iterable[int]) -> None:
+        rooms, plain = self._rooms[variety], self.graph.lane(variety).plain
+        capacity, load, carried = self.graph.capacity, self.load, self.amounts[variety]
+        for arc in arcs:
+            # What the rule comes to on nearly every arc, at a fifth of its cost.
+            if plain[arc] and (spare := capacity[arc] - load[arc]) >= 0 <= carried[arc]:
+                rooms[2 * arc], rooms[2 * arc + 1] = spare, carried[arc]
+            else:
+                rooms[2 * arc] = self.room(variety, 2 * arc)
+                rooms[2 * arc + 1] = self.room(variety, 2 * arc + 1)
 
     def adjust(self, chain: Chain) -> None:
         """Add the chain's amount on its forward arcs and subtract it on its backward ones."""
-        amount, carried = int(chain.amount), self.amounts[chain.variety]
+        amount, carried, load = int(chain.amount), self.amounts[chain.variety], self.load
         for half in chain.halves:
             change = -amount if half & 1 else amount
             carried[half >> 1] += change
-            self.load[half >> 1] += change
-        for variety, rooms in self._rooms.items():
-            for half in chain.halves:
-                rooms[half] = self.room(variety, half)
-                rooms[half ^ 1] = self.room(variety, half ^ 1)
+            load[half >> 1] += change
+        arcs = [half >> 1 for half in chain.halves]
+        for variety in self._rooms:
+            self._renew_rooms(variety, arcs)

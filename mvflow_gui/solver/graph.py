@@ -34,6 +34,7 @@ class Lane(NamedTuple):
     heads: list[int]  # by half: the vertex that it leads to. It leaves `heads[half ^ 1]`.
     exits: list[list[tuple[int, int]]]  # by vertex: (half, head) in file order; no return arc
     admitted: list[bool]  # by arc: both ends admit the variety
+    plain: list[bool]  # by arc: admitted, and limited by its capacity alone
     split: dict[int, int]  # node -> its inner arc
 
 
@@ -142,7 +143,11 @@ class Graph:
             if tail != head and arc != self.return_arc:
                 exits[tail].append((2 * arc, head))
                 exits[head].append((2 * arc + 1, tail))
-        return Lane(heads, exits, [admits[u] and admits[v] for u, v in self.ends], split)
+        admitted = [admits[u] and admits[v] for u, v in self.ends]
+        plain = admitted.copy()
+        for arc in (*bounded, self.return_arc):
+            plain[arc] = False
+        return Lane(heads, exits, admitted, plain, split)
 
     def node_of(self, vertex: int) -> int:
         return vertex % self.node_count
