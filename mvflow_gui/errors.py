@@ -1,6 +1,11 @@
-"""The errors that users are meant to read."""
+"""The errors that users are meant to read, and the way to stop long work."""
+
+from collections.abc import Callable
 
 from mvflow_gui.i18n import _
+
+#: Told (done, total) during long work; the total is 0 where unknown. It may raise Cancelled.
+Progress = Callable[[int, int], None]
 
 
 class InputError(ValueError):

@@ -38,15 +38,10 @@ def set_language(code: str) -> None:
 
 @cache
 def _chinese() -> dict[str, str]:
-    import polib
+    import json
 
-    return {
-        (entry.msgctxt + CONTEXT_MARK if entry.msgctxt else "") + entry.msgid: (
-            entry.msgstr or entry.msgstr_plural.get(0, "")
-        )
-        for path in sorted((RESOURCES / "locale" / "zh_CN").glob("*.po"))
-        for entry in polib.pofile(str(path))
-    }
+    catalogue: dict[str, str] = json.loads((RESOURCES / "locale" / "zh_CN.json").read_bytes())
+    return catalogue
 
 
 def _lookup(key: str) -> str | None:

@@ -1,5 +1,6 @@
 """Opening the window, or saying why it cannot be opened, where Qt would abort or hang."""
 
+import builtins
 import gc
 import os
 import re
@@ -150,11 +151,14 @@ def _import_advice(error: ImportError) -> str:
 
 
 def _make_application() -> None:
+    plain_import = builtins.__import__
     try:
         from PySide6.QtCore import QtMsgType, qInstallMessageHandler
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
         raise _Obstacle(_import_advice(error)) from None
+    # PySide hooks imports for its `__feature__` and `*`, and reads every later module's source.
+    builtins.__import__ = plain_import
     said: list[str] = []
 
     def listen(kind: QtMsgType, _context: object, text: str) -> None:
@@ -166,7 +170,7 @@ def _make_application() -> None:
     first = next(iter(_platforms()), "")
     with _answering_display(first) if first in _CLIENTS else nullcontext():
         qInstallMessageHandler(listen)
-        QApplication(["mvflow"])
+        QApplication(["mvflow", "-style", "Fusion"])
         qInstallMessageHandler(None)
     for text in said:
         print(text, file=sys.stderr)
@@ -182,13 +186,13 @@ def start_without_display() -> None:
 
 
 def open_window(file: Path | None, language: str | None, reading: ReadOptions) -> int:
+    gc.disable()  # until the window is up: that makes many objects and little garbage
     set_language(language or system_language())
     try:
         _make_application()
     except _Obstacle as obstacle:
         _tell(str(obstacle))
         return CANNOT_START
-    gc.disable()  # until the window is up: that makes many objects and little garbage
     from mvflow_gui.ui.app import run
 
     return run(file, language, reading)

@@ -4,7 +4,8 @@
     python scripts/translations.py AREA            add an area's new texts, drop its stale ones
     python scripts/translations.py AREA FILE.json  the same, filling in {"English": "中文"}
 
-Each area of the source has a .po file of its own in resources/locale/zh_CN.
+Each area of the source has a .po file of its own in resources/locale/zh_CN. The program reads them
+as one JSON file, which loads far sooner; every update of an area writes that too.
 """
 
 import ast
@@ -17,9 +18,12 @@ from string import Formatter
 
 import polib
 
+from mvflow_gui.i18n import CONTEXT_MARK
+
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = ROOT / "mvflow_gui"
 CATALOGUES = ROOT / "resources" / "locale" / "zh_CN"
+COMPILED = CATALOGUES.with_suffix(".json")
 
 # (context, text) -> plural
 Texts = dict[tuple[str | None, str], str]
@@ -83,7 +87,18 @@ def _catalogued_areas() -> set[str]:
     return {path.stem for path in CATALOGUES.glob("*.po")}
 
 
+def _compiled() -> str:
+    every = {
+        (context + CONTEXT_MARK if context else "") + text: chinese
+        for area in sorted(_catalogued_areas())
+        for (context, text), chinese in _translations(area).items()
+    }
+    return json.dumps(every, ensure_ascii=False, indent=0, sort_keys=True) + "\n"
+
+
 def faults() -> Iterator[str]:
+    if COMPILED.read_text(encoding="utf-8") != _compiled():
+        yield f"{COMPILED.name} is out of date: update any area"
     areas = collect()
     seen: dict[tuple[str | None, str], tuple[str, str]] = {}
     for area in sorted(areas.keys() | _catalogued_areas()):
@@ -124,6 +139,7 @@ def update(area: str, supplied: dict[str, str]) -> None:
             entry.msgstr = chinese
         catalogue.append(entry)
     catalogue.save(str(CATALOGUES / f"{area}.po"))
+    COMPILED.write_text(_compiled(), encoding="utf-8")
 
 
 def main(area: str = "", supplied: str = "") -> int:

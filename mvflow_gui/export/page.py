@@ -9,10 +9,10 @@ from unicodedata import normalize
 from PySide6.QtCore import QBuffer, QMarginsF, QSizeF
 from PySide6.QtGui import QColor, QImage, QPageSize, QPainter, QPdfWriter
 
+from mvflow_gui.errors import Progress
 from mvflow_gui.export.glyphs import printable, require_fonts
 from mvflow_gui.export.picture import texts_of
 from mvflow_gui.figure.shapes import Rect, Shape
-from mvflow_gui.formats.options import Progress
 from mvflow_gui.painting.painter import paint_fitted, paint_shapes, qt_rect
 
 _BATCH = 2000  # shapes painted between two chances to cancel

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import count
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.export.order import Order, Per
-from mvflow_gui.formats.options import Progress, unwatched
+from mvflow_gui.formats.options import unwatched
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.exercises import generate
 from mvflow_gui.lesson.frame import Frame

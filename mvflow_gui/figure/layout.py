@@ -4,14 +4,13 @@ from collections.abc import Callable
 from itertools import count
 from math import fsum, isqrt
 
+from mvflow_gui.errors import Progress
 from mvflow_gui.figure.layout_columns import Skeleton, alternatives, by_distance, spread
 from mvflow_gui.figure.layout_polish import Board, Place
 from mvflow_gui.figure.layout_rows import SWEEPS, rows_for
 from mvflow_gui.model.edits.places import Vacancies, move_nodes, move_vectors
 from mvflow_gui.model.network import Network, Point, Role
 from mvflow_gui.model.numbers import decimal_text
-
-Progress = Callable[[int, int], None]
 
 _MOST_POLISHED = (40, 120)  # nodes and edges
 _POLISHING = 600_000  # in all, in units of `Board.cost_of_a_try`

@@ -1,10 +1,9 @@
 """DIMACS maximum-flow problems."""
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.draft import Draft, Link
 from mvflow_gui.formats.lines import numbered_lines, whole_number
-from mvflow_gui.formats.options import Progress
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 

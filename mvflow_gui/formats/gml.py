@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.attributes import (
     DRAWN_LABEL,
@@ -16,7 +16,6 @@ from mvflow_gui.formats.attributes import (
     label_text,
 )
 from mvflow_gui.formats.draft import Axes, Draft, Link
-from mvflow_gui.formats.options import Progress
 from mvflow_gui.formats.safe_xml import DEEPEST
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown

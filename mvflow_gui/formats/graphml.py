@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.attributes import (
     DRAWN_LABEL,
@@ -15,7 +15,6 @@ from mvflow_gui.formats.attributes import (
     label_text,
 )
 from mvflow_gui.formats.draft import Draft, Link
-from mvflow_gui.formats.options import Progress
 from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.safe_xml import parse_xml
 from mvflow_gui.i18n import _

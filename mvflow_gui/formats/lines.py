@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats import refusals
-from mvflow_gui.formats.options import Progress
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 

@@ -1,15 +1,11 @@
 """What a file may leave open, and the error that asks for it."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
-
-#: Called with (done, total) during long work. It may raise errors.Cancelled.
-Progress = Callable[[int, int], None]
 
 DECIMAL_MARKS = ("point", "comma")
 TABLE_KINDS = ("edges", "matrix")
@@ -17,8 +13,7 @@ TABLE_KINDS = ("edges", "matrix")
 NO_COLUMN = "none"
 
 
-@dataclass(frozen=True)
-class ReadOptions:
+class ReadOptions(NamedTuple):
     sources: tuple[str, ...] = ()  # shown names, else ids; several become origins
     sinks: tuple[str, ...] = ()
     capacity: str | None = None  # a column or an attribute; a column also by its number, from 1

@@ -4,14 +4,13 @@ import re
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.decoding import decode_telling, plain_lines, read_bytes, unpacked
 from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.native_reader import FORMAT, read_data
 from mvflow_gui.formats.options import (
     AS_WRITTEN,
-    Progress,
     Question,
     ReadOptions,
     Setting,

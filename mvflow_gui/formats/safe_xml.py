@@ -4,9 +4,8 @@ from collections.abc import Callable
 from typing import Any
 from xml.parsers import expat
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats import refusals
-from mvflow_gui.formats.options import Progress
 from mvflow_gui.i18n import _
 
 DEEPEST = 200

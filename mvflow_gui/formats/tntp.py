@@ -3,13 +3,12 @@
 import re
 from pathlib import Path
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.decoding import decode, read_bytes
 from mvflow_gui.formats.draft import Axes, Draft, Link
 from mvflow_gui.formats.headings import column_of
 from mvflow_gui.formats.lines import numbered_lines, whole_number
-from mvflow_gui.formats.options import Progress
 from mvflow_gui.formats.positions import point
 from mvflow_gui.i18n import _
 

@@ -1,10 +1,9 @@
 """A run as numbered steps. It grows on demand, and a frame depends on its number alone."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable
-from dataclasses import replace
 from typing import NamedTuple
 
+from mvflow_gui.errors import Progress
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.history import History, applies
 from mvflow_gui.model.network import Network
@@ -68,7 +67,7 @@ class Timeline:
         network: Network,
         options: Options,
         time_limit: float = DEFAULT_TIME_LIMIT,
-        progress: Callable[[int, int], None] | None = None,
+        progress: Progress | None = None,
     ) -> "Timeline":
         timeline = cls(Graph(network), options)
         while timeline.extend():
@@ -126,7 +125,7 @@ class Timeline:
             else:
                 if isinstance(step, Adjusted):
                     flow = _adjusted(flow, step.chains)
-                self._closing.append(replace(last, flow=flow, step=step, pending=False))
+                self._closing.append(last._replace(flow=flow, step=step, pending=False))
                 self._closing_segments[-1] = self._closing_segments[-1]._replace(last=at)
 
     def _final_frame(self, step: Step, flow: Flow) -> Frame:

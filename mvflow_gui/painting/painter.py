@@ -28,7 +28,11 @@ def _pen(
 
 @lru_cache(maxsize=512)
 def _brush(color: str | None) -> QBrush:
-    return QBrush(QColor(color)) if color else QBrush()
+    brush = QBrush()
+    if color:  # to choose among the constructors, PySide would load gradients and images
+        brush.setStyle(Qt.BrushStyle.SolidPattern)
+        brush.setColor(QColor(color))
+    return brush
 
 
 def qt_rect(rect: Rect) -> QRectF:

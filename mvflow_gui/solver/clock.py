@@ -1,13 +1,9 @@
 """The time that a verdict may take, and the caller's way to cancel it."""
 
-from collections.abc import Callable
 from time import monotonic
 
-from mvflow_gui.errors import Cancelled
+from mvflow_gui.errors import Cancelled, Progress
 from mvflow_gui.solver.verdict import Doubt
-
-#: Told (done, total). It may raise Cancelled.
-Progress = Callable[[int, int], None]
 
 _TICKS = 1000
 

@@ -30,8 +30,9 @@ def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     app = QApplication.instance()
     assert isinstance(app, QApplication)
     app.setApplicationName("MVFlow")
-    app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "mvflow.png")))
     window = MainWindow(language=language)
+    icon = RESOURCES / "icons" / "mvflow.png"
+    window.completed.connect(lambda: app.setWindowIcon(QIcon(str(icon))))
     install_exception_handler(window)
     watch_for_missing_font(window)
     window.files.start(file, reading)

@@ -4,17 +4,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QAbstractButton,
-    QAbstractItemView,
-    QAbstractSlider,
-    QApplication,
-    QComboBox,
-    QMainWindow,
-    QMenu,
-    QTabBar,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QWidget
 
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.ui.commands import Command, Menu
@@ -31,13 +21,13 @@ TITLES = {
 
 _Key = Qt.Key
 _ARROWS = (_Key.Key_Left, _Key.Key_Right, _Key.Key_Up, _Key.Key_Down)
-_OWN_KEYS = (
-    (QAbstractButton, (_Key.Key_Space,)),
-    (QTabBar, (_Key.Key_Left, _Key.Key_Right)),
-    (QAbstractSlider, _ARROWS),
-    (QComboBox, (_Key.Key_Space, _Key.Key_Up, _Key.Key_Down)),
-    (QAbstractItemView, (_Key.Key_Space, _Key.Key_Home, _Key.Key_End, *_ARROWS)),
-)
+_OWN_KEYS = {
+    "QAbstractButton": (_Key.Key_Space,),
+    "QTabBar": (_Key.Key_Left, _Key.Key_Right),
+    "QAbstractSlider": _ARROWS,
+    "QComboBox": (_Key.Key_Space, _Key.Key_Up, _Key.Key_Down),
+    "QAbstractItemView": (_Key.Key_Space, _Key.Key_Home, _Key.Key_End, *_ARROWS),
+}
 
 
 class Menus(QObject):
@@ -47,7 +37,7 @@ class Menus(QObject):
         self.menus: dict[Menu, QMenu] = {}
         self.commands: dict[str, Command] = {}
         self.actions: dict[str, QAction] = {}
-        self._enabled: dict[str, bool] = {}
+        self._states: dict[str, tuple[bool, bool]] = {}  # enabled, checked
         self._submenus: list[QMenu] = []
         for kind in TITLES:
             self.menus[kind] = QMenu(window)
@@ -57,6 +47,12 @@ class Menus(QObject):
         assert isinstance(app, QApplication)
         app.focusChanged.connect(self._watch_focus)
 
+    def declare(self, commands: Iterable[Command]) -> None:
+        """Enough for the bar to be seen, and for buttons to run the commands."""
+        self.commands = {command.name: command for command in commands}
+        for kind, menu in self.menus.items():
+            menu.setTitle(_(TITLES[kind]))
+
     def fill(self, commands: Iterable[Command]) -> None:
         for action in self.actions.values():
             action.setShortcuts([])
@@ -64,11 +60,10 @@ class Menus(QObject):
             action.deleteLater()
         for submenu in self._submenus:
             submenu.deleteLater()
-        self.commands = {command.name: command for command in commands}
-        self.actions, self._submenus, self._enabled = {}, [], {}
+        self.declare(commands)
+        self.actions, self._submenus, self._states = {}, [], {}
         for kind, menu in self.menus.items():
             menu.clear()
-            menu.setTitle(_(TITLES[kind]))
             self._fill_menu(menu, [c for c in self.commands.values() if c.menu is kind])
         # Also on the window, so that they work while the menu bar is hidden.
         self._window.addActions(list(self.actions.values()))
@@ -94,7 +89,9 @@ class Menus(QObject):
         return action
 
     def _run_sender(self) -> None:
-        self.run(self.sender().objectName())
+        name = self.sender().objectName()
+        self._states.pop(name, None)  # Qt has toggled its tick
+        self.run(name)
 
     def run(self, name: str) -> None:
         if (command := self.commands.get(name)) and command.enabled():
@@ -105,16 +102,16 @@ class Menus(QObject):
         for name, action in self.actions.items():
             command = self.commands[name]
             # Asked at every step, and a call into Qt costs more than all the rest.
-            if (enabled := bool(command.enabled())) != self._enabled.get(name):
-                self._enabled[name] = enabled
-                action.setEnabled(enabled)
-            if command.checked:
-                action.setChecked(bool(command.checked()))
+            state = bool(command.enabled()), bool(command.checked and command.checked())
+            if state != self._states.get(name):
+                self._states[name] = state
+                action.setEnabled(state[0])
+                action.setChecked(state[1])
 
     def _watch_focus(self, old: QWidget | None, new: QWidget | None) -> None:
         if old is not None:
             old.removeEventFilter(self)
-        if new and isinstance(new, tuple(kind for kind, _keys in _OWN_KEYS)):
+        if new and any(map(new.inherits, _OWN_KEYS)):
             new.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -122,7 +119,7 @@ class Menus(QObject):
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
             plain = not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
             if plain and any(
-                isinstance(watched, k) and event.key() in keys for k, keys in _OWN_KEYS
+                watched.inherits(kind) and event.key() in keys for kind, keys in _OWN_KEYS.items()
             ):
                 event.accept()
         return False

@@ -10,9 +10,9 @@ from mvflow_gui.ui.commands import Command
 
 
 class Panels(NamedTuple):
-    side: QWidget  # to the right of the canvas
-    below: QWidget | None = None
-    bar: QWidget | None = None  # in the top bar, after the mode buttons
+    below: QWidget
+    bar: QWidget  # in the top bar, after the mode buttons
+    side: QWidget | None = None  # the window adds it, from `make_side`
 
 
 class Mode(QObject):
@@ -26,6 +26,10 @@ class Mode(QObject):
     active = False
 
     def make_panels(self) -> Panels:
+        raise NotImplementedError
+
+    def make_side(self) -> QWidget:
+        """The panel to the right. Its room is fixed, so at launch it can follow the canvas."""
         raise NotImplementedError
 
     def commands(self) -> Iterable[Command]:

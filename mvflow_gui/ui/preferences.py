@@ -1,9 +1,8 @@
 """Settings that are remembered from one start to the next."""
 
 import os
-from dataclasses import dataclass, fields, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, QSettings, QStandardPaths, Signal
 
@@ -18,8 +17,7 @@ def home_folder() -> Path:
     return Path(data) / "MVFlow"
 
 
-@dataclass(frozen=True)
-class Choices:
+class Choices(NamedTuple):
     language: str = "system"
     theme: str = "system"
     notation: str = "pair"
@@ -51,7 +49,7 @@ class Preferences(QObject):
         self.store = QSettings(
             str(home_folder() / "settings.ini"), QSettings.Format.IniFormat, self
         )
-        self.choices = Choices(**{f.name: self._stored(f.name, f.default) for f in fields(Choices)})
+        self.choices = Choices(*map(self._stored, Choices._fields, Choices()))
 
     def _stored(self, name: str, default: Any) -> Any:
         """A settings file that was damaged or edited by hand falls back to the defaults."""
@@ -68,7 +66,7 @@ class Preferences(QObject):
 
     def assume(self, name: str, value: Any) -> None:
         """Use a value without remembering or announcing it."""
-        self.choices = replace(self.choices, **{name: value})
+        self.choices = self.choices._replace(**{name: value})
 
     def set(self, name: str, value: Any) -> None:
         if getattr(self.choices, name) != value:

@@ -117,7 +117,6 @@ def apply_theme(theme: Theme) -> None:
     if sheet == app.styleSheet():
         return
     if not app.styleSheet():
-        app.setStyle("Fusion")
         base = font(_type_size(), False)
         base.clearFeatures()  # so that English keeps its own ellipsis
         base.setPixelSize(_type_size())

@@ -1,6 +1,8 @@
 """The main window: the canvas, and around it the panels of the present mode."""
 
-from PySide6.QtCore import QByteArray, Qt
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
@@ -8,7 +10,6 @@ from mvflow_gui.i18n import _
 from mvflow_gui.model.edits import blank
 from mvflow_gui.model.network import Network
 from mvflow_gui.model.problems import blocking_problems
-from mvflow_gui.ui.build import BuildMode
 from mvflow_gui.ui.commands import Menu
 from mvflow_gui.ui.document import Document
 from mvflow_gui.ui.exporting import Exporter
@@ -25,6 +26,9 @@ from mvflow_gui.ui.watch import WatchMode
 from mvflow_gui.ui.window_commands import leading_commands, trailing_commands
 from mvflow_gui.ui.workspace import Workspace
 
+if TYPE_CHECKING:
+    from mvflow_gui.ui.build.mode import BuildMode
+
 _GAP = 8
 _SIDE_WIDTH = 23  # in type sizes
 
@@ -37,6 +41,10 @@ def _column(parent: QWidget, spacing: int) -> QVBoxLayout:
 
 
 class MainWindow(QMainWindow):
+    completed = Signal()
+
+    _build: "BuildMode | None" = None
+
     def __init__(self, network: Network | None = None, language: str | None = None) -> None:
         """`language` overrides the remembered one, for this window's lifetime only."""
         preferences = Preferences()
@@ -49,13 +57,11 @@ class MainWindow(QMainWindow):
         self.document = Document(network or blank(), self)
         self.workspace = Workspace(self, self.document, preferences)
         self.menus = Menus(self)
-        self.build = BuildMode(self.workspace)
         self.watch = WatchMode(self.workspace)
         self.practise = PractiseMode(self.workspace)
         self.files = Files(self.workspace, self.practise)
         self.exporter = Exporter(self.workspace, self.watch.moment)
-        self.modes: tuple[Mode, ...] = (self.build, self.watch, self.practise)
-        self.mode: Mode = self.build
+        self.mode: Mode = self.watch  # not entered: the window opens in the first that is shown
         self.panels: dict[Mode, Panels] = {}
         self._bare = False
         self._may_close = False
@@ -63,8 +69,35 @@ class MainWindow(QMainWindow):
         self._connect()
         self._dress()
         self._restore_layout()
-        self.mode.enter()
-        self._show_panels()
+
+    @property
+    def build(self) -> "BuildMode":
+        return self._build or self._complete()
+
+    def _complete(self) -> "BuildMode":
+        """Make what the first picture can do without: Build, the menus' entries and the side."""
+        if self._build is None:
+            from mvflow_gui.ui.build.mode import BuildMode
+
+            self._build = BuildMode(self.workspace)
+            self._adopt(self._build)
+            self._fill_menus()
+            if self.mode.active:
+                self._show_panels()
+            self.completed.emit()
+        return self._build
+
+    def setVisible(self, visible: bool) -> None:
+        if visible and not self.mode.active:
+            self.show_mode(self.build)
+        super().setVisible(visible)
+
+    def event(self, event: QEvent) -> bool:
+        if self._build is None and event.type() == QEvent.Type.Paint:
+            QTimer.singleShot(1, self, self._complete)  # once the picture has reached the screen
+        elif self._build is None and event.type() == QEvent.Type.ShortcutOverride:
+            self._complete()  # a key that comes sooner is not lost
+        return super().event(event)
 
     def _lay_out(self) -> None:
         main, self._side = QWidget(), QWidget()
@@ -83,11 +116,14 @@ class MainWindow(QMainWindow):
         self._outer_column.addWidget(self._splitter, 1)
         self.top_bar: TopBar | None = None
 
+    def _adopt(self, mode: Mode) -> None:
+        mode.setParent(self)
+        mode.state_changed.connect(self.menus.refresh)
+        mode.wants_showing.connect(self._show_sender)
+
     def _connect(self) -> None:
-        for mode in self.modes:
-            mode.setParent(self)
-            mode.state_changed.connect(self.menus.refresh)
-            mode.wants_showing.connect(self._show_sender)
+        self._adopt(self.watch)
+        self._adopt(self.practise)
         self.document.status_changed.connect(self._show_title)
         self.document.changed.connect(self._show_title)
         self.document.opened.connect(self._on_opened)
@@ -112,7 +148,10 @@ class MainWindow(QMainWindow):
         self._show_title()
 
     def _fill_menus(self) -> None:
-        owners: tuple[Files | Mode | Exporter, ...] = (self.files, *self.modes, self.exporter)
+        if self._build is None:
+            self.menus.declare([*self.watch.commands(), *self.practise.commands()])
+            return
+        owners = (self.files, self.build, self.watch, self.practise, self.exporter)
         owned = [command for owner in owners for command in owner.commands()]
         self.menus.fill([*leading_commands(self), *owned, *trailing_commands(self)])
 
@@ -125,17 +164,18 @@ class MainWindow(QMainWindow):
 
     @property
     def mode_index(self) -> int:
-        return self.modes.index(self.mode)
+        return (self._build, self.watch, self.practise).index(self.mode)
 
     def show_mode(self, mode: Mode) -> None:
-        if mode is not self.mode:
-            self.mode.leave()
+        if not mode.active:
+            if self.mode.active:
+                self.mode.leave()
             self.mode = mode
             mode.enter()
         self._show_panels()
 
     def show_mode_at(self, index: int) -> None:
-        self.show_mode(self.modes[index])
+        self.show_mode((self.build, self.watch, self.practise)[index])
 
     def _show_sender(self) -> None:
         mode = self.sender()
@@ -147,10 +187,11 @@ class MainWindow(QMainWindow):
         self.workspace.canvas.setFocus()
         if self.mode not in self.panels:
             panels = self.panels[self.mode] = self.mode.make_panels()
-            layouts = (self._side_column, self._main_column, self.top_bar.controls)
-            for widget, layout in zip(panels, layouts, strict=True):
-                if widget:
-                    layout.addWidget(widget)
+            self._main_column.addWidget(panels.below)
+            self.top_bar.controls.addWidget(panels.bar)
+        if self._build and not self.panels[self.mode].side:
+            self._side_column.addWidget(side := self.mode.make_side())
+            self.panels[self.mode] = self.panels[self.mode]._replace(side=side)
         for mode in sorted(self.panels, key=lambda mode: mode is self.mode):
             for widget in filter(None, self.panels[mode]):
                 widget.setVisible(mode is self.mode)

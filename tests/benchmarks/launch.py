@@ -1,5 +1,8 @@
 """From the start of the process to the first painted window: MVFlow, and a bare PySide6 window.
 
+MVFlow paints the example, its narration and the controls first. "Whole" is when the side panel is
+painted too, and the menus work.
+
 xvfb-run -s "-screen 0 1920x1080x24" python -m tests.benchmarks.launch
 """
 
@@ -31,18 +34,27 @@ window.resize(window.screen().availableSize())
 window.show()
 app.exec()
 """
+# Qt is loaded when MVFlow loads it, since the order of imports matters.
 MVFLOW = """
-from PySide6.QtCore import QTimer
+from mvflow_gui import launch
 from mvflow_gui.cli import main
-from mvflow_gui.ui.canvas import Canvas
-paint = Canvas.paintEvent
-def paint_and_report(canvas, event):
-    paint(canvas, event)
-    assert canvas.frame and canvas.network.edges
-    QTimer.singleShot(0, report)
-Canvas.paintEvent = paint_and_report
+make_application = launch._make_application
+def make_and_listen():
+    make_application()
+    from PySide6.QtCore import QTimer
+    from mvflow_gui.ui.{module} import {widget} as Widget
+    paint = Widget.paintEvent
+    def paint_and_report(widget, event):
+        paint(widget, event)
+        canvas = widget.window().workspace.canvas
+        assert canvas.frame and canvas.network.edges and canvas.settled
+        QTimer.singleShot(0, report)
+    Widget.paintEvent = paint_and_report
+launch._make_application = make_and_listen
 main([])
 """
+EXAMPLE = MVFLOW.format(module="canvas", widget="Canvas")
+WHOLE = MVFLOW.format(module="widgets.rich_list", widget="RichList")
 
 
 def seconds(program, language):
@@ -54,7 +66,12 @@ def seconds(program, language):
 
 
 if __name__ == "__main__":
-    programs = {"bare": (BARE, "en"), "English": (MVFLOW, "en"), "Chinese": (MVFLOW, "zh")}
+    programs = {
+        "bare": (BARE, "en"),
+        "English": (EXAMPLE, "en"),
+        "Chinese": (EXAMPLE, "zh"),
+        "whole": (WHOLE, "en"),
+    }
     rounds = [[seconds(*program) for program in programs.values()] for _run in range(RUNS)]
     medians = [median(column) for column in zip(*rounds, strict=True)]
     for name, taken in zip(programs, medians, strict=True):

@@ -8,10 +8,9 @@ from collections.abc import Iterator
 from itertools import chain, count, pairwise
 from typing import Any
 
-from mvflow_gui.errors import Cancelled, InputError
+from mvflow_gui.errors import Cancelled, InputError, Progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.amounts import Exact
-from mvflow_gui.formats.options import Progress
 from mvflow_gui.formats.safe_xml import no_entities
 from mvflow_gui.formats.tables.table import MOST_CELLS, Row, Table, gathered
 from mvflow_gui.i18n import _

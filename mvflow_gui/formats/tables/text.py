@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.amounts import is_amount
 from mvflow_gui.formats.draft import Draft
 from mvflow_gui.formats.lines import check_lines, numbered_lines
-from mvflow_gui.formats.options import Progress, ReadOptions, unwatched
+from mvflow_gui.formats.options import ReadOptions, unwatched
 from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.tables.network_table import read_network_table
 from mvflow_gui.formats.tables.table import MOST_CELLS, Row, Table, gathered

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import Any
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats.draft import ONLY_VARIETY, Axes, Draft, Site
 from mvflow_gui.formats.headings import column_of, folded, means
 from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.native_reader import FORMAT
-from mvflow_gui.formats.options import Progress, Question, ReadOptions, Setting, listed
+from mvflow_gui.formats.options import Question, ReadOptions, Setting, listed
 from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.refusals import check_count
 from mvflow_gui.formats.tables.admission import looks_like_admission, read_admission

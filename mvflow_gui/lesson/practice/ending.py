@@ -1,9 +1,9 @@
 """The verdict on the student's own flow, as frames to step through."""
 
+from mvflow_gui.errors import Progress
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.practice.state import State
 from mvflow_gui.lesson.timeline import Timeline
-from mvflow_gui.solver.clock import Progress
 from mvflow_gui.solver.judge import judge
 from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.steps import Ended, Outcome

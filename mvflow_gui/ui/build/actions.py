@@ -10,7 +10,8 @@ from mvflow_gui.ui.build.moving import place_of
 from mvflow_gui.ui.build.prompts import Prompts
 from mvflow_gui.ui.build.snapping import GRID
 from mvflow_gui.ui.build.words import ADDING
-from mvflow_gui.ui.jobs import Job, show_progress
+from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.progress_dialog import show_progress
 
 _FEW_NODES = 50
 

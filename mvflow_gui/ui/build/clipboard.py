@@ -3,13 +3,14 @@
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.i18n import _, pgettext
 from mvflow_gui.model.edits.fragments import fragment, paste
 from mvflow_gui.model.edits.structure import delete
 from mvflow_gui.model.network import ConstraintRef, Network, NodeRef, Point
 from mvflow_gui.ui.build.editing import Editing, reason
-from mvflow_gui.ui.jobs import Job, Progress, show_progress
+from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.progress_dialog import show_progress
 
 # Up to these sizes the work is done on the spot.
 _FEW_ITEMS = 600

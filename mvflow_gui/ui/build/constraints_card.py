@@ -8,7 +8,8 @@ from mvflow_gui.lesson.notation import constraint_text
 from mvflow_gui.lesson.text import Span
 from mvflow_gui.model.network import ConstraintRef, Network
 from mvflow_gui.ui.build.constraint_form import ConstraintForm
-from mvflow_gui.ui.widgets import Card, RichList, Row
+from mvflow_gui.ui.widgets import Card
+from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
 if TYPE_CHECKING:
     from mvflow_gui.ui.build.mode import BuildMode

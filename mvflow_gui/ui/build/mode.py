@@ -1,9 +1,8 @@
 """Build mode: keeps the canvas's marks, the cues and the panels in step with the document."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QApplication, QVBoxLayout, QWidget
 
 from mvflow_gui.model.network import Network
@@ -22,21 +21,14 @@ from mvflow_gui.ui.mode import Mode, Panels
 from mvflow_gui.ui.workspace import Workspace
 
 
-class _WhenShown(QWidget):
-    """Makes its content when first seen. Most launches go straight on to Watch."""
-
-    def __init__(self, make: Callable[[], QWidget]) -> None:
-        super().__init__()
-        self._make: Callable[[], QWidget] | None = make
-
-    def showEvent(self, event: QShowEvent) -> None:
-        if make := self._make:
-            self._make = None
-            self.setStyleSheet(field_sheet())
-            layout = QVBoxLayout(self)
-            layout.setContentsMargins(0, 0, 0, 0)
-            layout.addWidget(content := make())
-            content.show()
+def _framed(panel: QWidget) -> QWidget:
+    """The window shows and hides the frame, and leaves the panel its own say."""
+    frame = QWidget()
+    frame.setStyleSheet(field_sheet())
+    layout = QVBoxLayout(frame)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.addWidget(panel)
+    return frame
 
 
 class BuildMode(Mode):
@@ -66,22 +58,15 @@ class BuildMode(Mode):
         app.focusChanged.connect(self._on_focus)
 
     def make_panels(self) -> Panels:
-        def side() -> QWidget:
-            from mvflow_gui.ui.build.side import SidePanel
+        from mvflow_gui.ui.build.admission import AdmissionCard
+        from mvflow_gui.ui.build.bar import BuildBar
 
-            return SidePanel(self)
+        return Panels(_framed(AdmissionCard(self)), _framed(BuildBar(self)))
 
-        def below() -> QWidget:
-            from mvflow_gui.ui.build.admission import AdmissionCard
+    def make_side(self) -> QWidget:
+        from mvflow_gui.ui.build.side import SidePanel
 
-            return AdmissionCard(self)
-
-        def bar() -> QWidget:
-            from mvflow_gui.ui.build.bar import BuildBar
-
-            return BuildBar(self)
-
-        return Panels(_WhenShown(side), _WhenShown(below), _WhenShown(bar))
+        return _framed(SidePanel(self))
 
     def commands(self) -> Iterable[Command]:
         return BuildCommands(self)

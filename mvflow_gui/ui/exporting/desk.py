@@ -10,7 +10,7 @@ from typing import Any
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication, QImage
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.export.order import Order, Still
 from mvflow_gui.export.registry import FORMATS, Format, Subject, export
 from mvflow_gui.export.run import Run
@@ -21,7 +21,8 @@ from mvflow_gui.ui.exporting.run_dialog import RunDialog
 from mvflow_gui.ui.exporting.worksheet_dialog import WorksheetDialog
 from mvflow_gui.ui.files.asking import Answer, ask, ask_file_to_save, cancel
 from mvflow_gui.ui.files.recent import Recent
-from mvflow_gui.ui.jobs import Job, Progress, show_progress
+from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.progress_dialog import show_progress
 from mvflow_gui.ui.widgets import message
 from mvflow_gui.ui.workspace import Workspace
 

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QProcess, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
 from mvflow_gui.formats.options import ReadOptions
@@ -140,6 +140,8 @@ class Files(QObject):
 
     def _new_window(self) -> None:
         """A process of its own, so that neither window can take the other down."""
+        from PySide6.QtCore import QProcess
+
         # From the package's own folder, so that no file of the user's is taken for a module.
         folder = str(Path(__file__).parents[3])
         QProcess.startDetached(sys.executable, ["-m", "mvflow_gui", "--lang", language()], folder)

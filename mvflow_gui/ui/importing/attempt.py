@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from mvflow_gui.errors import InputError
-from mvflow_gui.formats.options import Progress, Question, ReadOptions
+from mvflow_gui.errors import InputError, Progress
+from mvflow_gui.formats.options import Question, ReadOptions
 from mvflow_gui.formats.reading import understand
 from mvflow_gui.formats.understanding import Understanding
 from mvflow_gui.i18n import _

@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMessageBox
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats.decoding import read_bytes
 from mvflow_gui.formats.native_reader import FORMAT
-from mvflow_gui.formats.options import AS_WRITTEN, Progress, ReadOptions
+from mvflow_gui.formats.options import AS_WRITTEN, ReadOptions
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import Network
 from mvflow_gui.ui.importing.attempt import Attempt, attempt
-from mvflow_gui.ui.jobs import Job, show_progress
+from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.progress_dialog import show_progress
 from mvflow_gui.ui.widgets import message
 from mvflow_gui.ui.workspace import Workspace
 

@@ -1,6 +1,5 @@
 """Shows what was understood of a file, and asks for what it leaves open."""
 
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -90,7 +89,7 @@ class Preview(QDialog):
 
     def _on_answer(self, option: str, value: Any) -> None:
         afresh = _AFRESH if option in ("encoding", "sheet", "table") else {}
-        self._options = replace(self._options, **afresh | {option: value})
+        self._options = self._options._replace(**afresh | {option: value})
         self._stop()
         self._opening = False
         work = partial(attempt, self._read.content, self._read.path, self._options)

@@ -12,7 +12,8 @@ from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.exercises import MOST_VARIETIES, Need, Request, Size, generate
 from mvflow_gui.lesson.exercises.request import LARGEST_SEED
 from mvflow_gui.model.network import Network
-from mvflow_gui.ui.jobs import Job, show_progress
+from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.progress_dialog import show_progress
 from mvflow_gui.ui.widgets import message
 from mvflow_gui.ui.widgets.form_dialog import FormDialog
 

@@ -5,6 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import compose, rich
@@ -47,9 +48,13 @@ class PractiseMode(Mode):
     def make_panels(self) -> Panels:
         from mvflow_gui.ui.practice.bar import PracticeBar
         from mvflow_gui.ui.practice.below import BelowPanel
+
+        return Panels(BelowPanel(self), PracticeBar(self))
+
+    def make_side(self) -> QWidget:
         from mvflow_gui.ui.practice.side import SidePanel
 
-        return Panels(SidePanel(self), BelowPanel(self), PracticeBar(self))
+        return SidePanel(self)
 
     def commands(self) -> Iterable[Command]:
         return practice_commands(self)

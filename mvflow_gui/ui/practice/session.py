@@ -74,7 +74,7 @@ class Session(QObject):
     def frame(self) -> Frame:
         entry, frame = self._entry(), self._verdict_frame() or self.state.frame()
         # The newest label's glow would compete with the mark of a mistake.
-        return replace(frame, step=None) if entry and entry.mistake else frame
+        return frame._replace(step=None) if entry and entry.mistake else frame
 
     def feedback(self) -> Feedback:
         entry = None if self._verdict_frame() else self._entry()

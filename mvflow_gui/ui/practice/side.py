@@ -12,8 +12,9 @@ from mvflow_gui.lesson.practice.words import action_text
 from mvflow_gui.lesson.text import Span, compose, rich
 from mvflow_gui.ui.watch.gauges import GaugesCard
 from mvflow_gui.ui.watch.totals import TotalsCard
-from mvflow_gui.ui.widgets import Card, RichLabel, RichList, Row, button
+from mvflow_gui.ui.widgets import Card, RichLabel, button
 from mvflow_gui.ui.widgets.marks import paint_mark
+from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
 if TYPE_CHECKING:
     from mvflow_gui.ui.practice.mode import PractiseMode

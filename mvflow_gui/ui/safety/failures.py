@@ -8,9 +8,10 @@ from types import TracebackType
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtWidgets import QDialog
 
 if TYPE_CHECKING:
+    from PySide6.QtWidgets import QDialog
+
     from mvflow_gui.ui.window import MainWindow
 
 _QUIET_SECONDS = 30

@@ -3,7 +3,6 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
-from PySide6.QtGui import QFontDatabase
 
 from mvflow_gui import i18n
 from mvflow_gui.ui.widgets import message
@@ -22,6 +21,8 @@ _DISMISS = "Close"
 
 
 def has_chinese_font() -> bool:
+    from PySide6.QtGui import QFontDatabase
+
     return bool(QFontDatabase.families(QFontDatabase.WritingSystem.SimplifiedChinese))
 
 

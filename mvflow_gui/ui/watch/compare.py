@@ -13,13 +13,14 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
+from mvflow_gui.errors import Progress
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.lesson.comparison import Trial, trial, variety_orders
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.options import Options
 from mvflow_gui.solver.steps import Outcome
 from mvflow_gui.solver.verdict import Status
-from mvflow_gui.ui.jobs import Job, Progress
+from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.style import lit_background
 from mvflow_gui.ui.watch.choices import STRATEGY_NAMES, order_text, strategies_for
 from mvflow_gui.ui.widgets import plain_label

@@ -12,8 +12,9 @@ from mvflow_gui.lesson.text import Span
 from mvflow_gui.model.network import ConstraintRef
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.ui.style import current_theme
-from mvflow_gui.ui.widgets import Card, RichList, Row
+from mvflow_gui.ui.widgets import Card
 from mvflow_gui.ui.widgets.marks import paint_mark
+from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
 _MOST_ROWS = 5
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
@@ -25,7 +26,6 @@ from mvflow_gui.ui.watch.choices import Look
 from mvflow_gui.ui.watch.commands import watch_commands
 from mvflow_gui.ui.watch.picker import LONGEST_SCRIPT, Picker, chains_as_script
 from mvflow_gui.ui.watch.presenter import Presenter
-from mvflow_gui.ui.watch.side import SidePanel
 from mvflow_gui.ui.watch.stepper import Stepper
 from mvflow_gui.ui.workspace import Showing, Workspace
 
@@ -54,7 +54,12 @@ class WatchMode(Mode):
         self.presenter.changed.connect(self.state_changed)
 
     def make_panels(self) -> Panels:
-        return Panels(SidePanel(self), BelowPanel(self), WatchBar(self))
+        return Panels(BelowPanel(self), WatchBar(self))
+
+    def make_side(self) -> QWidget:
+        from mvflow_gui.ui.watch.side import SidePanel
+
+        return SidePanel(self)
 
     def commands(self) -> Iterable[Command]:
         return watch_commands(self)

@@ -12,7 +12,8 @@ from mvflow_gui.lesson.text import rich
 from mvflow_gui.ui.watch.gauges import GaugesCard
 from mvflow_gui.ui.watch.tables import Tables
 from mvflow_gui.ui.watch.totals import TotalsCard
-from mvflow_gui.ui.widgets import Card, RichList, Row
+from mvflow_gui.ui.widgets import Card
+from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
 if TYPE_CHECKING:
     from mvflow_gui.ui.watch.mode import WatchMode

@@ -5,12 +5,13 @@ from time import perf_counter
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from mvflow_gui.errors import Progress
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.judge import judge, plain_verdict
 from mvflow_gui.solver.steps import Ended, Label, Refusal, Shortfall, Traced
 from mvflow_gui.solver.verdict import Verdict
-from mvflow_gui.ui.jobs import Job, Progress
+from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.preferences import Preferences
 
 #: The step to go to; None while the timeline does not reach that far.

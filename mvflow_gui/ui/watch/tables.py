@@ -17,7 +17,7 @@ from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.steps import Label
-from mvflow_gui.ui.widgets import RichList, Row
+from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
 Rows = tuple[int, Callable[[int], Row], int | None]  # how many, each one, and the lit one
 

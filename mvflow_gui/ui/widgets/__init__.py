@@ -4,7 +4,6 @@ from mvflow_gui.ui.widgets.basics import Card, Choice, Dropdown, button, message
 from mvflow_gui.ui.widgets.icons import icon
 from mvflow_gui.ui.widgets.narration_view import NarrationView
 from mvflow_gui.ui.widgets.rich_label import RichLabel
-from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
 __all__ = [
     "Card",
@@ -12,8 +11,6 @@ __all__ = [
     "Dropdown",
     "NarrationView",
     "RichLabel",
-    "RichList",
-    "Row",
     "button",
     "icon",
     "message",

@@ -5,13 +5,15 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QFont, QPainter, QTextCharFormat, QTextLayout, QTextOption
 
-from mvflow_gui.lesson.text import Rich, Span
+from mvflow_gui.lesson.text import Rich, Span, plain
 from mvflow_gui.model.network import Ref
 from mvflow_gui.ui.style import current_theme, lit_background
 
 LINE_PITCH = 1.42  # in type sizes; fixed, so that a Chinese fallback font moves no line
 _BASELINE = 1.05
 _UNWRAPPED = 1e6
+_TIGHTEST = 0.78
+_NARROWEST_LETTER = 0.2  # in type sizes
 
 
 def _length(text: str) -> int:
@@ -91,3 +93,26 @@ class RichLayout:
             return None
         at = line.xToCursor(point.x(), line.CursorPosition.CursorOnCharacter)
         return next((ref for start, end, ref in self._refs if start <= at < end), None)
+
+
+def fitted_line(text: Rich, font: QFont, colors: Sequence[str], width: float) -> RichLayout:
+    """A text that is too wide is set a little smaller, and then cut short with an ellipsis."""
+    size, kept = type_size(font), len(plain(text))
+    if kept > (most := max(1, int(width / (_TIGHTEST * size * _NARROWEST_LETTER)))):
+        text, kept = _shortened(text, most), most
+    layout = RichLayout(text, font, colors)
+    if layout.width > width:
+        font = sized(font, int(size * max(_TIGHTEST, width / layout.width)))
+        layout = RichLayout(text, font, colors)
+    while layout.width > width + 1 and kept > 1:
+        kept = min(kept - 1, int(kept * width / layout.width))
+        layout = RichLayout(_shortened(text, kept), font, colors)
+    return layout
+
+
+def _shortened(text: Rich, length: int) -> Rich:
+    for index, span in enumerate(text):
+        if len(span.text) >= length:
+            return (*text[:index], span._replace(text=span.text[:length] + "…"))
+        length -= len(span.text)
+    return text

@@ -14,20 +14,13 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen
-from PySide6.QtWidgets import (
-    QFrame,
-    QHeaderView,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QTableView,
-)
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QFrame, QHeaderView, QTableView, QWidget
 
 from mvflow_gui.lesson.text import Rich, plain
 from mvflow_gui.model.network import Ref
 from mvflow_gui.ui.style import current_theme, lit_background
-from mvflow_gui.ui.widgets.rich_layout import RichLayout, sized, type_size
+from mvflow_gui.ui.widgets.rich_layout import fitted_line, type_size
 
 Index = QModelIndex | QPersistentModelIndex
 #: Styled text, or something that paints itself in a rectangle.
@@ -35,7 +28,6 @@ Cell = Rich | Callable[[QPainter, QRectF], None]
 
 _ROW_PITCH = 1.72
 _PADDING = 5
-_TIGHTEST = 0.78
 
 
 class Row(NamedTuple):
@@ -65,54 +57,6 @@ class _Rows(QAbstractListModel):
         return None
 
 
-class _RowPainter(QStyledItemDelegate):
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        view = self.parent()
-        assert isinstance(view, RichList)
-        area = QRectF(option.rect)
-        painter.save()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if index.row() == view.lit:
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(lit_background())
-            painter.drawRoundedRect(area, 5, 5)
-            painter.fillRect(area.adjusted(0, 3, 2.5 - area.width(), -3), current_theme().ink)
-        if option.state & QStyle.StateFlag.State_HasFocus:
-            painter.setPen(QPen(QColor(current_theme().accent), 2))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawRoundedRect(area.adjusted(1, 1, -1, -1), 5, 5)
-        cells = view.rows.row_at(index.row()).cells
-        for column, (cell, box) in enumerate(zip(cells, view.boxes(area), strict=False)):
-            if isinstance(cell, tuple):
-                _paint_text(painter, view, cell, box, column in view.right_aligned)
-            else:
-                cell(painter, box)
-        painter.restore()
-
-
-def _paint_text(painter: QPainter, view: "RichList", text: Rich, box: QRectF, right: bool) -> None:
-    """A text that is too wide is set a little smaller, and then cut short with an ellipsis."""
-    font = view.font()
-    layout = RichLayout(text, font, view.colors)
-    if layout.width > box.width():
-        font = sized(font, int(type_size(font) * max(_TIGHTEST, box.width() / layout.width)))
-        layout = RichLayout(text, font, view.colors)
-    kept = len(plain(text))
-    while layout.width > box.width() + 1 and kept > 1:
-        kept = min(kept - 1, int(kept * box.width() / layout.width))
-        layout = RichLayout(_shortened(text, kept), font, view.colors)
-    left = box.right() - layout.width if right else box.left()
-    layout.draw(painter, QPointF(left, box.center().y() - layout.height / 2))
-
-
-def _shortened(text: Rich, length: int) -> Rich:
-    for index, span in enumerate(text):
-        if len(span.text) >= length:
-            return (*text[:index], span._replace(text=span.text[:length] + "…"))
-        length -= len(span.text)
-    return text
-
-
 class RichList(QTableView):
     """`columns` are widths in type sizes; 0 takes what is left."""
 
@@ -130,7 +74,8 @@ class RichList(QTableView):
         self.row_height = round(type_size(self.font()) * _ROW_PITCH)
         self.setAccessibleName(name)
         self.setModel(self.rows)
-        self.setItemDelegate(_RowPainter(self))
+        # To hand over a viewport that Qt made, PySide would first load every kind of widget.
+        self.setViewport(QWidget())
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setShowGrid(False)
         self.setMouseTracking(True)
@@ -180,6 +125,37 @@ class RichList(QTableView):
             boxes.append(QRectF(left, area.top(), column * size or spare, area.height()))
             left += boxes[-1].width() + _PADDING
         return boxes
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self.viewport()) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            row = self.rowAt(event.rect().top())
+            while 0 <= row < self.rows.count:
+                area = self.visualRect(self.rows.index(row))
+                if area.top() > event.rect().bottom():
+                    break
+                self._paint_row(painter, row, area.toRectF())
+                row += 1
+
+    def _paint_row(self, painter: QPainter, row: int, area: QRectF) -> None:
+        if row == self.lit:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(lit_background())
+            painter.drawRoundedRect(area, 5, 5)
+            painter.setBrush(QColor(current_theme().ink))
+            painter.drawRect(area.adjusted(0, 3, 2.5 - area.width(), -3))
+        if self.hasFocus() and row == self.currentIndex().row():
+            painter.setPen(QPen(QColor(current_theme().accent), 2))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRoundedRect(area.adjusted(1, 1, -1, -1), 5, 5)
+        cells = self.rows.row_at(row).cells
+        for column, (cell, box) in enumerate(zip(cells, self.boxes(area), strict=False)):
+            if not isinstance(cell, tuple):
+                cell(painter, box)
+            elif cell:
+                line = fitted_line(cell, self.font(), self.colors, box.width())
+                left = box.right() - line.width if column in self.right_aligned else box.left()
+                line.draw(painter, QPointF(left, box.center().y() - line.height / 2))
 
     def _choose(self, index: Index) -> None:
         self.chosen.emit(index.row())

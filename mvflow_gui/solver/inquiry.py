@@ -1,0 +1,81 @@
+"""The verdict where no cut settles it: the exact optimum, its exchange, or a conflict."""
+
+from fractions import Fraction
+
+from mvflow_gui.model.numbers import INFINITY
+from mvflow_gui.solver.chain import Chain, Purpose, return_arc_last
+from mvflow_gui.solver.clock import Clock
+from mvflow_gui.solver.conflict import Conflicts
+from mvflow_gui.solver.cut import proving_cut
+from mvflow_gui.solver.exchange import contested_edges, exchange_between
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.labelling import unlimited_walk
+from mvflow_gui.solver.optimiser import optimise
+from mvflow_gui.solver.program import Model
+from mvflow_gui.solver.steps import Outcome
+from mvflow_gui.solver.verdict import Doubt, Status, Verdict
+
+
+def inquire(flow: Flow, outcome: Outcome, clock: Clock, exact: bool) -> Verdict:
+    graph = flow.graph
+    missed = outcome is Outcome.FLOORS_MISSED
+    in_hand = Verdict(Status.STOPPED, flow.value, None if missed else flow.value)
+    conflicts = Conflicts(graph, clock, exact)
+    everything = tuple(range(len(graph.network.constraints)))
+    if missed and graph.variety_count == 1:
+        return _infeasible(flow, conflicts, None)
+    if not exact:
+        if missed and conflicts.feasible(everything) is False:
+            return _infeasible(flow, conflicts, None)
+        return in_hand._replace(doubt=Doubt.NOT_CHECKED)
+
+    model = Model(graph)
+    unlimited = _unlimited_chain(flow) if missed else None
+    best = optimise(model.maximising([] if unlimited else model.totals()), clock)
+    if unlimited:
+        best = best._replace(divisible=None, bound=None)
+    if best.point is None and best.proved and missed:
+        return _infeasible(flow, conflicts, best.divisible)
+
+    found = None if best.point is None else model.flow_at(best.point)
+    verdict, final = in_hand._replace(divisible=best.divisible), flow
+    if found is not None and (missed or found.value > flow.value):
+        nearest = optimise(model.nearest(flow, None if unlimited else found.value), clock)
+        final = found
+        if nearest.point is not None and nearest.proved:
+            final = model.flow_at(nearest.point)
+        verdict = verdict._replace(
+            value=final.value,
+            exchange=exchange_between(flow, final),
+            contested=contested_edges(flow, final),
+        )
+    if not final.unmet_floors():
+        if unlimited:
+            return verdict._replace(status=Status.UNBOUNDED, unlimited=unlimited)
+        solved = best.proved and found is not None and found.value == final.value
+        if (cut := proving_cut(final)) or solved or final.value == best.bound:
+            return verdict._replace(status=Status.MAXIMUM, cut=cut)
+    return verdict._replace(bound=best.bound, doubt=clock.doubt or Doubt.CHECK_FAILED)
+
+
+def _unlimited_chain(flow: Flow) -> Chain | None:
+    for variety in range(flow.graph.variety_count):
+        if walk := unlimited_walk(flow, variety):
+            return Chain(variety, return_arc_last(flow.graph, walk), INFINITY, Purpose.AUGMENT)
+    return None
+
+
+def _infeasible(flow: Flow, conflicts: Conflicts, divisible: Fraction | None) -> Verdict:
+    members, minimal = conflicts.smallest()
+    floors = [member for member in members if flow.graph.network.constraints[member].floor]
+    return Verdict(
+        Status.INFEASIBLE,
+        flow.value,
+        None,
+        conflict=members,
+        reach=tuple(
+            (floor, conflicts.reach(members, floor) if minimal else None) for floor in floors
+        ),
+        conflict_is_minimal=minimal,
+        divisible=divisible,
+    )

@@ -1,0 +1,39 @@
+"""A job's progress, with a way to cancel it."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
+
+from mvflow_gui.i18n import _
+from mvflow_gui.ui.jobs import Job
+
+_DIALOG_DELAY_MS = 300
+
+
+def show_progress(job: Job, parent: QWidget, text: str) -> None:
+    """A dialog with a Cancel button, which appears only if the job takes a while."""
+    dialog = _ProgressDialog(text, _("Cancel"), 0, 0, parent)
+    dialog.setWindowTitle("MVFlow")
+    dialog.setWindowModality(Qt.WindowModality.WindowModal)
+    dialog.reset()  # stops Qt's own timer, which would show it after four seconds
+    dialog.delay = QTimer(dialog, interval=_DIALOG_DELAY_MS, singleShot=True)
+    dialog.delay.timeout.connect(dialog.show)
+    dialog.delay.start()
+    dialog.canceled.connect(job.cancel)
+    job.progressed.connect(dialog.show_share)
+    for signal in (job.succeeded, job.failed, job.finished):
+        signal.connect(dialog.dismiss)
+
+
+class _ProgressDialog(QProgressDialog):
+    delay: QTimer
+
+    def show_share(self, done: int, total: int) -> None:
+        # QProgressDialog.setValue would run the event loop from inside this slot.
+        if (bar := self.findChild(QProgressBar)) and total:
+            bar.setRange(0, 1000)
+            bar.setValue(1000 * min(done, total) // total)
+
+    def dismiss(self) -> None:
+        self.delay.stop()
+        self.hide()
+        self.deleteLater()
