@@ -1,6 +1,9 @@
 """The one picture of a network that the canvas and every export show."""
 
+from collections.abc import Iterator
 from functools import cached_property
+from itertools import compress
+from operator import ne
 
 from mvflow_gui.figure.captions import Captions
 from mvflow_gui.figure.geometry import NODE_SIZE, Geometry
@@ -14,6 +17,7 @@ from mvflow_gui.figure.strand_items import StrandMaker
 from mvflow_gui.figure.style import Detail, Style
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef
+from mvflow_gui.solver.flow import Flow
 
 __all__ = ["Drawing", "Marks"]
 
@@ -132,10 +136,18 @@ class Drawing:
         if old.caption != new.caption:
             keys.add(CAPTION)
         if old.flow and new.flow and old.flow is not new.flow:
-            for before, after in zip(old.flow.amounts, new.flow.amounts, strict=True):
-                for edge in (e for e in range(len(self.network.edges)) if before[e] != after[e]):
-                    keys.update((2 * edge, 2 * edge + self.geometry.residual))
+            edges = self._unlike_edges(old.flow, new.flow, new.detail)
+            keys.update(2 * edge + half for edge in edges for half in (0, self.geometry.residual))
         return keys
+
+    def _unlike_edges(self, old: Flow, new: Flow, detail: Detail) -> Iterator[int]:
+        # A hairline of a lone variety shows only whether it carries anything.
+        coarse = detail is Detail.OUTLINE and len(old.amounts) == 1 and not self.geometry.residual
+        for before, after in zip(old.amounts, new.amounts, strict=True):
+            if coarse:
+                before, after = list(map(bool, before)), list(map(bool, after))
+            if before != after:
+                yield from compress(range(len(self.network.edges)), map(ne, before, after))
 
     def move(self, network: Network) -> set[Key]:
         """Follow a drag quickly: only what has moved is placed anew, and its keys are returned.

@@ -1,7 +1,9 @@
 """What a moment adds to the bare network: which nodes and strands stand out, and how."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from enum import Enum, auto
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from mvflow_gui.figure.captions import Changes
@@ -220,22 +222,20 @@ class Notes:
 
     def _shade(self, side: frozenset[int]) -> None:
         index = self._network.node_index
-        for node in side:
-            self._add(self.nodes, node, shaded=True)
-        for position, edge in enumerate(self._network.edges if side else ()):
-            if index[edge.tail] in side and index[edge.head] in side:
-                self._add(self.strands, 2 * position, shaded=True)
+        edges = enumerate(self._network.edges if side else ())
+        inside = [2 * at for at, e in edges if index[e.tail] in side and index[e.head] in side]
+        for notes, keys in ((self.nodes, side), (self.strands, inside)):
+            shaded = lru_cache(partial(Note._replace, shaded=True))  # most share one note
+            notes.update({key: shaded(notes.get(key, NO_NOTE)) for key in keys})
 
     def _note_routes(self, flow: Flow) -> None:
-        for number, route in enumerate(routes(flow)):
-            if self._style.route in (None, number):
-                for edge in route.edges:
-                    lanes = (
-                        *self.strands.get(2 * edge, NO_NOTE).lanes,
-                        (route.variety, route.amount),
-                    )
-                    glow = None if self._style.route is None else Glow.LIT
-                    self.strands[2 * edge] = Note(glow, lanes=lanes)
+        chosen, lanes = self._style.route, defaultdict(list)
+        for route in routes(flow) if chosen is None else routes(flow)[chosen : chosen + 1]:
+            lane = route.variety, route.amount
+            for edge in route.edges:
+                lanes[edge].append(lane)
+        glow = None if chosen is None else Glow.LIT
+        self.strands = {2 * edge: Note(glow, lanes=tuple(on)) for edge, on in lanes.items()}
 
     def _add_ref(self, ref: Ref, **fields: Any) -> None:
         if isinstance(ref, NodeRef):

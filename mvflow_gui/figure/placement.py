@@ -1,6 +1,6 @@
 """Finding each plate a place where it covers no other plate and no node."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
 from itertools import pairwise, product
@@ -84,14 +84,20 @@ class Placement:
         self._lines_in: dict[tuple[int, int], set[int]] = defaultdict(set)
         self._hasty = False
         nodes = range(len(geometry.centers))
-        self._settle(nodes, geometry.strands)
+        self._waiting = dict.fromkeys(nodes)  # whose bodies are not in the grid yet
+        if geometry.few:
+            self._settle(nodes, geometry.strands)
+
+    def prepare(self) -> Iterator[None]:
+        """What the first plate would do at once, a node at a time."""
+        while self._waiting:
+            node = self._waiting.popitem()[0]
+            self._take((Kind.NODE, node), self._geometry.body(node).whole)
+            yield
 
     def _settle(self, nodes: Iterable[int], strands: Iterable[int]) -> None:
         geometry, edges = self._geometry, self._geometry.network.edges
-        for node in nodes:
-            self._take((Kind.NODE, node), geometry.body(node).whole)
-        if not geometry.few:
-            return
+        deque(self.prepare(), 0)
         for strand in () if self._hasty else strands:
             line = self._lines[strand] = geometry.curve(strand).points()
             for cell in _cells_along(line):
@@ -117,7 +123,9 @@ class Placement:
             if rect := self.rects.pop(slot, None):
                 for cell in _cells(rect):
                     del self._grid[cell][slot]
-        self._settle(nodes, strands)
+        self._waiting.update(dict.fromkeys(nodes))
+        if self._geometry.few:
+            self._settle(nodes, strands)
 
     def _take(self, slot: Slot, rect: Rect) -> Rect:
         self.rects[slot] = rect
@@ -151,6 +159,7 @@ class Placement:
 
     def _choose(self, slot: Slot, size: Size, offers: Iterable[Offer]) -> Rect:
         """Offers come cheapest first. In a crowd with no free place, the first is taken."""
+        deque(self.prepare(), 0)
         kind, index = slot
         best: tuple[float, Rect] | None = None
         first = None

@@ -45,6 +45,8 @@ class StrandMaker(ItemMaker):
     def _amounts(self, edge: int, note: Note, notes: Notes) -> list[int]:
         if notes.flow is None:
             network = self.geometry.network
+            if not network.edges[edge].flow:
+                return [0] * len(network.varieties)
             given = dict(network.edges[edge].flow)
             return [
                 network.unit.count(given[k]) if k in given else 0 for k in network.variety_index
@@ -142,10 +144,16 @@ class StrandMaker(ItemMaker):
                 Layer.LINES, Line(curve.points(0, self._add_head(item, curve, faint, 10)), faint, 2)
             )
             return
-        narrowing = min(1.0, _MOST_LANES / len(note.lanes))
+        lanes = [variety for variety, _amount in note.lanes]
+        if len(lanes) > 2 * _MOST_LANES:  # too thin to count, so each variety gets a broad one
+            broad = _LANE * _MOST_LANES / len(set(lanes))
+            merged = [(self.pen.colors[variety], broad) for variety in sorted(set(lanes))]
+            self._add_stripes(item, curve, merged, self.theme.muted)
+            return
+        narrowing = min(1.0, _MOST_LANES / len(lanes))
         stripes = [
             stripe
-            for variety, _amount in note.lanes
+            for variety in lanes
             for stripe in (
                 (self.pen.colors[variety], _LANE * narrowing),
                 (self.theme.surface, 2 * narrowing),

@@ -1,8 +1,11 @@
 """The method's symbols as text: labels, chains and constraints."""
 
+from collections.abc import Iterable
+
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.text import (
     Rich,
+    Span,
     compose,
     joined,
     node_text,
@@ -58,17 +61,20 @@ def gain_text(graph: Graph, chain: Chain) -> str:
 def chain_text(graph: Graph, chain: Chain, whole: bool = False) -> Rich:
     """x → v2 ← v1 → y, each arrow pointing as its edge does. A long chain loses its middle."""
     nodes, halves = chain.nodes(graph), chain.on_edges(graph)
-    skipped = (
-        range(0) if whole or len(halves) <= _LONGEST_CHAIN_SHOWN else range(6, len(halves) - 6)
-    )
-    parts: list[Rich | str] = [node_text(graph.name_of(nodes[0]))]
-    for index, half in enumerate(halves):
-        if index not in skipped:
-            arrow = pointing(" ← " if half & 1 else " → ", graph.ref_of(half >> 1))
-            parts += arrow, node_text(graph.name_of(nodes[index + 1]))
-        elif index == skipped[-1]:
-            parts += " … ", node_text(graph.name_of(nodes[index + 1]))
-    return rich(*parts)
+    indexes: Iterable[int] = range(len(halves))
+    after_gap = None
+    if not whole and len(halves) > _LONGEST_CHAIN_SHOWN:
+        after_gap = len(halves) - 7
+        indexes = (*range(6), *range(after_gap, len(halves)))
+    spans = [*node_text(graph.name_of(nodes[0]))]
+    for index in indexes:
+        half = halves[index]
+        if index == after_gap:
+            spans.append(Span(" … "))
+        else:
+            spans += pointing(" ← " if half & 1 else " → ", graph.ref_of(half >> 1))
+        spans += node_text(graph.name_of(nodes[index + 1]))
+    return tuple(spans)
 
 
 def _bounds_text(constraint: Constraint) -> str:

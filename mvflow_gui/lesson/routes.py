@@ -26,30 +26,26 @@ def _routes_of(flow: Flow, variety: int) -> list[Route]:
     start, goal = (graph.source, graph.sink) if total >= 0 else (graph.sink, graph.source)
     undelivered = abs(total)
 
-    def exit_from(node: int) -> int | None:
-        while exits[node] and not left[exits[node][-1]]:
-            exits[node].pop()
-        return exits[node][-1] if exits[node] else None
-
+    heads = [head for _tail, head in graph.ends]
     for first in (start, *range(graph.node_count)):
-        while exit_from(first) is not None:
+        while exits[first]:
             position, edges, node = {first: 0}, list[int](), first
             while True:
-                taken = exit_from(node)
-                assert taken is not None
-                edges.append(taken)
-                node = graph.ends[taken][1]
-                if node in position or (undelivered and node == goal):
+                edges.append(taken := exits[node][-1])
+                node = heads[taken]
+                if node in position or (node == goal and undelivered):
                     break
                 position[node] = len(edges)
-            edges = edges[position.get(node, 0) :]
-            amount = min(left[edge] for edge in edges)
+            skipped = position.get(node, 0)
+            edges, nodes = edges[skipped:], (*list(position)[skipped:], node)
+            amount = min(map(left.__getitem__, edges))
             if node not in position:
                 amount = min(amount, undelivered)
                 undelivered -= amount
             for edge in edges:
                 left[edge] -= amount
-            nodes = (*(graph.ends[edge][0] for edge in edges), node)
+                if not left[edge]:
+                    exits[graph.ends[edge][0]].pop()
             found.append(Route(variety, nodes, tuple(edges), amount))
     return found
 

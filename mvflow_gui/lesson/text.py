@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from string import Formatter
 from typing import NamedTuple
 
@@ -61,13 +62,16 @@ def plain(text: Rich) -> str:
 
 
 def pointing(text: Rich | str, ref: Ref) -> Rich:
-    return tuple(span._replace(ref=ref) for span in rich(text))
+    if isinstance(text, str):
+        return (Span(text, ref=ref),)
+    return tuple(span._replace(ref=ref) for span in text)
 
 
 def marked(text: Rich | str) -> Rich:
     return tuple(span._replace(marked=True, bold=True) for span in rich(text))
 
 
+@lru_cache(maxsize=4096)
 def node_text(name: str) -> Rich:
     """A node's name. The digits of x1 or v_12 become a subscript."""
     ref = NodeRef(name)

@@ -1,7 +1,7 @@
 """A network as its file holds it. Immutable: an edit makes a new one."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
@@ -176,7 +176,8 @@ class Network:
                 for a, b in zip(self.nodes, other.nodes, strict=True)
             )
             and all(
-                a is b or replace(a, label_at=b.label_at) == b
+                a is b
+                or (a.tail, a.head, a.capacity, a.flow) == (b.tail, b.head, b.capacity, b.flow)
                 for a, b in zip(self.edges, other.edges, strict=True)
             )
         )

@@ -1,12 +1,16 @@
 """Shapes on a QPainter."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
+from typing import Any
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 
 from mvflow_gui.figure.shapes import DASH, Box, Line, Polygon, Rect, Shape, Text
+from mvflow_gui.model.network import Point
 from mvflow_gui.painting.fonts import font
 
 _font = lru_cache(maxsize=256)(font)
@@ -35,6 +39,16 @@ def _brush(color: str | None) -> QBrush:
     return brush
 
 
+@lru_cache(maxsize=32768)  # all the hairlines of the largest network
+def _segment(points: tuple[Point, ...]) -> QLineF:
+    return QLineF(*points[0], *points[1])
+
+
+@lru_cache(maxsize=4096)
+def _polygon(points: tuple[Point, ...]) -> QPolygonF:
+    return QPolygonF([QPointF(x, y) for x, y in points])
+
+
 def qt_rect(rect: Rect) -> QRectF:
     left, top, right, bottom = rect
     return QRectF(left, top, right - left, bottom - top)
@@ -44,30 +58,54 @@ def paint_shapes(painter: QPainter, shapes: Iterable[Shape]) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setRenderHint(QPainter.RenderHint.TextAntialiasing)
     painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
-    pen = face = None
-    for shape in shapes:
-        if type(shape) is Line:
-            if (wanted := _pen(*shape[1:])) is not pen:
-                painter.setPen(pen := wanted)
-            if len(points := shape.points) == 2:
-                painter.drawLine(QLineF(*points[0], *points[1]))
+    for kind, run in groupby(shapes, type):
+        _PAINTERS[kind](painter, run)
+
+
+def _paint_lines(painter: QPainter, lines: Iterable[Line]) -> None:
+    for look, alike in groupby(lines, itemgetter(1, 2, 3, 4)):
+        painter.setPen(_pen(*look))
+        if not look[1]:  # hairlines, which are straight, and come by the thousand
+            painter.drawLines(list(map(_segment, map(itemgetter(0), alike))))
+            continue
+        for line in alike:
+            if len(line.points) == 2:
+                painter.drawLine(_segment(line.points))
             else:
-                painter.drawPolyline([QPointF(x, y) for x, y in points])
-        elif type(shape) is Text:
-            if (wanted := _pen(shape.color)) is not pen:
-                painter.setPen(pen := wanted)
-            if (needed := _font(shape.size, shape.bold)) is not face:
-                painter.setFont(face := needed)
-            painter.drawText(QPointF(shape.x, shape.y), shape.text)
-        elif type(shape) is Box:
-            if (wanted := _pen(shape.stroke, shape.width, shape.dashed)) is not pen:
-                painter.setPen(pen := wanted)
-            painter.setBrush(_brush(shape.fill))
-            painter.drawRoundedRect(qt_rect(shape.rect), shape.radius, shape.radius)
-        elif type(shape) is Polygon:
-            painter.setPen(pen := _pen(None))
-            painter.setBrush(_brush(shape.fill))
-            painter.drawPolygon([QPointF(x, y) for x, y in shape.points])
+                painter.drawPolyline(_polygon(line.points))
+
+
+def _paint_texts(painter: QPainter, texts: Iterable[Text]) -> None:
+    pen = face = None
+    for text in texts:
+        if (wanted := _pen(text.color)) is not pen:
+            painter.setPen(pen := wanted)
+        if (needed := _font(text.size, text.bold)) is not face:
+            painter.setFont(face := needed)
+        painter.drawText(QPointF(text.x, text.y), text.text)
+
+
+def _paint_boxes(painter: QPainter, boxes: Iterable[Box]) -> None:
+    for (fill, *rim), alike in groupby(boxes, itemgetter(2, 3, 4, 5)):
+        painter.setPen(_pen(*rim))
+        painter.setBrush(_brush(fill))
+        for box in alike:
+            painter.drawRoundedRect(qt_rect(box.rect), box.radius, box.radius)
+
+
+def _paint_polygons(painter: QPainter, polygons: Iterable[Polygon]) -> None:
+    painter.setPen(_pen(None))
+    for polygon in polygons:
+        painter.setBrush(_brush(polygon.fill))
+        painter.drawPolygon(_polygon(polygon.points))
+
+
+_PAINTERS: dict[type, Callable[[QPainter, Iterable[Any]], None]] = {
+    Line: _paint_lines,
+    Text: _paint_texts,
+    Box: _paint_boxes,
+    Polygon: _paint_polygons,
+}
 
 
 def paint_fitted(painter: QPainter, shapes: Iterable[Shape], bounds: Rect, target: QRectF) -> None:

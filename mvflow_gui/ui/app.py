@@ -5,6 +5,7 @@ import signal
 import sys
 from pathlib import Path
 
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -13,15 +14,27 @@ from mvflow_gui.paths import RESOURCES
 from mvflow_gui.ui.safety import install_exception_handler, watch_for_missing_font
 from mvflow_gui.ui.window import MainWindow
 
+_COLLECTION_MS = 60_000
+_MOST_COLLECTED_BLOCKS = 800_000
 
-def tune_interpreter() -> None:
+
+def _collect_if_quick() -> None:
+    if sys.getallocatedblocks() < _MOST_COLLECTED_BLOCKS:
+        gc.collect()
+
+
+def tune_interpreter(app: QObject) -> None:
     """Keep Python's own housekeeping from holding the interface."""
     # Each call into Qt hands the interpreter to a busy worker for this long.
     sys.setswitchinterval(0.0002)
     # What exists by now lasts, so no collection need look at it again.
     gc.freeze()
-    gc.set_threshold(20_000)
+    # A full collection takes too long beside a large network, whose parts form no cycles anyway.
+    gc.set_threshold(3000, 5, 2**31 - 1)
     gc.enable()
+    timer = QTimer(app, interval=_COLLECTION_MS)
+    timer.timeout.connect(_collect_if_quick)
+    timer.start()
 
 
 def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
@@ -38,5 +51,5 @@ def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     window.files.start(file, reading)
     window.show_opening_mode()
     window.show()
-    tune_interpreter()
+    tune_interpreter(app)
     return app.exec()

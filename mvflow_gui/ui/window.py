@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer, Signal
+from PySide6.QtCore import QByteArray, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
@@ -14,6 +14,7 @@ from mvflow_gui.ui.commands import Menu
 from mvflow_gui.ui.document import Document
 from mvflow_gui.ui.exporting import Exporter
 from mvflow_gui.ui.files import Files
+from mvflow_gui.ui.first_picture import FirstPicture
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.language import apply_language
 from mvflow_gui.ui.menus import Menus
@@ -43,8 +44,6 @@ def _column(parent: QWidget, spacing: int) -> QVBoxLayout:
 class MainWindow(QMainWindow):
     completed = Signal()
 
-    _build: "BuildMode | None" = None
-
     def __init__(self, network: Network | None = None, language: str | None = None) -> None:
         """`language` overrides the remembered one, for this window's lifetime only."""
         preferences = Preferences()
@@ -57,6 +56,7 @@ class MainWindow(QMainWindow):
         self.document = Document(network or blank(), self)
         self.workspace = Workspace(self, self.document, preferences)
         self.menus = Menus(self)
+        self._build: BuildMode | None = None
         self.watch = WatchMode(self.workspace)
         self.practise = PractiseMode(self.workspace)
         self.files = Files(self.workspace, self.practise)
@@ -69,6 +69,7 @@ class MainWindow(QMainWindow):
         self._connect()
         self._dress()
         self._restore_layout()
+        FirstPicture(self).shown.connect(self._complete)
 
     @property
     def build(self) -> "BuildMode":
@@ -91,13 +92,6 @@ class MainWindow(QMainWindow):
         if visible and not self.mode.active:
             self.show_mode(self.build)
         super().setVisible(visible)
-
-    def event(self, event: QEvent) -> bool:
-        if self._build is None and event.type() == QEvent.Type.Paint:
-            QTimer.singleShot(1, self, self._complete)  # once the picture has reached the screen
-        elif self._build is None and event.type() == QEvent.Type.ShortcutOverride:
-            self._complete()  # a key that comes sooner is not lost
-        return super().event(event)
 
     def _lay_out(self) -> None:
         main, self._side = QWidget(), QWidget()

@@ -146,7 +146,7 @@ def main(names):
         window.show()
         window.activateWindow()
         QTest.qWaitForWindowActive(window)
-        tune_interpreter()
+        tune_interpreter(window)
         for name in names or BENCHMARKS:
             BENCHMARKS[name](window)
         window.close_for_good()

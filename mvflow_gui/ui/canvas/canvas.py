@@ -1,6 +1,7 @@
 """The canvas widget. Its picture depends on the network, the frame and the marks alone."""
 
 from collections.abc import Iterable
+from operator import is_not
 
 from PySide6.QtCore import QPointF, QRectF, Qt, QTimer, QVariantAnimation
 from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
@@ -17,7 +18,7 @@ from mvflow_gui.painting.fonts import font, measure
 from mvflow_gui.painting.painter import paint_shapes, qt_rect
 from mvflow_gui.solver.steps import Adjusted, Label, Refusal, Traced
 from mvflow_gui.ui.canvas.backing import Backing
-from mvflow_gui.ui.canvas.scene import Scene
+from mvflow_gui.ui.canvas.scene import Damage, Scene
 from mvflow_gui.ui.canvas.tool import Tool
 from mvflow_gui.ui.canvas.viewport import Viewport
 
@@ -72,15 +73,15 @@ class Canvas(Viewport):
         detail = Detail(sum(self.scale >= least for least in _DETAIL_SCALES[drawing.geometry.few]))
         return drawing.notes(self.frame, self.marks, self._progress, detail)
 
-    def _repaint(self, areas: list[Rect] | None = None) -> None:
-        if areas is None or self._backing.busy:
+    def _repaint(self, damage: Damage = None) -> None:
+        if damage is None or self._backing.busy:
             self.update()
         else:
             view, whole = self.view(), self.rect().toRectF()
-            for area in areas:
+            for _layer, area in damage:
                 pixels = view.mapRect(qt_rect(area)).adjusted(-3, -3, 3, 3)
                 self.update((pixels & whole).toAlignedRect())
-        self._backing.invalidate(areas)
+        self._backing.invalidate(damage)
 
     def _start_afresh(self) -> None:
         self._scene, self._provisional = None, False
@@ -98,7 +99,8 @@ class Canvas(Viewport):
         old, self.network = self.network, network
         same_problem = network.poses_same_problem(old)
         only_moved = same_problem and old.varieties == network.varieties
-        if only_moved and self._scene and (self._dragging or not self._scene.drawing.geometry.few):
+        followed = only_moved and sum(map(is_not, old.nodes, network.nodes)) <= _MOST_RENEWED
+        if followed and self._scene and (self._dragging or not self._scene.drawing.geometry.few):
             self._provisional = self._scene.drawing.geometry.few
             self._repaint(self._scene.move(network, _MOST_RENEWED))
         else:

@@ -1,6 +1,7 @@
 """A drawing's items at one moment. Each is made when first seen, and kept until it changes."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
+from itertools import chain, filterfalse
 from math import dist
 
 from mvflow_gui.figure.curves import direction, way_out
@@ -13,9 +14,13 @@ from mvflow_gui.figure.style import Detail
 from mvflow_gui.model.network import Network, NodeRef, Point
 
 _NOWHERE = Rect(0, 0, 0, 0)
+_NO_ITEM = Item()
 _EVERYWHERE = Rect(-1e18, -1e18, 1e18, 1e18)
 _REACHES = {Detail.OUTLINE: 60, Detail.PLAIN: 120, Detail.FULL: FURTHEST + 330}
 _RIM_INSIDE, _RIM_OUTSIDE, _EDGE_GRIP = 7, 9, 8
+
+#: The areas to paint again, each with the layer that changed there. None stands for everything.
+Damage = list[tuple[Layer, Rect]] | None
 
 
 class Scene:
@@ -23,10 +28,12 @@ class Scene:
         self.drawing, self.notes = drawing, notes
         self.made = 0  # how many items it has ever made
         self._items: dict[Key, Item] = {}
+        #: The items' shapes again, so that a whole layer is gathered without visiting each.
+        self._layers: dict[Layer, dict[Key, list[Shape]]] = {layer: {} for layer in Layer}
         #: By key, in paint order: what an item covers, or might cover once it is made.
         self._boxes: dict[Key, Rect] = {}
         #: By key: what each of its shapes covers. Not kept for the dots of a large network.
-        self._extents: dict[Key, dict[Shape, Rect]] = {}
+        self._extents: dict[Key, dict[Layer, list[Rect]]] = {}
 
     def _reach(self, key: Key) -> Rect:
         geometry, margin = self.drawing.geometry, _REACHES[self.notes.detail]
@@ -39,17 +46,29 @@ class Scene:
         return Rect(left - margin, top - margin, right + margin, bottom + margin)
 
     def item(self, key: Key) -> Item:
-        if (item := self._items.get(key)) is None:
-            item = self._items[key] = self.drawing.item(key, self.notes)
-            self.made += 1
-            if self.notes.detail > Detail.OUTLINE or self.drawing.geometry.few:
-                known = self._extents.get(key, {})
-                extents = self._extents[key] = {
-                    shape: known.get(shape) or extent(shape)
-                    for shapes in item.shapes.values()
-                    for shape in shapes
-                }
-                self._all_boxes()[key] = Rect.union(list(extents.values()) or [_NOWHERE])
+        return self._items.get(key) or self._make(key, _NO_ITEM)
+
+    def unmade(self, keys: list[Key]) -> list[Key]:
+        return list(filterfalse(self._items.__contains__, keys))
+
+    def _make(self, key: Key, former: Item) -> Item:
+        item = self._items[key] = self.drawing.item(key, self.notes)
+        self.made += 1
+        for layer, by_key in self._layers.items():
+            if shapes := item.shapes.get(layer):
+                by_key[key] = shapes
+            elif key in by_key:
+                del by_key[key]
+        if self.notes.detail > Detail.OUTLINE or self.drawing.geometry.few:
+            known = self._extents.get(key, {})
+            extents = self._extents[key] = {
+                layer: known[layer]
+                if shapes == former.shapes.get(layer)
+                else [*map(extent, shapes)]
+                for layer, shapes in item.shapes.items()
+            }
+            covered = [rect for rects in extents.values() for rect in rects]
+            self._all_boxes()[key] = Rect.union(covered or [_NOWHERE])
         return item
 
     def _all_boxes(self) -> dict[Key, Rect]:
@@ -67,47 +86,68 @@ class Scene:
         ]
         return keys if len(areas) == 1 else [k for k in keys if any(map(boxes[k].overlaps, areas))]
 
-    def shapes_in(self, areas: list[Rect]) -> list[Shape]:
+    def shapes_of(self, keys: list[Key], layers: Sequence[Layer]) -> list[Shape]:
+        """In paint order. The items must have been made."""
+        found: list[Shape] = []
+        for by_key in filter(None, map(self._layers.get, layers)):
+            found += chain.from_iterable(filter(None, map(by_key.get, keys)))
+        return found
+
+    def shapes_in(self, areas: list[Rect], layers: Sequence[Layer]) -> list[Shape]:
         """In paint order."""
-        layers: list[list[Shape]] = [[] for _ in Layer]
-        for key in self.keys_in(areas):
-            item, extents = self.item(key), self._extents.get(key)
-            near = list(filter(self._boxes[key].overlaps, areas))
-            for layer, shapes in item.shapes.items():
-                if extents:
-                    shapes = [s for s in shapes if any(map(extents[s].overlaps, near))]
-                layers[layer] += shapes
-        return [shape for shapes in layers for shape in shapes]
+        keys = self.keys_in(areas)
+        for key in self.unmade(keys):
+            self.item(key)
+        if not self._extents:
+            return self.shapes_of(keys, layers)
+        found = []
+        for layer in layers:
+            by_key = self._layers[layer]
+            for key in filter(by_key.__contains__, keys):
+                for shape, (a, b, c, d) in zip(by_key[key], self._extents[key][layer], strict=True):
+                    for left, top, right, bottom in areas:
+                        if a < right and left < c and b < bottom and top < d:
+                            found.append(shape)
+                            break
+        return found
 
-    def _renew(self, keys: Iterable[Key], most: int) -> list[Rect] | None:
-        """Returns the areas to paint again, or None where that is as good as all."""
-        boxes, keys = self._all_boxes(), list(keys)
-        before = {key: boxes[key] for key in keys if self._items.pop(key, None) is not None}
-        for key in keys:
-            boxes[key] = self._reach(key)
+    def _renew(self, keys: set[Key], most: int, moved: bool) -> Damage:
+        boxes = self._all_boxes()
         if len(keys) > most:
+            for key in keys:
+                self._items.pop(key, None)
+                if self._extents.pop(key, None) is not None or moved:
+                    boxes[key] = self._reach(key)
             return None
-        areas = []
-        for key in keys:
-            old, shown = self._extents.get(key), self.item(key).shapes
-            if old is not None and key in before:
-                new = self._extents[key]
-                changed = [new.get(shape) or old[shape] for shape in old.keys() ^ new.keys()]
-                areas += [Rect.union(changed)] if changed else []
-            else:
-                areas += [before[key]] if key in before else []
-                areas += [boxes[key]] if shown else []
-        return areas
+        return [area for key in keys for area in self._replace(key)]
 
-    def show(self, notes: Notes, most: int) -> list[Rect] | None:
+    def _replace(self, key: Key) -> Iterator[tuple[Layer, Rect]]:
+        old, old_extents = self._items.get(key, _NO_ITEM), self._extents.get(key, {})
+        old_box, self._boxes[key] = self._boxes[key], self._reach(key)
+        new = self._make(key, old)
+        for layer in old.shapes.keys() | new.shapes.keys():
+            before, after = old.shapes.get(layer, []), new.shapes.get(layer, [])
+            if before == after:
+                continue
+            if key not in self._extents:
+                yield from ((layer, box) for box in {old_box, self._boxes[key]})
+                continue
+            gone = dict(zip(before, old_extents.get(layer, ()), strict=True))
+            come = dict(zip(after, self._extents[key].get(layer, ()), strict=True))
+            # The same shapes in another order change the picture too.
+            changed = gone.keys() ^ come.keys() or come.keys()
+            yield layer, Rect.union(come.get(shape) or gone[shape] for shape in changed)
+
+    def show(self, notes: Notes, most: int) -> Damage:
+        """`most` is how many items are worth making at once, to learn what they damage."""
         changed, self.notes = self.drawing.differences(self.notes, notes), notes
         if changed is None:
             self._items, self._boxes, self._extents = {}, {}, {}
             return None
-        return self._renew(changed, most) if changed else []
+        return self._renew(changed, most, moved=False) if changed else []
 
-    def move(self, network: Network, most: int) -> list[Rect] | None:
-        return self._renew(self.drawing.move(network), most)
+    def move(self, network: Network, most: int) -> Damage:
+        return self._renew(self.drawing.move(network), most, moved=True)
 
     def _spots(self, keys: list[Key], point: Point) -> Iterator[Hit]:
         for key in reversed(keys):

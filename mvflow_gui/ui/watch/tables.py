@@ -1,6 +1,6 @@
 """The tabs beside the canvas: chains, labels, routes and admission."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from PySide6.QtCore import Signal
@@ -22,8 +22,9 @@ from mvflow_gui.ui.widgets.rich_list import RichList, Row
 Rows = tuple[int, Callable[[int], Row], int | None]  # how many, each one, and the lit one
 
 
-def _refs(graph: Graph, chain: Chain) -> tuple[Ref, ...]:
-    return tuple(graph.ref_of(half >> 1) for half in chain.on_edges(graph))
+def _refs(graph: Graph, chain: Chain) -> Iterator[Ref]:
+    for half in chain.on_edges(graph):
+        yield graph.ref_of(half >> 1)
 
 
 def _variety_cell(graph: Graph, variety: int) -> Rich:
@@ -146,7 +147,7 @@ def _route_rows(flow: Flow, chosen: int | None) -> Rows:
         route = found[index]
         way = joined(" → ", [node_text(graph.name_of(node)) for node in route.nodes])
         amount = (Span(graph.unit.text(route.amount), bold=True),)
-        refs = tuple(graph.ref_of(edge) for edge in route.edges)
+        refs = map(graph.ref_of, route.edges)
         return Row((_variety_cell(graph, route.variety), rich(way), amount), refs)
 
     return len(found), row, chosen

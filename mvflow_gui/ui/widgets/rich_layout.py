@@ -1,19 +1,22 @@
 """Styled text laid out for a widget. No markup is involved, so names need no escaping."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QFont, QPainter, QTextCharFormat, QTextLayout, QTextOption
 
-from mvflow_gui.lesson.text import Rich, Span, plain
+from mvflow_gui.lesson.text import Rich, Span
 from mvflow_gui.model.network import Ref
+from mvflow_gui.painting.fonts import measure
 from mvflow_gui.ui.style import current_theme, lit_background
 
 LINE_PITCH = 1.42  # in type sizes; fixed, so that a Chinese fallback font moves no line
 _BASELINE = 1.05
 _UNWRAPPED = 1e6
 _TIGHTEST = 0.78
-_NARROWEST_LETTER = 0.2  # in type sizes
+_SUBSCRIPT = 2 / 3  # as Qt sets it
+_LONG_SPAN = 12  # characters; it is cut inside, rather than left out
 
 
 def _length(text: str) -> int:
@@ -32,17 +35,23 @@ def type_size(font: QFont) -> float:
 
 
 def _format(span: Span, colors: Sequence[str]) -> QTextCharFormat:
-    look = QTextCharFormat()
+    color = current_theme().muted if span.muted else None
     if span.variety is not None and span.variety < len(colors):
-        look.setForeground(QColor(colors[span.variety]))
-    elif span.muted:
-        look.setForeground(QColor(current_theme().muted))
-    if span.bold:
+        color = colors[span.variety]
+    return _look(color, span.bold, span.sub, lit_background().name() if span.marked else None)
+
+
+@lru_cache(maxsize=256)
+def _look(color: str | None, bold: bool, sub: bool, behind: str | None) -> QTextCharFormat:
+    look = QTextCharFormat()
+    if color:
+        look.setForeground(QColor(color))
+    if bold:
         look.setFontWeight(QFont.Weight.Bold)
-    if span.sub:
+    if sub:
         look.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSubScript)
-    if span.marked:
-        look.setBackground(lit_background())
+    if behind:
+        look.setBackground(QColor(behind))
         look.setFontUnderline(True)
     return look
 
@@ -95,15 +104,27 @@ class RichLayout:
         return next((ref for start, end, ref in self._refs if start <= at < end), None)
 
 
-def fitted_line(text: Rich, font: QFont, colors: Sequence[str], width: float) -> RichLayout:
+def fitted_line(font: QFont, text: Rich, colors: Sequence[str], width: float) -> RichLayout:
     """A text that is too wide is set a little smaller, and then cut short with an ellipsis."""
-    size, kept = type_size(font), len(plain(text))
-    if kept > (most := max(1, int(width / (_TIGHTEST * size * _NARROWEST_LETTER)))):
-        text, kept = _shortened(text, most), most
-    layout = RichLayout(text, font, colors)
-    if layout.width > width:
-        font = sized(font, int(size * max(_TIGHTEST, width / layout.width)))
+    size = type_size(font)
+    smallest = int(size * _TIGHTEST)
+    # Laying out is slow, so a text that is plainly too long is first cut by an estimate.
+    kept, estimate, fitting = 0, 0.0, 0
+    for span in text:
+        estimate += measure(span.text, span.bold) * (_SUBSCRIPT if span.sub else 1)
+        kept += len(span.text)
+        if (estimate + 1) * smallest <= width:
+            fitting = kept
+        elif estimate * smallest > 1.1 * width:
+            kept = fitting if kept - fitting < _LONG_SPAN and fitting else kept
+            font = sized(font, smallest)
+            layout = RichLayout(_shortened(text, kept), font, colors)
+            break
+    else:
         layout = RichLayout(text, font, colors)
+        if layout.width > width:
+            font = sized(font, max(smallest, int(size * width / layout.width)))
+            layout = RichLayout(text, font, colors)
     while layout.width > width + 1 and kept > 1:
         kept = min(kept - 1, int(kept * width / layout.width))
         layout = RichLayout(_shortened(text, kept), font, colors)

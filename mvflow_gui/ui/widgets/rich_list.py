@@ -1,7 +1,8 @@
 """A list of styled rows. Rows are asked for as they are painted, so it may have millions."""
 
 import html
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import (
@@ -28,11 +29,12 @@ Cell = Rich | Callable[[QPainter, QRectF], None]
 
 _ROW_PITCH = 1.72
 _PADDING = 5
+_CACHED_LINES = 256
 
 
 class Row(NamedTuple):
     cells: tuple[Cell, ...]
-    refs: tuple[Ref, ...] = ()  # lit on the canvas while the row is pointed at
+    refs: Iterable[Ref] = ()  # lit on the canvas while the row is pointed at
 
     def text(self) -> str:
         return "  ".join(plain(cell) for cell in self.cells if isinstance(cell, tuple))
@@ -72,6 +74,8 @@ class RichList(QTableView):
         self.lit: int | None = None
         self.rows = _Rows(self)
         self.row_height = round(type_size(self.font()) * _ROW_PITCH)
+        # A change of theme or type makes new panels, so these stay right.
+        self._lines = lru_cache(_CACHED_LINES)(partial(fitted_line, self.font()))
         self.setAccessibleName(name)
         self.setModel(self.rows)
         # To hand over a viewport that Qt made, PySide would first load every kind of widget.
@@ -153,7 +157,7 @@ class RichList(QTableView):
             if not isinstance(cell, tuple):
                 cell(painter, box)
             elif cell:
-                line = fitted_line(cell, self.font(), self.colors, box.width())
+                line = self._lines(cell, tuple(self.colors), box.width())
                 left = box.right() - line.width if column in self.right_aligned else box.left()
                 line.draw(painter, QPointF(left, box.center().y() - line.height / 2))
 
@@ -161,7 +165,7 @@ class RichList(QTableView):
         self.chosen.emit(index.row())
 
     def _point_at(self, index: Index) -> None:
-        self.pointed.emit(self.rows.row_at(index.row()).refs if index.isValid() else ())
+        self.pointed.emit(tuple(self.rows.row_at(index.row()).refs) if index.isValid() else ())
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
