@@ -39,11 +39,6 @@ def _brush(color: str | None) -> QBrush:
     return brush
 
 
-@lru_cache(maxsize=32768)  # all the hairlines of the largest network
-def _segment(points: tuple[Point, ...]) -> QLineF:
-    return QLineF(*points[0], *points[1])
-
-
 @lru_cache(maxsize=4096)
 def _polygon(points: tuple[Point, ...]) -> QPolygonF:
     return QPolygonF([QPointF(x, y) for x, y in points])
@@ -65,12 +60,9 @@ def paint_shapes(painter: QPainter, shapes: Iterable[Shape]) -> None:
 def _paint_lines(painter: QPainter, lines: Iterable[Line]) -> None:
     for look, alike in groupby(lines, itemgetter(1, 2, 3, 4)):
         painter.setPen(_pen(*look))
-        if not look[1]:  # hairlines, which are straight, and come by the thousand
-            painter.drawLines(list(map(_segment, map(itemgetter(0), alike))))
-            continue
         for line in alike:
             if len(line.points) == 2:
-                painter.drawLine(_segment(line.points))
+                painter.drawLine(QLineF(*line.points[0], *line.points[1]))
             else:
                 painter.drawPolyline(_polygon(line.points))
 

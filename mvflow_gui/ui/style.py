@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
-from mvflow_gui.figure.theme import THEMES, Theme
+from mvflow_gui.figure.theme import THEMES, Theme, blend
 from mvflow_gui.painting.fonts import font
 
 _current = THEMES["light"]
@@ -53,11 +53,7 @@ def current_theme() -> Theme:
 
 
 def mixed(first: str, second: str, share: float) -> QColor:
-    """`first`, with a share of `second` stirred in."""
-    a, b = QColor(first), QColor(second)
-    parts = ((a.red(), b.red()), (a.green(), b.green()), (a.blue(), b.blue()))
-    red, green, blue = (round(mine + (other - mine) * share) for mine, other in parts)
-    return QColor(red, green, blue)
+    return QColor(blend(first, second, share))
 
 
 def lit_background() -> QColor:

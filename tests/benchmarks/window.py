@@ -121,20 +121,46 @@ def holds(window):
         longest, taken = longest_hold(action, lambda: done() and canvas.settled)
         print(f"{name:40} longest hold {longest:5.0f} ms, of {taken:.1f} s")
 
-    for name, network in (("grid", grid()), ("44×44 grid", grid(44))):
+    def keys(name, *pressed, done=lambda: True):
+        for key in pressed:
+            hold(f"  {name} ({key})", partial(press, window, key), done)
+
+    def practised():
+        return window.practise.session is not None
+
+    for name, network in (
+        ("80 nodes, all placed at once", random_network(80, 3, seed=1)),
+        ("the grid", grid()),
+        ("a 44×44 grid", grid(44)),
+        ("2,000 nodes and 8 varieties", random_network(2000, 8, seed=1, constraints=4)),
+    ):
         window.show_mode(window.build)
-        hold(f"show the {name}", lambda n=network: window.document.open(n))
-        hold("  start its run", lambda: press(window, "PgDown"))
-        hold("  jump to its end", lambda: press(window, "End"), lambda: stepper.at_end)
-        hold("  zoom in", lambda: canvas.zoom_by(5))
-        hold("  show its routes", lambda: press(window, "4"))
+        hold(f"Show {name}", partial(window.document.open, network))
+        canvas.setFocus()
+        keys("select, delete and undo", "Ctrl+]", "Ctrl+]", "Del", "Ctrl+Z", "Ctrl+A")
+        keys("nudge all and undo", "Shift+Right", "Ctrl+Z")
+        keys("start its run", "PgDown")
+        keys("jump to its end", "End", done=lambda: stepper.at_end)
+        hold("  zoom in", partial(canvas.zoom_by, 5))
+        keys("change the view", "4", "2", "3", "1")
+        keys("present", "F5", "Esc")
+        keys("practise", "Ctrl+3", "F3", "F4", "F4", "Ctrl+Z", done=practised)
+        hold("  change the theme", partial(window.menus.run, "theme_dark"))
+        painted(window, partial(window.menus.run, "theme_light"))
+
+
+def long_run(window):
+    stepper = window.watch.stepper
     window.document.open(nested_diamonds(21))
+    window.show_mode(window.watch)
     window.menus.run("strategy_depth")
-    hold("jump to the end of depth-first search", stepper.to_end, lambda: stepper.at_end)
-    print(f"  which has {stepper.timeline.chain_count:,} chains")
+    longest, taken = longest_hold(stepper.to_end, lambda: stepper.at_end)
+    print(
+        f"{stepper.timeline.chain_count:,} chains in {taken:.0f} s; longest hold {longest:.0f} ms"
+    )
 
 
-BENCHMARKS = {each.__name__: each for each in (fifty, on_grid, jumps, history, holds)}
+BENCHMARKS = {each.__name__: each for each in (fifty, on_grid, jumps, history, holds, long_run)}
 
 
 def main(names):

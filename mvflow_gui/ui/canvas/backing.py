@@ -1,14 +1,15 @@
 """The painted scene, kept in pixmaps so that a change repaints only where it happens."""
 
-from collections.abc import Iterator
-from operator import itemgetter
+from collections.abc import Callable, Iterator
+from functools import partial
 from time import perf_counter
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPixmap, QRegion, QTransform
 
+from mvflow_gui.figure.drawing import Key
 from mvflow_gui.figure.items import Layer
-from mvflow_gui.figure.shapes import Rect, Shape
+from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.painting.painter import paint_shapes, qt_rect
 from mvflow_gui.ui.canvas.scene import Damage, Scene
@@ -26,16 +27,22 @@ def _scene_rect(pixels: QRect, view: QTransform) -> Rect:
     return Rect(area.left(), area.top(), area.right(), area.bottom())
 
 
-def _cleared(size: QSize) -> QPixmap:
-    pixmap = QPixmap(size)
+def _cleared(pixmap: QPixmap) -> QPixmap:
     pixmap.fill(Qt.GlobalColor.transparent)
     return pixmap
 
 
-def _batched(shapes: list[Shape], scene: Scene, layers: tuple[Layer, ...]) -> list[Shape]:
-    """Hairlines of one colour in a row are painted in one go."""
-    hairlines = scene.notes.detail is Detail.OUTLINE and Layer.LINES in layers
-    return sorted(shapes, key=itemgetter(1), reverse=True) if hairlines else shapes
+def _strokes(
+    scene: Scene, keys: list[Key], layers: tuple[Layer, ...], areas: list[Rect] | None = None
+) -> list[Callable[[QPainter], None]]:
+    """The painting of these items on one sheet, in parts that each take little time."""
+    if scene.outline and Layer.HALO not in layers:
+        return [partial(scene.outline.paint, layer=layers[0], keys=keys)]
+    shapes = scene.shapes_in(keys, layers, areas) if areas else scene.shapes_of(keys, layers)
+    return [
+        partial(paint_shapes, shapes=shapes[first : first + _SHAPES_AT_A_TIME])
+        for first in range(0, len(shapes), _SHAPES_AT_A_TIME)
+    ]
 
 
 class Backing:
@@ -44,7 +51,7 @@ class Backing:
     def __init__(self) -> None:
         self._sheets: list[QPixmap] = []
         self._size, self._view = QSize(), QTransform()
-        self._scratch = QPixmap()
+        self._spares: list[QPixmap] = []  # to paint on unseen; a new pixmap is slow to touch
         self._stale = True
         self._dirty: list[tuple[Layer, Rect]] = []
         self._work: Iterator[None] | None = None
@@ -84,16 +91,18 @@ class Backing:
         for key in scene.unmade(keys):
             yield
             scene.item(key)
-        sheets = [_cleared(size) for _layers in _SHEETS]
-        # Gathered at once, since the scene may change between slices.
-        every = [_batched(scene.shapes_of(keys, layers), scene, layers) for layers in _SHEETS]
-        for sheet, shapes in zip(sheets, every, strict=True):
-            for first in range(0, len(shapes), _SHAPES_AT_A_TIME):
+        sheets = [_cleared(self._spare(size)) for _layers in _SHEETS]
+        for sheet, layers in zip(sheets, _SHEETS, strict=True):
+            for stroke in _strokes(scene, keys, layers):
                 yield
                 with QPainter(sheet) as painter:
                     painter.setTransform(view)
-                    paint_shapes(painter, shapes[first : first + _SHAPES_AT_A_TIME])
-        self._sheets, self._size, self._view = sheets, size, view
+                    stroke(painter)
+        self._spares, self._sheets, self._size, self._view = self._sheets, sheets, size, view
+
+    def _spare(self, size: QSize) -> QPixmap:
+        spare = self._spares.pop() if self._spares else None
+        return spare if spare and spare.size() == size else _cleared(QPixmap(size))
 
     def _paint_areas(
         self, scene: Scene, sheet: QPixmap, layers: tuple[Layer, ...], areas: list[Rect]
@@ -111,24 +120,26 @@ class Backing:
         pixels = [
             self._view.mapRect(qt_rect(a)).toAlignedRect().adjusted(-2, -2, 2, 2) for a in areas
         ]
-        shapes = scene.shapes_in([_scene_rect(rect, self._view) for rect in pixels], layers)
+        areas = [_scene_rect(rect, self._view) for rect in pixels]
+        for key in scene.unmade(keys := scene.keys_in(areas)):
+            scene.item(key)
         region = QRegion()
         for rect in pixels:
             region += rect
         # Under a clip, Qt smooths slanted lines a little differently, and that would leave traces.
-        if self._scratch.size() != self._size:
-            self._scratch = _cleared(self._size)
-        with QPainter(self._scratch) as painter:
+        self._spares.append(scratch := self._spare(self._size))
+        with QPainter(scratch) as painter:
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Source)
             for rect in pixels:
                 painter.fillRect(rect, Qt.GlobalColor.transparent)
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
             painter.setTransform(self._view)
-            paint_shapes(painter, _batched(shapes, scene, layers))
+            for stroke in _strokes(scene, keys, layers, areas):
+                stroke(painter)
         with QPainter(sheet) as painter:
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Source)
             painter.setClipRegion(region)
-            painter.drawPixmap(0, 0, self._scratch)
+            painter.drawPixmap(0, 0, scratch)
 
     def show_on(self, painter: QPainter, view: QTransform, area: QRect, background: str) -> None:
         """The picture may be of an earlier view; it is then stretched to the present one."""

@@ -12,6 +12,7 @@ from mvflow_gui.figure.placement import FURTHEST
 from mvflow_gui.figure.shapes import Rect, Shape, extent
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.model.network import Network, NodeRef, Point
+from mvflow_gui.ui.canvas.outline import Outline
 
 _NOWHERE = Rect(0, 0, 0, 0)
 _NO_ITEM = Item()
@@ -27,9 +28,15 @@ class Scene:
     def __init__(self, drawing: Drawing, notes: Notes) -> None:
         self.drawing, self.notes = drawing, notes
         self.made = 0  # how many items it has ever made
+        self._forget()
+
+    def _forget(self) -> None:
+        self.outline = Outline() if self.notes.detail is Detail.OUTLINE else None
         self._items: dict[Key, Item] = {}
         #: The items' shapes again, so that a whole layer is gathered without visiting each.
-        self._layers: dict[Layer, dict[Key, list[Shape]]] = {layer: {} for layer in Layer}
+        self._layers: dict[Layer, dict[Key, list[Shape]]] = {
+            layer: {} for layer in ((Layer.HALO,) if self.outline else Layer)
+        }
         #: By key, in paint order: what an item covers, or might cover once it is made.
         self._boxes: dict[Key, Rect] = {}
         #: By key: what each of its shapes covers. Not kept for the dots of a large network.
@@ -54,6 +61,8 @@ class Scene:
     def _make(self, key: Key, former: Item) -> Item:
         item = self._items[key] = self.drawing.item(key, self.notes)
         self.made += 1
+        if self.outline:
+            self.outline.put(key, item)
         for layer, by_key in self._layers.items():
             if shapes := item.shapes.get(layer):
                 by_key[key] = shapes
@@ -93,16 +102,13 @@ class Scene:
             found += chain.from_iterable(filter(None, map(by_key.get, keys)))
         return found
 
-    def shapes_in(self, areas: list[Rect], layers: Sequence[Layer]) -> list[Shape]:
-        """In paint order."""
-        keys = self.keys_in(areas)
-        for key in self.unmade(keys):
-            self.item(key)
+    def shapes_in(self, keys: list[Key], layers: Sequence[Layer], areas: list[Rect]) -> list[Shape]:
+        """Those of `shapes_of` that may touch the areas."""
         if not self._extents:
             return self.shapes_of(keys, layers)
         found = []
         for layer in layers:
-            by_key = self._layers[layer]
+            by_key = self._layers.get(layer, {})
             for key in filter(by_key.__contains__, keys):
                 for shape, (a, b, c, d) in zip(by_key[key], self._extents[key][layer], strict=True):
                     for left, top, right, bottom in areas:
@@ -142,7 +148,7 @@ class Scene:
         """`most` is how many items are worth making at once, to learn what they damage."""
         changed, self.notes = self.drawing.differences(self.notes, notes), notes
         if changed is None:
-            self._items, self._boxes, self._extents = {}, {}, {}
+            self._forget()
             return None
         return self._renew(changed, most, moved=False) if changed else []
 
