@@ -1,5 +1,6 @@
 """The one picture of a network that the canvas and every export show."""
 
+from collections import deque
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import compress
@@ -154,6 +155,8 @@ class Drawing:
 
         The network must pose the same problem, in the same colours.
         """
+        if self.geometry.few:
+            deque(self.placement.prepare(), 0)
         old, self.network = self.network, network
         nodes = [
             i for i, (a, b) in enumerate(zip(old.nodes, network.nodes, strict=True)) if a is not b

@@ -1,9 +1,8 @@
 """What a moment adds to the bare network: which nodes and strands stand out, and how."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from enum import Enum, auto
-from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from mvflow_gui.figure.captions import Changes
@@ -88,6 +87,11 @@ class Notes:
     @staticmethod
     def _add(notes: dict[int, Note], index: int, **fields: Any) -> None:
         notes[index] = notes.get(index, NO_NOTE)._replace(**fields)
+
+    @staticmethod
+    def _add_to_all(notes: dict[int, Note], indexes: Iterable[int], **fields: Any) -> None:
+        plain = NO_NOTE._replace(**fields)  # shared, since there may be thousands
+        notes.update({i: notes[i]._replace(**fields) if i in notes else plain for i in indexes})
 
     def _add_half(self, half: int, **fields: Any) -> None:
         """An inner or return arc has no line, so its node stands for it."""
@@ -211,7 +215,7 @@ class Notes:
             self._note_cut(verdict.cut)
         for position in verdict.conflict:
             self._add(self.badges, position, glow=Glow.BAD)
-            self._add_ref(self._network.constraints[position].on, glow=Glow.CONTESTED)
+            self._add_refs([self._network.constraints[position].on], glow=Glow.CONTESTED)
 
     def _note_cut(self, cut: Cut) -> None:
         self._shade(cut.source_side)
@@ -222,11 +226,10 @@ class Notes:
 
     def _shade(self, side: frozenset[int]) -> None:
         index = self._network.node_index
-        edges = enumerate(self._network.edges if side else ())
+        edges = enumerate(self._network.edges)
         inside = [2 * at for at, e in edges if index[e.tail] in side and index[e.head] in side]
-        for notes, keys in ((self.nodes, side), (self.strands, inside)):
-            shaded = lru_cache(partial(Note._replace, shaded=True))  # most share one note
-            notes.update({key: shaded(notes.get(key, NO_NOTE)) for key in keys})
+        self._add_to_all(self.nodes, side, shaded=True)
+        self._add_to_all(self.strands, inside, shaded=True)
 
     def _note_routes(self, flow: Flow) -> None:
         chosen, lanes = self._style.route, defaultdict(list)
@@ -237,21 +240,22 @@ class Notes:
         glow = None if chosen is None else Glow.LIT
         self.strands = {2 * edge: Note(glow, lanes=tuple(on)) for edge, on in lanes.items()}
 
-    def _add_ref(self, ref: Ref, **fields: Any) -> None:
-        if isinstance(ref, NodeRef):
-            self._add(self.nodes, self._network.node_index[ref.name], **fields)
-        elif isinstance(ref, EdgeRef):
-            self._add(self.strands, 2 * self._network.edge_index[ref.tail, ref.head], **fields)
-        elif isinstance(ref, ConstraintRef):
-            self._add(self.badges, ref.position, **fields)
+    def _add_refs(self, refs: Collection[Ref], **fields: Any) -> None:
+        """Those that the network no longer has are passed over."""
+        nodes, edges = self._network.node_index, self._network.edge_index
+        names = (ref.name for ref in refs if type(ref) is NodeRef)
+        ends = ((ref.tail, ref.head) for ref in refs if type(ref) is EdgeRef)
+        badges = (r.position for r in refs if type(r) is ConstraintRef and self._network.has(r))
+        self._add_to_all(self.nodes, (nodes[name] for name in names if name in nodes), **fields)
+        self._add_to_all(self.strands, (2 * edges[e] for e in ends if e in edges), **fields)
+        self._add_to_all(self.badges, badges, **fields)
 
     def _note_marks(self, marks: Marks) -> None:
-        def present(refs: Iterable[Ref]) -> Iterable[Ref]:
-            return filter(self._network.has, refs)
-
-        for ref in present(marks.selected | marks.pointed):
-            self._add_ref(ref, chosen=True)
-        for ref in present(marks.wrong):
-            self._add_ref(ref, glow=Glow.BAD, span=(0.0, 1.0))
-        nodes = (ref.name for ref in present(marks.shaded) if isinstance(ref, NodeRef))
-        self._shade(frozenset(self._network.node_index[name] for name in nodes))
+        if chosen := marks.selected | marks.pointed:
+            self._add_refs(chosen, chosen=True)
+        if marks.wrong:
+            self._add_refs(marks.wrong, glow=Glow.BAD, span=(0.0, 1.0))
+        index = self._network.node_index
+        names = (ref.name for ref in marks.shaded if isinstance(ref, NodeRef))
+        if side := frozenset(index[name] for name in names if name in index):
+            self._shade(side)

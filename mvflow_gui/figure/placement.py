@@ -1,10 +1,11 @@
 """Finding each plate a place where it covers no other plate and no node."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum, auto
 from itertools import pairwise, product
 from math import cos, dist, pi, sin
+from typing import Any
 
 from mvflow_gui.figure.captions import Captions
 from mvflow_gui.figure.curves import Curve, crosses
@@ -74,45 +75,66 @@ def _cells_along(line: tuple[Point, ...]) -> set[tuple[int, int]]:
 
 
 class Placement:
-    """A small network is placed whole, in a fixed order. A large one is placed as it is seen."""
+    """A small network is placed whole, in a fixed order. A large one is placed as it is seen.
+
+    The first question does the work that `prepare` has not done by then.
+    """
 
     def __init__(self, geometry: Geometry, captions: Captions) -> None:
         self._geometry, self._captions = geometry, captions
-        self.rects: dict[Slot, Rect] = {}
+        self._rects: dict[Slot, Rect] = {}
         self._grid: dict[tuple[int, int], dict[Slot, Rect]] = defaultdict(dict)
         self._lines: dict[int, tuple[Point, ...]] = {}
         self._lines_in: dict[tuple[int, int], set[int]] = defaultdict(set)
-        self._hasty = False
-        nodes = range(len(geometry.centers))
-        self._waiting = dict.fromkeys(nodes)  # whose bodies are not in the grid yet
-        if geometry.few:
-            self._settle(nodes, geometry.strands)
+        self._hasty = self._working = False
+        # Unbound methods, so that a placement that is dropped half done is freed at once.
+        self._tasks: deque[tuple[Callable[[Placement, Any], object], object]] = deque()
+        self._plan(range(len(geometry.centers)), geometry.strands)
+
+    def _plan(self, nodes: Sequence[int], strands: Sequence[int]) -> None:
+        self._tasks += product([Placement._take_body], nodes)
+        if self._geometry.few:
+            self._tasks += product([Placement._take_line], () if self._hasty else strands)
+            self._tasks.append((Placement._plan_vectors, strands))
+            self._tasks += product([Placement.edge_badges], strands)
+            self._tasks += product([Placement.label, Placement.node_badges], nodes)
+
+    def _take_body(self, node: int) -> None:
+        self._take((Kind.NODE, node), self._geometry.body(node).whole)
+
+    def _take_line(self, strand: int) -> None:
+        line = self._lines[strand] = self._geometry.curve(strand).points()
+        for cell in _cells_along(line):
+            self._lines_in[cell].add(strand)
+
+    def _plan_vectors(self, strands: Sequence[int]) -> None:
+        """Those that were dragged keep their places; then short edges, which have least choice."""
+        curve, edges = self._geometry.curve, self._geometry.network.edges
+        ordered = sorted(
+            strands, key=lambda s: (edges[s >> 1].label_at is None, curve(s).length, s)
+        )
+        self._tasks.extendleft(product([Placement.vector], reversed(ordered)))
+
+    @property
+    def pending(self) -> bool:
+        return bool(self._tasks)
 
     def prepare(self) -> Iterator[None]:
-        """What the first plate would do at once, a node at a time."""
-        while self._waiting:
-            node = self._waiting.popitem()[0]
-            self._take((Kind.NODE, node), self._geometry.body(node).whole)
+        """The work, a small piece at a time."""
+        while self._tasks and not self._working:
+            task, subject = self._tasks.popleft()
+            self._working = True
+            try:
+                task(self, subject)
+            finally:
+                self._working = False
             yield
 
-    def _settle(self, nodes: Iterable[int], strands: Iterable[int]) -> None:
-        geometry, edges = self._geometry, self._geometry.network.edges
-        deque(self.prepare(), 0)
-        for strand in () if self._hasty else strands:
-            line = self._lines[strand] = geometry.curve(strand).points()
-            for cell in _cells_along(line):
-                self._lines_in[cell].add(strand)
-        # Those that were dragged keep their places; then short edges, which have least choice.
-        for strand in sorted(
-            strands, key=lambda s: (edges[s >> 1].label_at is None, geometry.curve(s).length, s)
-        ):
-            self.vector(strand)
-        for strand in strands:
-            self.edge_badges(strand)
-        for node in nodes:
-            self.label(node)
-        for node in nodes:
-            self.node_badges(node)
+    @property
+    def rects(self) -> dict[Slot, Rect]:
+        if self._tasks:
+            deque(self.prepare(), 0)
+        return self._rects
 
     def redo(self, nodes: list[int], strands: list[int]) -> None:
         """Place these anew in the first free places, and leave the rest where they are."""
@@ -120,15 +142,13 @@ class Placement:
         slots = [(kind, n) for n in nodes for kind in (Kind.NODE, Kind.LABEL, Kind.NODE_BADGES)]
         slots += [(kind, s) for s in strands for kind in (Kind.VECTOR, Kind.EDGE_BADGES)]
         for slot in slots:
-            if rect := self.rects.pop(slot, None):
+            if rect := self._rects.pop(slot, None):
                 for cell in _cells(rect):
                     del self._grid[cell][slot]
-        self._waiting.update(dict.fromkeys(nodes))
-        if self._geometry.few:
-            self._settle(nodes, strands)
+        self._plan(nodes, strands)
 
     def _take(self, slot: Slot, rect: Rect) -> Rect:
-        self.rects[slot] = rect
+        self._rects[slot] = rect
         for cell in _cells(rect):
             self._grid[cell][slot] = rect
         return rect
@@ -159,7 +179,6 @@ class Placement:
 
     def _choose(self, slot: Slot, size: Size, offers: Iterable[Offer]) -> Rect:
         """Offers come cheapest first. In a crowd with no free place, the first is taken."""
-        deque(self.prepare(), 0)
         kind, index = slot
         best: tuple[float, Rect] | None = None
         first = None

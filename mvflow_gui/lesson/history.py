@@ -15,7 +15,8 @@ from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.method import Method, Round
 
 _BLOCK_STEPS = 12_000  # few enough to redo well within a frame or two
-_CACHED_BLOCKS = 128
+_CACHED_WORDS = 1_500_000
+_WORDS_A_ROUND = 25  # besides those of its chain
 _MANY_ARCS = 500  # with more, working out the rooms again would slow a jump
 
 
@@ -33,6 +34,7 @@ class History:
         self._checkpoints = [method.copy(keep_rooms=False)]
         self._open_block: list[Round] = []
         self._cached: OrderedDict[int, list[Round]] = OrderedDict()
+        self._cached_words = 0
 
     def __len__(self) -> int:
         return len(self.starts) - 1
@@ -81,8 +83,14 @@ class History:
 
     def _remember(self, block: int, rounds: list[Round]) -> None:
         self._cached[block] = rounds
-        if len(self._cached) > _CACHED_BLOCKS:
-            self._cached.popitem(last=False)
+        self._cached_words += _words(rounds)
+        while self._cached_words > _CACHED_WORDS and len(self._cached) > 1:
+            self._cached_words -= _words(self._cached.popitem(last=False)[1])
+
+
+def _words(rounds: list[Round]) -> int:
+    """Roughly the memory that they take."""
+    return sum(_WORDS_A_ROUND + len(r.chain.halves if r.chain else ()) for r in rounds)
 
 
 def applies(chain: Chain | None) -> bool:

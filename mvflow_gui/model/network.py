@@ -165,7 +165,7 @@ class Network:
 
     def poses_same_problem(self, other: "Network") -> bool:
         """Whether the two differ at most in positions, colours, title and notes."""
-        return (
+        return self is other or (
             self.constraints == other.constraints
             and self.script == other.script
             and list(self.variety_index) == list(other.variety_index)

@@ -1,18 +1,11 @@
 """What Build, Watch and Practise have in common."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.ui.commands import Command
-
-
-class Panels(NamedTuple):
-    below: QWidget
-    bar: QWidget  # in the top bar, after the mode buttons
-    side: QWidget | None = None  # the window adds it, from `make_side`
 
 
 class Mode(QObject):
@@ -25,11 +18,14 @@ class Mode(QObject):
 
     active = False
 
-    def make_panels(self) -> Panels:
+    def make_below(self) -> QWidget:
         raise NotImplementedError
 
-    def make_side(self) -> QWidget:
-        """The panel to the right. Its room is fixed, so at launch it can follow the canvas."""
+    def make_bar(self) -> QWidget:
+        raise NotImplementedError
+
+    def make_side(self, parent: QWidget | None) -> QWidget:
+        """Qt styles every widget again when it gets a parent, so the panel is born with one."""
         raise NotImplementedError
 
     def commands(self) -> Iterable[Command]:

@@ -20,7 +20,7 @@ def show_progress(job: Job, parent: QWidget, text: str) -> None:
     dialog.delay.start()
     dialog.canceled.connect(job.cancel)
     job.progressed.connect(dialog.show_share)
-    for signal in (job.succeeded, job.failed, job.finished):
+    for signal in (job.succeeded, job.failed, job.finished, job.destroyed):
         signal.connect(dialog.dismiss)
 
 

@@ -4,11 +4,13 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout
 
+from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.ui.canvas import Canvas
 from mvflow_gui.ui.widgets import Card, plain_label
 
 _NOTICE_MS = 3000
 _NOTICE_MS_A_CHARACTER = 45
+_ROOM_FOR_TEXTS = 70
 
 
 class Stage(Card):
@@ -41,7 +43,8 @@ class Stage(Card):
 
     def _arrange_twins(self) -> None:
         """Beside or above each other, whichever shows the network larger."""
-        bounds, ways = self.canvas.bounds(), QBoxLayout.Direction
+        centers = self.canvas.scene.drawing.geometry.centers or [(0, 0)]
+        bounds, ways = Rect.through(centers).grown(_ROOM_FOR_TEXTS), QBoxLayout.Direction
         across, down = self.width() / bounds.width, self.height() / bounds.height
         stacked = min(across, down / 2) > min(across / 2, down)
         self._row.setDirection(ways.TopToBottom if stacked else ways.LeftToRight)

@@ -18,7 +18,8 @@ from mvflow_gui.ui.first_picture import FirstPicture
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.language import apply_language
 from mvflow_gui.ui.menus import Menus
-from mvflow_gui.ui.mode import Mode, Panels
+from mvflow_gui.ui.mode import Mode
+from mvflow_gui.ui.panels import Panels, Places, delete_now
 from mvflow_gui.ui.practice import PractiseMode
 from mvflow_gui.ui.preferences import Preferences
 from mvflow_gui.ui.style import apply_theme, current_theme, theme_named
@@ -127,13 +128,14 @@ class MainWindow(QMainWindow):
         self.workspace.preferences.changed.connect(self._on_preference)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 
-    def _dress(self) -> None:
-        """Make everything that holds a translated text or a theme's colour, or make it again."""
-        old = [widget for panels in self.panels.values() for widget in panels]
-        self.panels = {}
+    def _undress(self) -> None:
+        old = [widget for panels in self.panels.values() for widget in panels.made()]
         for widget in filter(None, (*old, self.top_bar)):
-            widget.hide()
-            widget.deleteLater()
+            delete_now(widget)
+        self.panels, self.top_bar = {}, None
+
+    def _dress(self) -> None:
+        """Make everything that holds a translated text or a theme's colour."""
         self.top_bar = TopBar(self.menus.menus[Menu.EXPORT])
         self.top_bar.mode_chosen.connect(self.show_mode_at)
         self.top_bar.present.clicked.connect(self.watch.presenter.begin)
@@ -180,14 +182,12 @@ class MainWindow(QMainWindow):
         assert self.top_bar
         self.workspace.canvas.setFocus()
         if self.mode not in self.panels:
-            panels = self.panels[self.mode] = self.mode.make_panels()
-            self._main_column.addWidget(panels.below)
-            self.top_bar.controls.addWidget(panels.bar)
-        if self._build and not self.panels[self.mode].side:
-            self._side_column.addWidget(side := self.mode.make_side())
-            self.panels[self.mode] = self.panels[self.mode]._replace(side=side)
+            places = Places(self._main_column, self.top_bar.controls, self._side_column)
+            self.panels[self.mode] = Panels(self.mode, places)
+        if self._build:  # at launch, the first picture comes first
+            self.panels[self.mode].make_side_soon()
         for mode in sorted(self.panels, key=lambda mode: mode is self.mode):
-            for widget in filter(None, self.panels[mode]):
+            for widget in self.panels[mode].made():
                 widget.setVisible(mode is self.mode)
         self.top_bar.modes.button(self.mode_index).setChecked(True)
         for chrome in (self.menuBar(), self.top_bar, self._side):
@@ -242,6 +242,7 @@ class MainWindow(QMainWindow):
 
     def _on_preference(self, name: str) -> None:
         if name == "language":
+            self._undress()
             apply_language(self.workspace.preferences.choices.language)
             self._redress()
         elif name == "theme":
@@ -250,6 +251,7 @@ class MainWindow(QMainWindow):
     def _follow_theme(self) -> None:
         theme = theme_named(self.workspace.preferences.choices.theme)
         if theme != current_theme():
+            self._undress()
             apply_theme(theme)
             self._redress()
 

@@ -46,7 +46,7 @@ def longest_hold(action, done):
 
     def beat():
         beats.append(perf_counter())
-        if len(beats) > 3 and done():
+        if len(beats) > 8 and done():
             loop.quit()
 
     timer.timeout.connect(beat)
@@ -134,7 +134,7 @@ def holds(window):
         ("a 44×44 grid", grid(44)),
         ("2,000 nodes and 8 varieties", random_network(2000, 8, seed=1, constraints=4)),
     ):
-        window.show_mode(window.build)
+        hold("Change to Build", partial(window.show_mode, window.build))
         hold(f"Show {name}", partial(window.document.open, network))
         canvas.setFocus()
         keys("select, delete and undo", "Ctrl+]", "Ctrl+]", "Del", "Ctrl+Z", "Ctrl+A")
@@ -145,8 +145,8 @@ def holds(window):
         keys("change the view", "4", "2", "3", "1")
         keys("present", "F5", "Esc")
         keys("practise", "Ctrl+3", "F3", "F4", "F4", "Ctrl+Z", done=practised)
-        hold("  change the theme", partial(window.menus.run, "theme_dark"))
-        painted(window, partial(window.menus.run, "theme_light"))
+        for command in ("theme_dark", "language_zh", "theme_light", "language_en"):
+            hold(f"  {command}", partial(window.menus.run, command))
 
 
 def long_run(window):

@@ -54,7 +54,7 @@ def test_a_frame_is_the_same_by_any_route(network, strategy, monkeypatch):
     expected = [in_order.frame(at) for at in range(len(in_order))]
     # Tiny blocks and no cache: every jump is worked out again from a checkpoint.
     monkeypatch.setattr(history, "_BLOCK_STEPS", 1)
-    monkeypatch.setattr(history, "_CACHED_BLOCKS", 1)
+    monkeypatch.setattr(history, "_CACHED_WORDS", 1)
     forgetful = Timeline.whole(network, Options(strategy))
     backward = list(reversed(range(len(expected))))
     for at in backward + random.Random(0).sample(backward, len(backward)):

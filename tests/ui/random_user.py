@@ -109,7 +109,7 @@ class RandomUser:
         kinds = (QAbstractButton, QAbstractItemView, QComboBox, QLineEdit, QTabBar)
         controls = [
             widget
-            for panel in filter(None, self.window.panels[self.window.mode])
+            for panel in self.window.panels[self.window.mode].made()
             for widget in panel.findChildren(QWidget)
             if isinstance(widget, kinds) and widget.isVisible() and widget.isEnabled()
         ]
@@ -185,6 +185,7 @@ class RandomUser:
             window.workspace.preferences.set("language", choice)
         for mode in (window.practise, window.watch, window.build):
             window.show_mode(mode)
+            assert window.panels[mode].side
         while window.findChildren(Job):
             QTest.qWait(5)
         self._answer_popups()

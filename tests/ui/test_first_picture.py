@@ -22,10 +22,10 @@ def launched(qtbot):
 def test_the_side_panel_comes_without_moving_the_canvas(qtbot, launched):
     canvas = launched.workspace.canvas
     QApplication.sendPostedEvents()  # the layouts, and no timers
-    assert launched.panels[launched.watch].side is None
+    assert len(launched.panels[launched.watch].made()) == 2
     first = (canvas.geometry(), canvas.grab().toImage())
-    qtbot.waitSignal(launched.completed).wait()
-    qtbot.wait(20)
+    qtbot.waitUntil(lambda: len(launched.panels[launched.watch].made()) == 3)
+    QApplication.processEvents()
     assert launched.panels[launched.watch].side.isVisible()
     assert (canvas.geometry(), canvas.grab().toImage()) == first
 

@@ -35,6 +35,7 @@ def test_every_mode_is_whole_on_a_small_screen(open_window, size, language):
     window = open_window(case("ding-2014"), size, language=language)
     for key in MODE_KEYS:
         press(window, key)
+        assert window.panels[window.mode].side.isVisible()
         QApplication.processEvents()
         assert window.size().toTuple() == size
         for control in controls(window):

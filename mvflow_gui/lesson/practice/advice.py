@@ -14,8 +14,18 @@ from mvflow_gui.solver.labelling import Exits, label
 from mvflow_gui.solver.script import search_along
 from mvflow_gui.solver.steps import Search
 
+Plan = tuple[Search, tuple[int, ...]] | None
 
-def _plan(state: State) -> tuple[Search, tuple[int, ...]] | None:
+
+def _plan(state: State) -> Plan:
+    """Asked several times for each move, and it changes only with the flow."""
+    if not state.memo:
+        state.memo.append(_work_out_plan(state))
+    plan: Plan = state.memo[0]
+    return plan
+
+
+def _work_out_plan(state: State) -> Plan:
     """The next search and its closed walk: the script's where that fits, or else the method's."""
     script, done = state.graph.network.script, len(state.applied)
     search = search_along(state.flow, script[done]) if done < len(script) else None

@@ -4,9 +4,10 @@ import re
 from decimal import Decimal
 from typing import Any
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats.json_text import json_line, parse_json
 from mvflow_gui.formats.native import from_data, to_data
+from mvflow_gui.formats.options import unwatched
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice import moves
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Entry
@@ -109,7 +110,7 @@ def _replay(attempt: Attempt, data: Any) -> None:
     attempt.record(kind(**fields), actor)
 
 
-def loads(text: str) -> Attempt:
+def loads(text: str, progress: Progress = unwatched) -> Attempt:
     data = parse_json(text)
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise InputError(_("this is not a practice attempt"))
@@ -126,6 +127,7 @@ def loads(text: str) -> Attempt:
         raise InputError(cause.format(most=MOST_MOVES))
     attempt = Attempt(network, Level(data["level"]), data["lean_floors"])
     for number, move in enumerate(data["moves"], 1):
+        progress(number, len(data["moves"]))
         try:
             _replay(attempt, move)
         except (AttributeError, LookupError, TypeError, ValueError):

@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from enum import Enum, StrEnum, auto
+from typing import Any
 
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.model.network import Stop
@@ -41,6 +42,8 @@ class State:
     untraced: tuple[int, ...] = ()  # the halves still to trace, the next one first
     chain: Chain | None = None
     unadjusted: tuple[int, ...] = ()  # the chain's halves whose vectors are still to give
+    #: For advice to keep its plan in. States share it until `afresh`, which every new flow passes.
+    memo: list[Any] = field(default_factory=list, compare=False, repr=False)
 
     @property
     def graph(self) -> Graph:

@@ -1,10 +1,12 @@
 """What the menus, the buttons and the keys do to the selection. Each may raise an InputError."""
 
+from functools import lru_cache
+
 from PySide6.QtCore import QObject
 
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits import places, structure, varieties
-from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Point, Role
+from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Point, Ref, Role
 from mvflow_gui.ui.build.editing import Editing
 from mvflow_gui.ui.build.moving import place_of
 from mvflow_gui.ui.build.prompts import Prompts
@@ -16,6 +18,11 @@ from mvflow_gui.ui.progress_dialog import show_progress
 _FEW_NODES = 50
 
 
+@lru_cache(maxsize=1)  # many commands ask at each refresh, and thousands may be selected
+def _names_in(selection: frozenset[Ref]) -> list[str]:
+    return [ref.name for ref in selection if isinstance(ref, NodeRef)]
+
+
 class Actions(QObject):
     def __init__(self, editing: Editing, prompts: Prompts) -> None:
         super().__init__(editing)
@@ -24,7 +31,7 @@ class Actions(QObject):
         self._laying_out: Network | None = None
 
     def selected_nodes(self) -> list[str]:
-        return [ref.name for ref in self._document.selection if isinstance(ref, NodeRef)]
+        return _names_in(self._document.selection)
 
     def only_place(self) -> NodeRef | EdgeRef | None:
         """The node or edge that is selected, if it is alone."""

@@ -17,13 +17,13 @@ from mvflow_gui.ui.build.prompts import Prompts
 from mvflow_gui.ui.build.tool import BuildTool
 from mvflow_gui.ui.build.walking import Walker
 from mvflow_gui.ui.commands import Command
-from mvflow_gui.ui.mode import Mode, Panels
+from mvflow_gui.ui.mode import Mode
 from mvflow_gui.ui.workspace import Workspace
 
 
-def _framed(panel: QWidget) -> QWidget:
+def _framed(panel: QWidget, parent: QWidget | None = None) -> QWidget:
     """The window shows and hides the frame, and leaves the panel its own say."""
-    frame = QWidget()
+    frame = QWidget(parent)
     frame.setStyleSheet(field_sheet())
     layout = QVBoxLayout(frame)
     layout.setContentsMargins(0, 0, 0, 0)
@@ -57,16 +57,20 @@ class BuildMode(Mode):
         assert isinstance(app, QApplication)
         app.focusChanged.connect(self._on_focus)
 
-    def make_panels(self) -> Panels:
+    def make_below(self) -> QWidget:
         from mvflow_gui.ui.build.admission import AdmissionCard
+
+        return _framed(AdmissionCard(self))
+
+    def make_bar(self) -> QWidget:
         from mvflow_gui.ui.build.bar import BuildBar
 
-        return Panels(_framed(AdmissionCard(self)), _framed(BuildBar(self)))
+        return _framed(BuildBar(self))
 
-    def make_side(self) -> QWidget:
+    def make_side(self, parent: QWidget | None) -> QWidget:
         from mvflow_gui.ui.build.side import SidePanel
 
-        return _framed(SidePanel(self))
+        return _framed(SidePanel(self), parent)
 
     def commands(self) -> Iterable[Command]:
         return BuildCommands(self)

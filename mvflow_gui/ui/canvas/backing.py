@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from time import perf_counter
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPixmap, QRegion, QTransform
@@ -12,13 +11,12 @@ from mvflow_gui.figure.items import Layer
 from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.painting.painter import paint_shapes, qt_rect
+from mvflow_gui.ui.canvas.pace import Pace
 from mvflow_gui.ui.canvas.scene import Damage, Scene
 
 #: The layers of each pixmap, from the bottom. So a halo that comes or goes repaints no text.
 _SHEETS = ((Layer.SHADE, Layer.HALO), (Layer.LINES,), (Layer.NODES, Layer.PLATES))
-_SLICE = 0.03  # seconds
-_SHAPES_AT_A_TIME = 200
-_UNSLICED_EDGES = 80
+_SHAPES_AT_A_TIME = 100
 _MOST_AREAS = 40
 
 
@@ -48,7 +46,8 @@ def _strokes(
 class Backing:
     """A large scene is painted a slice at a time, while the last whole picture stays on show."""
 
-    def __init__(self) -> None:
+    def __init__(self, pace: Pace) -> None:
+        self._pace = pace
         self._sheets: list[QPixmap] = []
         self._size, self._view = QSize(), QTransform()
         self._spares: list[QPixmap] = []  # to paint on unseen; a new pixmap is slow to touch
@@ -73,18 +72,15 @@ class Backing:
         if self._stale or resized:
             self._stale, self._dirty = False, []
             self._work = self._paint_all(scene, view, size)
-        if self._work:
-            deadline = perf_counter() + _SLICE
-            sliced = len(scene.drawing.network.edges) > _UNSLICED_EDGES
-            for _slice in self._work:
-                if sliced and perf_counter() > deadline:
-                    return
-            self._work = None
+        if self._work and not self._pace.finishes(self._work, scene.drawing):
+            return
+        self._work = None
         dirty, self._dirty = dict.fromkeys(self._dirty), []
         for sheet, layers in zip(self._sheets, _SHEETS, strict=True):
             self._paint_areas(scene, sheet, layers, [a for layer, a in dirty if layer in layers])
 
     def _paint_all(self, scene: Scene, view: QTransform, size: QSize) -> Iterator[None]:
+        yield
         if scene.notes.detail is Detail.FULL:
             yield from scene.drawing.placement.prepare()
         keys = scene.keys_in([_scene_rect(QRect(0, 0, *size.toTuple()), view)])

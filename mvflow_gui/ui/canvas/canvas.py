@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from operator import is_not
 
-from PySide6.QtCore import QPointF, QRectF, Qt, QTimer, QVariantAnimation
+from PySide6.QtCore import QPointF, QRectF, Qt, QVariantAnimation
 from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 
 from mvflow_gui.figure.drawing import Drawing
@@ -18,9 +18,11 @@ from mvflow_gui.painting.fonts import font, measure
 from mvflow_gui.painting.painter import paint_shapes, qt_rect
 from mvflow_gui.solver.steps import Adjusted, Label, Refusal, Traced
 from mvflow_gui.ui.canvas.backing import Backing
+from mvflow_gui.ui.canvas.pace import Pace, is_sliced
 from mvflow_gui.ui.canvas.scene import Damage, Scene
 from mvflow_gui.ui.canvas.tool import Tool
 from mvflow_gui.ui.canvas.viewport import Viewport
+from mvflow_gui.ui.chores import Chore
 
 _DURATIONS = {Label: 0.8, Refusal: 0.5, Traced: 1.7, Adjusted: 1.9}  # in `animation_ms`
 _MOST_RENEWED = 160  # items; more are left to the sliced painting of the whole
@@ -37,16 +39,18 @@ class Canvas(Viewport):
         self.animation_ms = 0
         self.look = Style()
         self._scene: Scene | None = None
-        self._backing = Backing()
+        self._pace = Pace()
+        self._backing = Backing(self._pace)
         self._tool = self._no_tool = Tool(self)
         self._overlay: list[Shape] = []
         self._hint = ""
-        self._dragging = self._provisional = False
+        self._dragging = self._provisional = self._fit_waits = self._unshown = False
         self._progress = 1.0
         self._motion = QVariantAnimation(self, startValue=0.0, endValue=1.0)
         self._motion.valueChanged.connect(self._on_motion)
-        self._next_slice = QTimer(self, interval=0, singleShot=True)
-        self._next_slice.timeout.connect(self.update)
+        self._slices = Chore(self._next_slice, self)
+        self._retired: list[Scene] = []
+        self._retirement = Chore(self._free_retired, self)
         self.view_changed.connect(self._on_view_changed)
         self.setMouseTracking(True)
         self.setMinimumSize(160, 120)
@@ -64,16 +68,30 @@ class Canvas(Viewport):
     @property
     def settled(self) -> bool:
         """Nothing is moving, and nothing is left to paint."""
-        return self._progress == 1 and not self._backing.busy
+        return self._progress == 1 and not self._backing.busy and not self._unshown
 
     def bounds(self) -> Rect:
         return self.scene.drawing.bounds
+
+    def _placing(self) -> bool:
+        """Whether its bounds and its items are not to be had at once."""
+        drawing = self.scene.drawing
+        return drawing.geometry.few and drawing.placement.pending and is_sliced(drawing)
+
+    def fit(self) -> None:
+        self._fit_waits = self._placing()
+        if self._fit_waits:
+            self._fitted = True
+            self._repaint()
+        else:
+            super().fit()
 
     def _notes(self, drawing: Drawing) -> Notes:
         detail = Detail(sum(self.scale >= least for least in _DETAIL_SCALES[drawing.geometry.few]))
         return drawing.notes(self.frame, self.marks, self._progress, detail)
 
     def _repaint(self, damage: Damage = None) -> None:
+        self._pace.note_change()
         if damage is None or self._backing.busy:
             self.update()
         else:
@@ -83,13 +101,29 @@ class Canvas(Viewport):
                 self.update((pixels & whole).toAlignedRect())
         self._backing.invalidate(damage)
 
-    def _start_afresh(self) -> None:
-        self._scene, self._provisional = None, False
+    def _replace_scene(self, scene: Scene | None) -> None:
         self._repaint()
+        if self._scene:  # freeing a large one takes long enough to deserve its own turn
+            self._retired.append(self._scene)
+            self._retirement.start()
+        self._scene = scene
+
+    def _free_retired(self) -> None:
+        self._retirement.stop()
+        self._retired.clear()
+
+    def _start_afresh(self) -> None:
+        self._provisional = False
+        self._replace_scene(None)
 
     def _show_notes(self) -> None:
-        if self._scene:
-            self._repaint(self._scene.show(self._notes(self._scene.drawing), _MOST_RENEWED))
+        if scene := self._scene:
+            self._pace.note_change()
+            notes = self._notes(scene.drawing)
+            if (changed := scene.drawing.differences(scene.notes, notes)) is None:
+                self._replace_scene(Scene(scene.drawing, notes))
+            else:
+                self._repaint(scene.show(notes, changed, 0 if self._placing() else _MOST_RENEWED))
 
     def _on_view_changed(self) -> None:
         self._show_notes()
@@ -212,9 +246,28 @@ class Canvas(Viewport):
         if self.network.has(ref) and not area.contains(rect := self.view_rect(ref)):
             self.pan_by(area.center() - rect.center())
 
+    def _work_on_picture(self) -> None:
+        self._pace.begin_slice()
+        drawing = self.scene.drawing
+        if self._placing() and not self._pace.finishes(drawing.placement.prepare(), drawing):
+            return
+        if self._fit_waits and self._fitted:
+            super().fit()
+        self._fit_waits = False
+        self._backing.refresh(self.scene, self.view(), self.size(), self.devicePixelRatioF())
+
+    def _next_slice(self) -> None:
+        if self.isVisible():
+            self._work_on_picture()
+        if not (self.isVisible() and self._backing.busy):
+            self._slices.stop()
+            self._unshown = self.isVisible()
+            self.update()
+
     def paintEvent(self, event: QPaintEvent) -> None:
         theme = self.look.theme
-        self._backing.refresh(self.scene, self.view(), self.size(), self.devicePixelRatioF())
+        if not self._slices.started:
+            self._work_on_picture()
         with QPainter(self) as painter:
             self._backing.show_on(painter, self.view(), self.rect(), theme.surface)
             if self._hint:
@@ -228,8 +281,9 @@ class Canvas(Viewport):
                 )
             painter.setTransform(self.view())
             paint_shapes(painter, self._overlay)
+        self._unshown = False
         if self._backing.busy:
-            self._next_slice.start()
+            self._slices.start()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._dragging = event.button() == Qt.MouseButton.LeftButton

@@ -28,9 +28,6 @@ class Scene:
     def __init__(self, drawing: Drawing, notes: Notes) -> None:
         self.drawing, self.notes = drawing, notes
         self.made = 0  # how many items it has ever made
-        self._forget()
-
-    def _forget(self) -> None:
         self.outline = Outline() if self.notes.detail is Detail.OUTLINE else None
         self._items: dict[Key, Item] = {}
         #: The items' shapes again, so that a whole layer is gathered without visiting each.
@@ -47,10 +44,13 @@ class Scene:
         if key == CAPTION or geometry.few:
             return _EVERYWHERE
         tail, head = (~key, ~key) if key < 0 else geometry.ends(key)
-        (ax, ay), (bx, by) = geometry.centers[tail], geometry.centers[head]
-        left, right = (ax, bx) if ax < bx else (bx, ax)
-        top, bottom = (ay, by) if ay < by else (by, ay)
-        return Rect(left - margin, top - margin, right + margin, bottom + margin)
+        (left, top), (right, bottom) = geometry.centers[tail], geometry.centers[head]
+        if right < left:
+            left, right = right, left
+        if bottom < top:
+            top, bottom = bottom, top
+        # Twice as quick as calling the class.
+        return tuple.__new__(Rect, (left - margin, top - margin, right + margin, bottom + margin))
 
     def item(self, key: Key) -> Item:
         return self._items.get(key) or self._make(key, _NO_ITEM)
@@ -144,12 +144,9 @@ class Scene:
             changed = gone.keys() ^ come.keys() or come.keys()
             yield layer, Rect.union(come.get(shape) or gone[shape] for shape in changed)
 
-    def show(self, notes: Notes, most: int) -> Damage:
+    def show(self, notes: Notes, changed: set[Key], most: int) -> Damage:
         """`most` is how many items are worth making at once, to learn what they damage."""
-        changed, self.notes = self.drawing.differences(self.notes, notes), notes
-        if changed is None:
-            self._forget()
-            return None
+        self.notes = notes
         return self._renew(changed, most, moved=False) if changed else []
 
     def move(self, network: Network, most: int) -> Damage:

@@ -26,6 +26,7 @@ from mvflow_gui.ui.widgets import message
 from mvflow_gui.ui.workspace import Workspace
 
 if TYPE_CHECKING:
+    from mvflow_gui.lesson.practice.attempt import Attempt
     from mvflow_gui.ui.importing import Importer
     from mvflow_gui.ui.practice import PractiseMode
 
@@ -137,6 +138,8 @@ class Opener(QObject):
         glanced: tuple[str | None, str | None],
     ) -> None:
         """What was changed while the file was being read is asked about again."""
+        from mvflow_gui.ui.progress_dialog import show_progress
+
         fingerprint, attempt = glanced
 
         def show(network: Network, is_native: bool) -> None:
@@ -146,15 +149,17 @@ class Opener(QObject):
         if attempt is None:
             self._importer().open_file(path, reading, show)
         else:
-            self._guard.confirm(partial(self._resume, path, attempt), settled)
+            job = Job(partial(self._practise.read, attempt), self, (InputError,))
+            show_progress(job, self._window, _("Reading…"))
+            job.succeeded.connect(partial(self._resume, path, settled))
+            job.failed.connect(partial(self._refuse, path))
 
-    def _resume(self, path: Path, attempt: str) -> None:
-        try:
+    def _resume(self, path: Path, settled: Unsaved, attempt: "Attempt") -> None:
+        def resume() -> None:
             self._practise.resume(attempt)
-        except InputError as error:
-            self._refuse(path, error)
-        else:
             self._recent.add(path)
+
+        self._guard.confirm(resume, settled)
 
     def _refuse(self, path: Path, error: InputError) -> None:
         error.file = str(path)

@@ -23,6 +23,7 @@ from mvflow_gui.ui.widgets.basics import without_mnemonics
 from mvflow_gui.ui.workspace import Workspace
 
 if TYPE_CHECKING:
+    from mvflow_gui.lesson.practice.attempt import Attempt
     from mvflow_gui.ui.practice import PractiseMode
 
 
@@ -96,11 +97,19 @@ class Recovery(QObject):
         message(self._workspace.window, str(error))
 
     def _show(self, leftover: Leftover, work: Work) -> None:
+        """The network first, so that it is there even if the attempt cannot be read."""
+        from mvflow_gui.ui.progress_dialog import show_progress
+
+        def resume(attempt: "Attempt") -> None:
+            self._practise.resume(attempt, saved=False)
+            self._aside.adopt(leftover.file)
+
         self._opener.show(work.network, work.path, work.fingerprint, work.modified)
-        if work.attempt is not None:
-            try:
-                self._practise.resume(work.attempt, saved=False)
-            except InputError as error:
-                self._refuse(leftover, error)
-                return
-        self._aside.adopt(leftover.file)
+        if work.attempt is None:
+            self._aside.adopt(leftover.file)
+            return
+        shown = self._guard.unsaved()
+        job = Job(partial(self._practise.read, work.attempt), self, (InputError,))
+        show_progress(job, self._workspace.window, _("Reading…"))
+        job.succeeded.connect(lambda read: self._guard.confirm(partial(resume, read), shown))
+        job.failed.connect(partial(self._refuse, leftover))

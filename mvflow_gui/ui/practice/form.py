@@ -21,6 +21,20 @@ class _AnswerField(QLineEdit):
         return (self.isUndoAvailable() or not undoes) and super().event(event)
 
 
+class Choices(QComboBox):
+    """Its values stay in Python: handing thousands to Qt one by one is slow."""
+
+    def __init__(self, choices: Iterable[tuple[str, int]]) -> None:
+        super().__init__()
+        self._choices = list(choices)
+        self.texts = [text for text, _value in self._choices]
+        self.addItems(self.texts)
+
+    @property
+    def value(self) -> int:
+        return self._choices[self.currentIndex()][1]
+
+
 class Form(QWidget):
     """Made anew for each question, and kept through wrong answers and hints."""
 
@@ -60,25 +74,21 @@ class Form(QWidget):
     def add_text(self, text: str) -> None:
         self._row.addWidget(plain_label(text))
 
-    def add_choice(
-        self, name: str, choices: Iterable[tuple[str, object]], letters: int
-    ) -> QComboBox:
-        box = QComboBox()
+    def add_choice(self, name: str, choices: Iterable[tuple[str, int]], letters: int) -> Choices:
+        box = Choices(choices)
         box.setAccessibleName(name)
         box.setToolTip(name)
-        for text, value in choices:
-            box.addItem(text, value)
-        longest = max((len(box.itemText(index)) for index in range(box.count())), default=1)
-        box.setMinimumContentsLength(min(letters, longest))
+        longest = max(box.texts, key=len, default=" ")
+        box.setMinimumContentsLength(min(letters, len(longest)))
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 30)
+        box.view().setMinimumWidth(self.fontMetrics().horizontalAdvance(longest) + 50)
         self._row.addWidget(box)
         return box
 
-    def add_nodes(self, name: str, leading: Iterable[tuple[str, int]] = ()) -> QComboBox:
+    def add_nodes(self, name: str, leading: Iterable[tuple[str, int]] = ()) -> Choices:
         return self.add_choice(name, [*leading, *self.graph.network.node_index.items()], 5)
 
-    def add_varieties(self) -> QComboBox:
+    def add_varieties(self) -> Choices:
         box = self.add_choice(_("Variety"), self.graph.network.variety_index.items(), 5)
         floors = [] if self.state.begun else self.state.flow.unmet_floors()
         box.setCurrentIndex(floors[0].variety if floors else self.state.variety)

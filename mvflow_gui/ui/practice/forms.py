@@ -43,12 +43,12 @@ class LabelForm(Form):
         self.amount.setFocus()
 
     def answer(self) -> moves.Move:
-        previous = self.previous.currentData()
+        previous = self.previous.value
         return moves.GiveLabel(
-            self.node.currentData(),
+            self.node.value,
             None if previous < 0 else previous,
-            self.sign.currentData(),
-            self.variety.currentData(),
+            self.sign.value,
+            self.variety.value,
             parse_capacity(typed(self.amount)),
         )
 
@@ -70,13 +70,15 @@ class WalkForm(Form):
             self._ways += [
                 (f"{e.tail} ←", e.tail, True) for e in network.edges if e.head == self._here
             ]
-        self.node = self.add_choice(_("Next node"), ((way[0], None) for way in self._ways), 7)
+        self.node = self.add_choice(
+            _("Next node"), ((way[0], at) for at, way in enumerate(self._ways)), 7
+        )
         self.node.setCurrentIndex(0 if stops else self.graph.source)
         self.add_check(_("Go"))
         self.first = self.node
 
     def _to(self, name: str, backward: bool) -> moves.Walk:
-        return moves.Walk(self.graph.network.node_index[name], self.variety.currentData(), backward)
+        return moves.Walk(self.graph.network.node_index[name], self.variety.value, backward)
 
     def on_click(self, ref: Ref) -> None:
         if stop := stop_at(ref, self._here):
@@ -85,7 +87,7 @@ class WalkForm(Form):
     def answer(self) -> moves.Move:
         if not self._ways:
             return moves.Clear()
-        return self._to(*self._ways[self.node.currentIndex()][1:])
+        return self._to(*self._ways[self.node.value][1:])
 
 
 class TraceForm(Form):
@@ -100,7 +102,7 @@ class TraceForm(Form):
             self.session.act(moves.TraceBack(node))
 
     def answer(self) -> moves.Move:
-        return moves.TraceBack(self.node.currentData())
+        return moves.TraceBack(self.node.value)
 
 
 class AmountForm(Form):
@@ -150,7 +152,7 @@ class CutForm(Form):
         self.add_check(_("Check the cut"), self.mark)
 
     def _mark(self) -> None:
-        self.session.toggle(self.node.currentData())
+        self.session.toggle(self.node.value)
 
     def on_click(self, ref: Ref) -> None:
         if (node := self.node_at(ref)) is not None:

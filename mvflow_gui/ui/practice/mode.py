@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from mvflow_gui.errors import Progress
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import compose, rich
 from mvflow_gui.lesson.wording import Narration
@@ -15,7 +16,7 @@ from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.ui.build.moving import MoveTool
 from mvflow_gui.ui.canvas import Hit
 from mvflow_gui.ui.commands import Command
-from mvflow_gui.ui.mode import Mode, Panels
+from mvflow_gui.ui.mode import Mode
 from mvflow_gui.ui.practice.commands import practice_commands
 from mvflow_gui.ui.workspace import Workspace
 
@@ -45,16 +46,20 @@ class PractiseMode(Mode):
         workspace.options_changed.connect(self._follow_document)
         workspace.style_changed.connect(self._show)
 
-    def make_panels(self) -> Panels:
-        from mvflow_gui.ui.practice.bar import PracticeBar
+    def make_below(self) -> QWidget:
         from mvflow_gui.ui.practice.below import BelowPanel
 
-        return Panels(BelowPanel(self), PracticeBar(self))
+        return BelowPanel(self)
 
-    def make_side(self) -> QWidget:
+    def make_bar(self) -> QWidget:
+        from mvflow_gui.ui.practice.bar import PracticeBar
+
+        return PracticeBar(self)
+
+    def make_side(self, parent: QWidget | None) -> QWidget:
         from mvflow_gui.ui.practice.side import SidePanel
 
-        return SidePanel(self)
+        return SidePanel(self, parent)
 
     def commands(self) -> Iterable[Command]:
         return practice_commands(self)
@@ -180,14 +185,20 @@ class PractiseMode(Mode):
         self._saved = text
         self.attempt_changed.emit()
 
-    def resume(self, text: str, saved: bool = True) -> None:
-        """Raises InputError, and then changes nothing."""
+    @staticmethod
+    def read(text: str, progress: Progress) -> "Attempt":
+        """For a job, since it plays every move again. Raises InputError."""
         from mvflow_gui.figure.layout import laid_out
         from mvflow_gui.lesson.practice.attempt_file import loads
 
-        attempt, document = loads(text), self.workspace.document
-        if saved or not attempt.network.poses_same_problem(document.settled):
-            document.open(laid_out(attempt.network))
+        attempt = loads(text, progress)
+        attempt.network = laid_out(attempt.network, progress)
+        return attempt
+
+    def resume(self, attempt: "Attempt", saved: bool = True) -> None:
+        """One that is recovered leaves the document alone, which may have been edited since."""
+        if saved:
+            self.workspace.document.open(attempt.network)
         self._take(attempt)
         self._saved = self._text() if saved else None
         self.wants_showing.emit()
@@ -220,7 +231,7 @@ class PractiseMode(Mode):
         if attempt:
             from mvflow_gui.ui.practice.session import Session
 
-            self._session = Session(attempt, self.workspace.preferences.choices.time_limit, self)
+            self._session = Session(attempt, self.workspace, self)
             self._session.changed.connect(self._show)
             self._session.acted.connect(self.attempt_changed)
         self.attempt_changed.emit()

@@ -20,6 +20,8 @@ from mvflow_gui.lesson.text import compose
 from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.model.network import NodeRef, Ref
 from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.progress_dialog import show_progress
+from mvflow_gui.ui.workspace import Workspace
 
 
 class Session(QObject):
@@ -28,13 +30,13 @@ class Session(QObject):
     changed = Signal(bool)  # whether the change may be animated
     acted = Signal()
 
-    def __init__(self, attempt: Attempt, time_limit: float, parent: QObject) -> None:
+    def __init__(self, attempt: Attempt, workspace: Workspace, parent: QObject) -> None:
         super().__init__(parent)
         self.attempt = attempt
         self.position = len(attempt.log)
         self.edge: int | None = None  # whose vector is being asked for
         self.side: frozenset[int] = frozenset()  # of the cut being marked
-        self._time_limit = time_limit
+        self._workspace = workspace
         self._verdict_frames: list[Frame] = []
         self._job: Job | None = None
         self._settle()
@@ -154,7 +156,9 @@ class Session(QObject):
         self.stop()
         if self.attempt.done:
             own = replace(state, flow=state.flow.copy())
-            self._job = Job(partial(ending, own, self._time_limit), self)
+            time_limit = self._workspace.preferences.choices.time_limit
+            self._job = Job(partial(ending, own, time_limit), self)
+            show_progress(self._job, self._workspace.window, _("Checking the result exactly…"))
             self._job.succeeded.connect(self._on_verdict)
 
     def _on_verdict(self, frames: list[Frame]) -> None:

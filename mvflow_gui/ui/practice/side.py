@@ -38,8 +38,8 @@ def _summary_rows(score: Score) -> list[Row]:
 
 
 class SidePanel(QWidget):
-    def __init__(self, mode: "PractiseMode") -> None:
-        super().__init__()
+    def __init__(self, mode: "PractiseMode", parent: QWidget | None) -> None:
+        super().__init__(parent)
         self._mode, self._workspace = mode, mode.workspace
         self.totals, self.gauges, self.score = TotalsCard(), GaugesCard(), RichLabel()
         self.hint, self.do_step = button(_("Hint")), button(_("Do this step for me"))

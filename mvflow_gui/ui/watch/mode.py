@@ -19,7 +19,7 @@ from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.ui.build.moving import MoveTool
 from mvflow_gui.ui.canvas import Hit
 from mvflow_gui.ui.commands import Command
-from mvflow_gui.ui.mode import Mode, Panels
+from mvflow_gui.ui.mode import Mode
 from mvflow_gui.ui.watch.bar import WatchBar
 from mvflow_gui.ui.watch.below import BelowPanel
 from mvflow_gui.ui.watch.choices import Look
@@ -53,13 +53,16 @@ class WatchMode(Mode):
         self.picker.changed.connect(self._on_pick)
         self.presenter.changed.connect(self.state_changed)
 
-    def make_panels(self) -> Panels:
-        return Panels(BelowPanel(self), WatchBar(self))
+    def make_below(self) -> QWidget:
+        return BelowPanel(self)
 
-    def make_side(self) -> QWidget:
+    def make_bar(self) -> QWidget:
+        return WatchBar(self)
+
+    def make_side(self, parent: QWidget | None) -> QWidget:
         from mvflow_gui.ui.watch.side import SidePanel
 
-        return SidePanel(self)
+        return SidePanel(self, parent)
 
     def commands(self) -> Iterable[Command]:
         return watch_commands(self)

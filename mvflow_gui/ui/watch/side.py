@@ -22,8 +22,8 @@ _GAP = 8
 
 
 class SidePanel(QWidget):
-    def __init__(self, mode: "WatchMode") -> None:
-        super().__init__()
+    def __init__(self, mode: "WatchMode", parent: QWidget | None) -> None:
+        super().__init__(parent)
         self._mode, self._workspace = mode, mode.workspace
         self.totals, self.gauges, self.tables = TotalsCard(), GaugesCard(), Tables()
         self.method = RichList(_("Method"), (0.7, 0))

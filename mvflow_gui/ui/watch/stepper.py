@@ -11,6 +11,7 @@ from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.judge import judge, plain_verdict
 from mvflow_gui.solver.steps import Ended, Label, Refusal, Shortfall, Traced
 from mvflow_gui.solver.verdict import Verdict
+from mvflow_gui.ui.chores import Chore
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.preferences import Preferences
 
@@ -21,7 +22,7 @@ _WAITED_FOR_SLICE = 0.02  # seconds
 _IDLE_SLICE = 0.004
 _READ_AHEAD_CHAINS = 2000
 _READ_AHEAD_STEPS = 2_000_000
-_INSTANT_VERDICT_EDGES = 200
+_FEW_EDGES = 200  # a search, or a verdict by a cut, is then too quick to be felt
 _PLAY_MS = 1400
 _PLAY_WEIGHTS = {Label: 0.8, Refusal: 0.8, Traced: 2.0, Shortfall: 3.0, Ended: 1.0}
 
@@ -41,8 +42,7 @@ class Stepper(QObject):
         self.solver_share: float | None = None  # of its time limit, while the exact solver runs
         self._goal: Goal | None = None
         self._job: Job | None = None
-        self._worker = QTimer(self, interval=0)
-        self._worker.timeout.connect(self._work)
+        self._worker = Chore(self._work, self)
         self._player = QTimer(self, singleShot=True)
         self._player.timeout.connect(self._play_on)
 
@@ -64,7 +64,8 @@ class Stepper(QObject):
         self.frame = timeline.frame(0) if timeline else None
         if timeline:
             self._worker.start()
-            self._work()
+            if timeline.graph.edge_count <= _FEW_EDGES:
+                self._work()
         self.moved.emit(False)
 
     def forward(self) -> None:
@@ -219,7 +220,7 @@ class Stepper(QObject):
         outcome, unlimited = timeline.method.outcome, timeline.method.unlimited
         assert outcome
         flow, time_limit = timeline.method.flow.copy(), self._preferences.choices.time_limit
-        small = timeline.graph.edge_count <= _INSTANT_VERDICT_EDGES
+        small = timeline.graph.edge_count <= _FEW_EDGES
         if small and (verdict := plain_verdict(flow, outcome, unlimited)):
             timeline.conclude(verdict)
             return

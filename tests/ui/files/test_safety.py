@@ -91,6 +91,14 @@ def test_an_attempt_is_offered_back_after_a_kill(qtbot, open_window, file):
     assert window.practise.attempt_text() is not None
 
 
+def test_edits_made_after_an_attempt_are_restored_beside_it(qtbot, open_window, file):
+    used(file, "press(window, 'Ctrl+3', 'F4', 'Ctrl+1', 'Ctrl+T')", ASIDE, "die()")
+    window = restored(qtbot, open_window())
+    qtbot.waitUntil(lambda: window.practise.has_moves)
+    assert "v3" in window.document.network.node_index and window.document.modified
+    assert '"v3"' not in window.practise.attempt_text()
+
+
 def test_the_work_of_a_live_window_is_not_offered_to_another(qtbot, window):
     press(window, "Ctrl+T")
     qtbot.waitUntil(window.files.aside.file.exists)

@@ -1,13 +1,16 @@
 """Whole exercises, through mouse and key events."""
 
+import time
+
 import pytest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QProgressDialog, QPushButton
 
 from mvflow_gui.lesson.exercises import Need, Request, Size, generate
 from mvflow_gui.lesson.practice import moves
 from mvflow_gui.lesson.practice.advice import good_move
 from mvflow_gui.model.network import EdgeRef, NodeRef
 from mvflow_gui.model.numbers import decimal_text
+from mvflow_gui.solver import inquiry
 from tests.support import case
 from tests.ui.dialogs import answer, dialog, give_file
 from tests.ui.driving import at, choose, click, double_click, press, type_text
@@ -106,6 +109,24 @@ def test_a_student_who_stops_short_is_shown_the_exchange(qtbot, open_window):
     assert "I steps aside" in student.told
     press(student.window, *["PgDown"] * 4)
     assert student.told.startswith("10 is the maximum")
+
+
+def test_a_slow_verdict_shows_its_progress_and_can_be_cancelled(qtbot, open_window, monkeypatch):
+    solve = inquiry.optimise
+
+    def slow(program, clock):
+        while clock.running():
+            time.sleep(0.01)
+        return solve(program, clock)
+
+    monkeypatch.setattr(inquiry, "optimise", slow)
+    student = Student(open_window(case("stops-short")), "chains")
+    while not student.window.practise.session.attempt.done:
+        press(student.window, "F4")
+    waiting = dialog(qtbot, QProgressDialog)
+    click(waiting.findChild(QPushButton))
+    qtbot.waitUntil(lambda: "cancelled" in student.told)
+    assert "is the maximum" not in student.told
 
 
 def test_a_mistake_is_marked_and_help_is_at_hand(open_window):
