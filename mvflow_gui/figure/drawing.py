@@ -166,6 +166,8 @@ class Drawing:
             pairs = enumerate(zip(old.edges, network.edges, strict=True))
             strands |= {2 * edge for edge, (a, b) in pairs if a is not b}
         self.geometry.move(network, nodes)
+        self._nodes.forget_places()
+        self._strands.forget_places()
         self.placement.redo(nodes, sorted(strands))
         self.__dict__.pop("_content", None)
         return strands | {~node for node in nodes}

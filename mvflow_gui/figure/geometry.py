@@ -149,6 +149,15 @@ class Geometry:
             return 22 * opposed
         return 46 if opposed and not strand & 1 else 16
 
+    def chord(self, strand: int) -> tuple[Point, Point]:
+        """The strand as it is seen from afar: straight, and beside its opposite."""
+        tail, head = self.ends(strand)
+        start, end = self.centers[tail], self.centers[head]
+        if aside := self.bow(strand) / 2:
+            heading = direction(start, end)
+            start, end = shifted(start, heading, 0, aside), shifted(end, heading, 0, aside)
+        return start, end
+
     def _curve_with(self, strand: int, bow: float) -> Curve:
         tail, head = self.ends(strand)
         start, end = self.centers[tail], self.centers[head]

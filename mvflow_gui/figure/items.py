@@ -1,6 +1,6 @@
 """The shapes of one node or strand, and the parts of it that can be pointed at."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from enum import Enum, IntEnum, auto
 from math import dist
 from typing import NamedTuple
@@ -67,6 +67,16 @@ class ItemMaker:
     ) -> None:
         self.geometry, self.captions, self.pen, self.placement = geometry, captions, pen, placement
         self.theme = pen.theme
+        self._plain: dict[tuple[int, str], Item] = {}
+
+    def plain_outline(self, index: int, color: str, make: Callable[[int, str], Item]) -> Item:
+        """A hairline or a dot has few looks, and a jump turns thousands from one to another."""
+        if (item := self._plain.get((index, color))) is None:
+            item = self._plain[index, color] = make(index, color)
+        return item
+
+    def forget_places(self) -> None:
+        self._plain.clear()
 
     def glow_color(self, note: Note) -> str:
         if note.glow is Glow.TREE:

@@ -8,13 +8,15 @@ from mvflow_gui.figure.shapes import Box, Rect
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.model.network import NodeRef, Role
 
+_TERMINALS = (Role.SOURCE, Role.SINK)
+
 
 class NodeMaker(ItemMaker):
     def make(self, index: int, notes: Notes) -> Item:
-        item, note = Item(), notes.nodes.get(index, NO_NOTE)
+        note = notes.nodes.get(index, NO_NOTE)
         if notes.detail is Detail.OUTLINE:
-            self._add_dot(item, index, note)
-            return item
+            return self._outline(index, note)
+        item = Item()
         self._add_body(item, index, note)
         if notes.detail is Detail.FULL:
             self._add_chips(item, index, building=notes.flow is None)
@@ -24,16 +26,26 @@ class NodeMaker(ItemMaker):
                 self.add_badges(item, ref, room, self.geometry.body(index).whole, notes)
         return item
 
-    def _add_dot(self, item: Item, index: int, note: Note) -> None:
-        rect = Rect.around(self.geometry.centers[index], NODE_SIZE, NODE_SIZE)
-        terminal = self.geometry.network.nodes[index].role in (Role.SOURCE, Role.SINK)
-        fill = self.pen.colors[note.variety] if note.labels else self.theme.muted
-        if note.chosen or note.glow or note.shaded:
-            halo = self.glow_color(note) if note.glow else self.shade_color()
-            halo = self.theme.accent if note.chosen else halo
-            item.add(Layer.HALO, Box(rect.grown(NODE_SIZE / 2), NODE_SIZE, halo))
-        rect = rect.grown(14 if terminal else 6 if note.labels else -6)
-        item.add(Layer.NODES, Box(rect, rect.height / 2, self.theme.ink if terminal else fill))
+    def _outline(self, index: int, note: Note) -> Item:
+        color = self.pen.colors[note.variety] if note.labels else ""
+        if not (note.chosen or note.glow or note.shaded):
+            return self.plain_outline(index, color, self._dot)
+        item = self._dot(index, color)
+        halo = self.glow_color(note) if note.glow else self.shade_color()
+        rect = Rect.around(self.geometry.centers[index], 2 * NODE_SIZE, 2 * NODE_SIZE)
+        item.add(Layer.HALO, Box(rect, NODE_SIZE, self.theme.accent if note.chosen else halo))
+        return item
+
+    def _dot(self, index: int, label_color: str) -> Item:
+        if self.geometry.network.nodes[index].role in _TERMINALS:
+            size, fill = NODE_SIZE + 28, self.theme.ink
+        elif label_color:
+            size, fill = NODE_SIZE + 12, label_color
+        else:
+            size, fill = NODE_SIZE - 12, self.theme.muted
+        item, rect = Item(), Rect.around(self.geometry.centers[index], size, size)
+        item.add(Layer.NODES, Box(rect, size / 2, fill))
+        return item
 
     def _add_body(self, item: Item, index: int, note: Note) -> None:
         pen, theme, body = self.pen, self.theme, self.geometry.body(index)
@@ -56,7 +68,7 @@ class NodeMaker(ItemMaker):
         labelled = bool(note.labels) and (note.arrival > 0 or len(note.labels) > 1)
         color = pen.colors[note.variety] if labelled else ink
         fill = pen.dimmed(color, 0.86) if labelled else theme.surface
-        if node.role in (Role.SOURCE, Role.SINK):
+        if node.role in _TERMINALS:
             fill, ink = ink, theme.surface
         item.add(Layer.NODES, Box(body.rect, body.radius, fill, color, 3.5 if labelled else 2.2))
         item.add(Layer.NODES, *pen.lines(body.name, body.rect.center, body.name_size, ink))

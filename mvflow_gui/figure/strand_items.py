@@ -18,14 +18,14 @@ _HALO = 26.0
 
 class StrandMaker(ItemMaker):
     def make(self, strand: int, notes: Notes) -> Item:
-        item, note = Item(), notes.strands.get(strand, NO_NOTE)
+        note = notes.strands.get(strand, NO_NOTE)
         amounts = self._amounts(strand >> 1, note, notes)
         room = self._room(strand, notes) if self.geometry.residual else 0
         if self.geometry.residual and not room and note.glow is not Glow.BAD:
-            return item
+            return Item()
         if notes.detail is Detail.OUTLINE:
-            self._add_outline(item, strand, note, amounts)
-            return item
+            return self._outline(strand, note, amounts)
+        item = Item()
         curve = self.geometry.curve(strand)
         self._add_halos(item, curve, note)
         if self.geometry.residual:
@@ -61,19 +61,21 @@ class StrandMaker(ItemMaker):
             return 0 if strand & 1 else self.captions.capacity(strand >> 1)
         return notes.flow.room(notes.residual_variety, strand)
 
-    def _add_outline(self, item: Item, strand: int, note: Note, amounts: list[int]) -> None:
-        """A line of no width is a hair, at any scale."""
-        tail, head = self.geometry.ends(strand)
-        start, end = self.geometry.centers[tail], self.geometry.centers[head]
-        if aside := self.geometry.bow(strand) / 2:
-            heading = direction(start, end)
-            start, end = shifted(start, heading, 0, aside), shifted(end, heading, 0, aside)
-        if note.chosen or note.glow:
-            halo = self.theme.accent if note.chosen else self.glow_color(note)
-            item.add(Layer.HALO, Line((start, end), halo, 2 * _HALO))
-        most = max(amounts, default=0)
+    def _outline(self, strand: int, note: Note, amounts: list[int]) -> Item:
+        most = max(amounts) if amounts else 0
         color = self.pen.colors[amounts.index(most)] if most else self.theme.pipe
-        item.add(Layer.LINES, Line((start, end), color, 0))
+        if not (note.chosen or note.glow):
+            return self.plain_outline(strand, color, self._hairline)
+        item = self._hairline(strand, color)
+        halo = self.theme.accent if note.chosen else self.glow_color(note)
+        item.add(Layer.HALO, Line(self.geometry.chord(strand), halo, 2 * _HALO))
+        return item
+
+    def _hairline(self, strand: int, color: str) -> Item:
+        """A line of no width is a hair, at any scale."""
+        item = Item()
+        item.add(Layer.LINES, Line(self.geometry.chord(strand), color, 0))
+        return item
 
     def _add_halos(self, item: Item, curve: Curve, note: Note) -> None:
         narrow = self.geometry.residual or note.glow is Glow.TREE

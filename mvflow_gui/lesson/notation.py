@@ -60,20 +60,20 @@ def gain_text(graph: Graph, chain: Chain) -> str:
 
 def chain_text(graph: Graph, chain: Chain, whole: bool = False) -> Rich:
     """x → v2 ← v1 → y, each arrow pointing as its edge does. A long chain loses its middle."""
-    nodes, halves = chain.nodes(graph), chain.on_edges(graph)
+    halves, ends = chain.on_edges(graph), graph.ends
     indexes: Iterable[int] = range(len(halves))
     after_gap = None
     if not whole and len(halves) > _LONGEST_CHAIN_SHOWN:
         after_gap = len(halves) - 7
         indexes = (*range(6), *range(after_gap, len(halves)))
-    spans = [*node_text(graph.name_of(nodes[0]))]
+    spans = [*node_text(graph.name_of(ends[halves[0] >> 1][halves[0] & 1]))]
     for index in indexes:
         half = halves[index]
         if index == after_gap:
             spans.append(Span(" … "))
         else:
             spans += pointing(" ← " if half & 1 else " → ", graph.ref_of(half >> 1))
-        spans += node_text(graph.name_of(nodes[index + 1]))
+        spans += node_text(graph.name_of(ends[half >> 1][~half & 1]))
     return tuple(spans)
 
 

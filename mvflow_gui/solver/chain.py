@@ -29,7 +29,8 @@ class Chain(NamedTuple):
 
     def on_edges(self, graph: Graph) -> list[int]:
         """The halves that are edges of the network, in the order walked."""
-        return [half for half in self.halves if half >> 1 < graph.edge_count]
+        limit = 2 * graph.edge_count
+        return [half for half in self.halves if half < limit]
 
     def nodes(self, graph: Graph) -> list[int]:
         """The nodes in the order walked: one more than `on_edges`."""

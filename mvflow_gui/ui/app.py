@@ -29,8 +29,9 @@ def tune_interpreter(app: QObject) -> None:
     sys.setswitchinterval(0.0002)
     # What exists by now lasts, so no collection need look at it again.
     gc.freeze()
-    # A full collection takes too long beside a large network, whose parts form no cycles anyway.
-    gc.set_threshold(3000, 5, 2**31 - 1)
+    # Only the youngest objects are collected unasked. The rest would take too long beside a large
+    # network, whose parts form no cycles anyway.
+    gc.set_threshold(3000, 2**31 - 1)
     gc.enable()
     timer = QTimer(app, interval=_COLLECTION_MS)
     timer.timeout.connect(_collect_if_quick)

@@ -69,6 +69,7 @@ class MainWindow(QMainWindow):
         self._lay_out()
         self._connect()
         self._dress()
+        self._fill_menus()
         self._restore_layout()
         FirstPicture(self).shown.connect(self._complete)
 
@@ -140,7 +141,6 @@ class MainWindow(QMainWindow):
         self.top_bar.mode_chosen.connect(self.show_mode_at)
         self.top_bar.present.clicked.connect(self.watch.presenter.begin)
         self._outer_column.insertWidget(0, self.top_bar)
-        self._fill_menus()
         self._show_title()
 
     def _fill_menus(self) -> None:
@@ -244,6 +244,7 @@ class MainWindow(QMainWindow):
         if name == "language":
             self._undress()
             apply_language(self.workspace.preferences.choices.language)
+            self._fill_menus()
             self._redress()
         elif name == "theme":
             self._follow_theme()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
@@ -28,7 +28,12 @@ class Choices(QComboBox):
         super().__init__()
         self._choices = list(choices)
         self.texts = [text for text, _value in self._choices]
-        self.addItems(self.texts)
+        self.setModel(QStringListModel(self.texts, self))
+
+    def showPopup(self) -> None:
+        widest = max(map(self.fontMetrics().horizontalAdvance, self.texts), default=0)
+        self.view().setMinimumWidth(widest + 50)
+        super().showPopup()
 
     @property
     def value(self) -> int:
@@ -81,7 +86,6 @@ class Form(QWidget):
         longest = max(box.texts, key=len, default=" ")
         box.setMinimumContentsLength(min(letters, len(longest)))
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        box.view().setMinimumWidth(self.fontMetrics().horizontalAdvance(longest) + 50)
         self._row.addWidget(box)
         return box
 

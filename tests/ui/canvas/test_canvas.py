@@ -1,3 +1,5 @@
+import random
+
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
@@ -6,10 +8,11 @@ from PySide6.QtWidgets import QApplication
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.model.network import ConstraintRef, EdgeRef, NodeRef
+from mvflow_gui.painting.painter import qt_rect
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.canvas import Canvas, Hit, Part
-from tests.benchmarks.networks import grid
+from tests.benchmarks.networks import grid, random_network
 from tests.support import case
 from tests.ui.driving import NO_BUTTON, PLAIN, at, drag
 
@@ -71,3 +74,32 @@ def test_a_step_on_the_grid_touches_only_what_it_changes(qtbot, show):
     canvas.show_frame(timeline.frame(201))
     qtbot.waitUntil(lambda: canvas.settled)
     assert 0 < canvas.scene.made - made <= 4
+
+
+@pytest.mark.parametrize(
+    "network", [grid(20), random_network(60, 3, seed=1)], ids=["from afar", "placed in slices"]
+)
+def test_a_patched_picture_is_the_one_painted_whole(qtbot, show, network):
+    timeline, dice = Timeline.whole(network, Options()), random.Random(1)
+
+    def picture(canvas, step):
+        canvas.show_frame(timeline.frame(step))
+        qtbot.waitUntil(lambda: canvas.settled, timeout=20_000)
+        return canvas.grab().toImage()
+
+    patched = show(network)
+    for first in (dice.randrange(len(timeline) - 9) for _jump in range(3)):
+        pictures = [picture(patched, step) for step in range(first, first + 9)]
+        assert pictures[-1] != pictures[0]
+        assert pictures[-1] == picture(show(network), first + 8)
+
+
+def test_a_network_that_is_placed_in_slices_ends_up_fitted(qtbot, show):
+    canvas = show(random_network(60, 3, seed=1))
+    canvas.set_network(random_network(70, 3, seed=2))
+    canvas.fit()
+    assert canvas.scene.drawing.placement.pending
+    qtbot.waitUntil(lambda: canvas.settled, timeout=20_000)
+    shown = canvas.view().mapRect(qt_rect(canvas.bounds()))
+    assert max(shown.width() / canvas.width(), shown.height() / canvas.height()) == pytest.approx(1)
+    assert shown.center().x() == pytest.approx(canvas.width() / 2)
