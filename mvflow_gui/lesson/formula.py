@@ -27,8 +27,8 @@ def symbol(letter: str, graph: Graph, variety: int, with_variety: bool) -> Rich:
     """l or f, with the variety as its subscript."""
     if not with_variety:
         return rich(letter)
-    name = graph.network.varieties[variety].name
-    return compose("{letter}~{k}~", letter=letter, k=name)
+    # Bold and coloured, or l with the subscript I would read as two strokes.
+    return compose("{letter}~{k}~", letter=letter, k=variety_text(graph.network, variety))
 
 
 def shown_terms(flow: Flow, variety: int, half: int) -> list[Term]:

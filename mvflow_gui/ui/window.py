@@ -4,12 +4,13 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow
 
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits import blank
 from mvflow_gui.model.network import Network
 from mvflow_gui.model.problems import blocking_problems
+from mvflow_gui.ui.body import Body
 from mvflow_gui.ui.commands import Menu
 from mvflow_gui.ui.document import Document
 from mvflow_gui.ui.exporting import Exporter
@@ -31,15 +32,7 @@ from mvflow_gui.ui.workspace import Workspace
 if TYPE_CHECKING:
     from mvflow_gui.ui.build.mode import BuildMode
 
-_GAP = 8
 _SIDE_WIDTH = 23  # in type sizes
-
-
-def _column(parent: QWidget, spacing: int) -> QVBoxLayout:
-    layout = QVBoxLayout(parent)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(spacing)
-    return layout
 
 
 class MainWindow(QMainWindow):
@@ -66,7 +59,9 @@ class MainWindow(QMainWindow):
         self.panels: dict[Mode, Panels] = {}
         self._bare = False
         self._may_close = False
-        self._lay_out()
+        self.top_bar: TopBar | None = None
+        self._body = Body(self.workspace.stage, self)
+        self.setCentralWidget(self._body)
         self._connect()
         self._dress()
         self._fill_menus()
@@ -94,23 +89,6 @@ class MainWindow(QMainWindow):
         if visible and not self.mode.active:
             self.show_mode(self.build)
         super().setVisible(visible)
-
-    def _lay_out(self) -> None:
-        main, self._side = QWidget(), QWidget()
-        self._main_column = _column(main, _GAP)
-        self._main_column.addWidget(self.workspace.stage, 1)
-        self._side_column = _column(self._side, 0)
-        self._splitter = QSplitter()
-        self._splitter.setHandleWidth(_GAP)
-        self._splitter.setChildrenCollapsible(False)
-        self._splitter.setContentsMargins(_GAP, _GAP, _GAP, _GAP)
-        self._splitter.addWidget(main)
-        self._splitter.addWidget(self._side)
-        self._splitter.setStretchFactor(0, 1)
-        self.setCentralWidget(central := QWidget())
-        self._outer_column = _column(central, 0)
-        self._outer_column.addWidget(self._splitter, 1)
-        self.top_bar: TopBar | None = None
 
     def _adopt(self, mode: Mode) -> None:
         mode.setParent(self)
@@ -140,7 +118,7 @@ class MainWindow(QMainWindow):
         self.top_bar = TopBar(self.menus.menus[Menu.EXPORT])
         self.top_bar.mode_chosen.connect(self.show_mode_at)
         self.top_bar.present.clicked.connect(self.watch.presenter.begin)
-        self._outer_column.insertWidget(0, self.top_bar)
+        self._body.outer_column.insertWidget(0, self.top_bar)
         self._show_title()
 
     def _fill_menus(self) -> None:
@@ -182,7 +160,7 @@ class MainWindow(QMainWindow):
         assert self.top_bar
         self.workspace.canvas.setFocus()
         if self.mode not in self.panels:
-            places = Places(self._main_column, self.top_bar.controls, self._side_column)
+            places = Places(self._body.main_column, self.top_bar.controls, self._body.side_column)
             self.panels[self.mode] = Panels(self.mode, places)
         if self._build:  # at launch, the first picture comes first
             self.panels[self.mode].make_side_soon()
@@ -190,7 +168,7 @@ class MainWindow(QMainWindow):
             for widget in self.panels[mode].made():
                 widget.setVisible(mode is self.mode)
         self.top_bar.modes.button(self.mode_index).setChecked(True)
-        for chrome in (self.menuBar(), self.top_bar, self._side):
+        for chrome in (self.menuBar(), self.top_bar, self._body.side):
             chrome.setVisible(not self._bare)
         self.menus.refresh()
 
@@ -268,8 +246,7 @@ class MainWindow(QMainWindow):
             self.resize(self.screen().availableSize().expandedTo(self.minimumSizeHint()))
             self.setWindowState(Qt.WindowState.WindowMaximized)
         width = int(side) if side.isdecimal() else _SIDE_WIDTH * self.font().pixelSize()
-        width = min(width, self.width() // 2)
-        self._splitter.setSizes([self.width() - width - 3 * _GAP, width])
+        self._body.set_side_width(width, self.width())
 
     def close_for_good(self) -> None:
         self._may_close = True
@@ -284,7 +261,7 @@ class MainWindow(QMainWindow):
             return
         store = self.workspace.preferences.store
         store.setValue("window/geometry", self.saveGeometry())
-        store.setValue("window/side", self._side.width())
+        store.setValue("window/side", self._body.side.width())
         self.mode.leave()
         self.files.shut_down()
         store.sync()

@@ -1,185 +1,28 @@
-"""The canvas widget. Its picture depends on the network, the frame and the marks alone."""
+"""The canvas: what is where on it, and the tool that has its mouse and keys."""
 
 from collections.abc import Iterable
-from operator import is_not
 
-from PySide6.QtCore import QPointF, QRectF, Qt, QVariantAnimation
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 
-from mvflow_gui.figure.drawing import Drawing
 from mvflow_gui.figure.items import Hit, Part
-from mvflow_gui.figure.notes import Marks, Notes
 from mvflow_gui.figure.shapes import Rect, Shape
-from mvflow_gui.figure.style import Detail, Style
-from mvflow_gui.i18n import _
-from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.model.network import ConstraintRef, EdgeRef, Network, NodeRef, Point, Ref
-from mvflow_gui.painting.fonts import font, measure
+from mvflow_gui.model.network import ConstraintRef, EdgeRef, NodeRef, Point, Ref
+from mvflow_gui.painting.fonts import font
 from mvflow_gui.painting.painter import paint_shapes, qt_rect
-from mvflow_gui.solver.steps import Adjusted, Label, Refusal, Traced
-from mvflow_gui.ui.canvas.backing import Backing
-from mvflow_gui.ui.canvas.pace import Pace, is_sliced
-from mvflow_gui.ui.canvas.scene import Damage, Scene
+from mvflow_gui.ui.canvas.scene_view import SceneView
 from mvflow_gui.ui.canvas.tool import Tool
-from mvflow_gui.ui.canvas.viewport import Viewport
-from mvflow_gui.ui.chores import Chore
-
-_DURATIONS = {Label: 0.8, Refusal: 0.5, Traced: 1.7, Adjusted: 1.9}  # in `animation_ms`
-_MOST_RENEWED = 160  # items; more are left to the sliced painting of the whole
-# The scales down to which all texts are shown, and the names: for a small network and a large.
-_DETAIL_SCALES = {True: (0.27, 0.14), False: (0.5, 0.3)}
 
 
-class Canvas(Viewport):
+class Canvas(SceneView):
     def __init__(self) -> None:
         super().__init__()
-        self.network = Network()
-        self.frame: Frame | None = None
-        self.marks = Marks()
-        self.animation_ms = 0
-        self.look = Style()
-        self._scene: Scene | None = None
-        self._pace = Pace()
-        self._backing = Backing(self._pace)
         self._tool = self._no_tool = Tool(self)
         self._overlay: list[Shape] = []
         self._hint = ""
-        self._dragging = self._provisional = self._fit_waits = self._unshown = False
-        self._progress = 1.0
-        self._motion = QVariantAnimation(self, startValue=0.0, endValue=1.0)
-        self._motion.valueChanged.connect(self._on_motion)
-        self._slices = Chore(self._next_slice, self)
-        self._retired: list[Scene] = []
-        self._retirement = Chore(self._free_retired, self)
-        self.view_changed.connect(self._on_view_changed)
         self.setMouseTracking(True)
         self.setMinimumSize(160, 120)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-
-    @property
-    def scene(self) -> Scene:
-        """Made when wanted, since one edit brings several changes."""
-        if self._scene is None:
-            drawing = Drawing(self.network, self.look, measure)
-            self._scene = Scene(drawing, self._notes(drawing))
-        return self._scene
-
-    @property
-    def settled(self) -> bool:
-        """Nothing is moving, and nothing is left to paint."""
-        return self._progress == 1 and not self._backing.busy and not self._unshown
-
-    def bounds(self) -> Rect:
-        return self.scene.drawing.bounds
-
-    def _placing(self) -> bool:
-        """Whether its bounds and its items are not to be had at once."""
-        drawing = self.scene.drawing
-        return drawing.geometry.few and drawing.placement.pending and is_sliced(drawing)
-
-    def fit(self) -> None:
-        self._fit_waits = self._placing()
-        if self._fit_waits:
-            self._fitted = True
-            self._repaint()
-        else:
-            super().fit()
-
-    def _notes(self, drawing: Drawing) -> Notes:
-        detail = Detail(sum(self.scale >= least for least in _DETAIL_SCALES[drawing.geometry.few]))
-        return drawing.notes(self.frame, self.marks, self._progress, detail)
-
-    def _repaint(self, damage: Damage = None) -> None:
-        self._pace.note_change()
-        if damage is None or self._backing.busy:
-            self.update()
-        else:
-            view, whole = self.view(), self.rect().toRectF()
-            for _layer, area in damage:
-                pixels = view.mapRect(qt_rect(area)).adjusted(-3, -3, 3, 3)
-                self.update((pixels & whole).toAlignedRect())
-        self._backing.invalidate(damage)
-
-    def _replace_scene(self, scene: Scene | None) -> None:
-        self._repaint()
-        if self._scene:  # freeing a large one takes long enough to deserve its own turn
-            self._retired.append(self._scene)
-            self._retirement.start()
-        self._scene = scene
-
-    def _free_retired(self) -> None:
-        self._retirement.stop()
-        self._retired.clear()
-
-    def _start_afresh(self) -> None:
-        self._provisional = False
-        self._replace_scene(None)
-
-    def _show_notes(self) -> None:
-        if scene := self._scene:
-            self._pace.note_change()
-            notes = self._notes(scene.drawing)
-            if (changed := scene.drawing.differences(scene.notes, notes)) is None:
-                self._replace_scene(Scene(scene.drawing, notes))
-            else:
-                self._repaint(scene.show(notes, changed, 0 if self._placing() else _MOST_RENEWED))
-
-    def _on_view_changed(self) -> None:
-        self._show_notes()
-        self._repaint()
-
-    def set_network(self, network: Network) -> None:
-        old, self.network = self.network, network
-        same_problem = network.poses_same_problem(old)
-        only_moved = same_problem and old.varieties == network.varieties
-        followed = only_moved and sum(map(is_not, old.nodes, network.nodes)) <= _MOST_RENEWED
-        if followed and self._scene and (self._dragging or not self._scene.drawing.geometry.few):
-            self._provisional = self._scene.drawing.geometry.few
-            self._repaint(self._scene.move(network, _MOST_RENEWED))
-        else:
-            self.frame = self.frame if same_problem else None
-            self._start_afresh()
-
-    def set_style(self, style: Style) -> None:
-        """Also follows a change of language."""
-        refit = (style.view, style.text_scale) != (self.look.view, self.look.text_scale)
-        self.look = style
-        self.setAccessibleName(_("Network"))
-        self._start_afresh()
-        if refit and self._fitted:
-            self.fit()
-
-    def show_frame(self, frame: Frame | None, animate: bool = False) -> None:
-        """Any motion is cut short, so a held key never queues them."""
-        self._motion.stop()
-        self.frame, self._progress = frame, 1.0
-        weight = _DURATIONS.get(type(frame.step), 0) if frame and animate else 0
-        if weight and self.animation_ms and self.scene.notes.detail > Detail.OUTLINE:
-            self._progress = 0.0
-            self._motion.setDuration(round(weight * self.animation_ms))
-            self._motion.start()
-        self._show_notes()
-
-    def _on_motion(self, progress: float) -> None:
-        if self._progress < 1:
-            self._progress = progress
-            self._show_notes()
-
-    def _set_marks(self, marks: Marks) -> None:
-        if marks != self.marks:
-            self.marks = marks
-            self._show_notes()
-
-    def set_marks(
-        self, selected: Iterable[Ref] = (), wrong: Iterable[Ref] = (), shaded: Iterable[Ref] = ()
-    ) -> None:
-        self._set_marks(
-            Marks(frozenset(selected), self.marks.pointed, frozenset(wrong), frozenset(shaded))
-        )
-
-    def set_pointed(self, refs: Iterable[Ref]) -> None:
-        self._set_marks(self.marks._replace(pointed=frozenset(refs)))
 
     def set_overlay(self, shapes: Iterable[Shape]) -> None:
         if (shapes := list(shapes)) != self._overlay:
@@ -246,32 +89,11 @@ class Canvas(Viewport):
         if self.network.has(ref) and not area.contains(rect := self.view_rect(ref)):
             self.pan_by(area.center() - rect.center())
 
-    def _work_on_picture(self) -> None:
-        self._pace.begin_slice()
-        drawing = self.scene.drawing
-        if self._placing() and not self._pace.finishes(drawing.placement.prepare(), drawing):
-            return
-        if self._fit_waits and self._fitted:
-            super().fit()
-        self._fit_waits = False
-        self._backing.refresh(self.scene, self.view(), self.size(), self.devicePixelRatioF())
-
-    def _next_slice(self) -> None:
-        if self.isVisible():
-            self._work_on_picture()
-        if not (self.isVisible() and self._backing.busy):
-            self._slices.stop()
-            self._unshown = self.isVisible()
-            self.update()
-
     def paintEvent(self, event: QPaintEvent) -> None:
-        theme = self.look.theme
-        if not self._slices.started:
-            self._work_on_picture()
+        super().paintEvent(event)
         with QPainter(self) as painter:
-            self._backing.show_on(painter, self.view(), self.rect(), theme.surface)
             if self._hint:
-                painter.setPen(QColor(theme.muted))
+                painter.setPen(QColor(self.look.theme.muted))
                 painter.setFont(font(self.font().pixelSize() * 1.15))
                 flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
                 painter.drawText(
@@ -281,9 +103,6 @@ class Canvas(Viewport):
                 )
             painter.setTransform(self.view())
             paint_shapes(painter, self._overlay)
-        self._unshown = False
-        if self._backing.busy:
-            self._slices.start()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._dragging = event.button() == Qt.MouseButton.LeftButton
@@ -302,12 +121,6 @@ class Canvas(Viewport):
         super().mouseReleaseEvent(event)
         self._tool.release(event)
         self._end_drag()
-
-    def _end_drag(self) -> None:
-        """During a drag only what moves is placed. Now everything is, as a fresh opening would."""
-        self._dragging = False
-        if self._provisional:
-            self._start_afresh()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if not self._tool.key(event):

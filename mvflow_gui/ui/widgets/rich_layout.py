@@ -134,6 +134,6 @@ def fitted_line(font: QFont, text: Rich, colors: Sequence[str], width: float) ->
 def _shortened(text: Rich, length: int) -> Rich:
     for index, span in enumerate(text):
         if len(span.text) >= length:
-            return (*text[:index], span._replace(text=span.text[:length] + "…"))
+            return (*text[:index], span._replace(text=span.text[:length]), Span("…"))
         length -= len(span.text)
     return text
