@@ -1,4 +1,4 @@
-"""Steps, drags and jumps in the real window, each until it is painted; and the longest hold.
+"""Steps, drags and jumps in the real window, each until it is painted.
 
 xvfb-run -s "-screen 0 1920x1080x24" python -m tests.benchmarks.window [NAME…]
 """
@@ -22,7 +22,7 @@ from mvflow_gui.model.network import NodeRef
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.app import tune_interpreter
 from mvflow_gui.ui.window import MainWindow
-from tests.benchmarks.networks import grid, nested_diamonds, random_network
+from tests.benchmarks.networks import grid, random_network
 from tests.ui.driving import LEFT, PLAIN, at, hover, press
 
 
@@ -114,56 +114,10 @@ def history(_window):
     tracemalloc.stop()
 
 
-def holds(window):
-    stepper, canvas = window.watch.stepper, window.workspace.canvas
-
-    def hold(name, action, done=lambda: True):
-        longest, taken = longest_hold(action, lambda: done() and canvas.settled)
-        print(f"{name:40} longest hold {longest:5.0f} ms, of {taken:.1f} s")
-
-    def keys(name, *pressed, done=lambda: True):
-        for key in pressed:
-            hold(f"  {name} ({key})", partial(press, window, key), done)
-
-    def practised():
-        return window.practise.session is not None
-
-    for name, network in (
-        ("80 nodes, all placed at once", random_network(80, 3, seed=1)),
-        ("the grid", grid()),
-        ("a 44×44 grid", grid(44)),
-        ("2,000 nodes and 8 varieties", random_network(2000, 8, seed=1, constraints=4)),
-    ):
-        hold("Change to Build", partial(window.show_mode, window.build))
-        hold(f"Show {name}", partial(window.document.open, network))
-        canvas.setFocus()
-        keys("select, delete and undo", "Ctrl+]", "Ctrl+]", "Del", "Ctrl+Z", "Ctrl+A")
-        keys("nudge all and undo", "Shift+Right", "Ctrl+Z")
-        keys("start its run", "PgDown")
-        keys("jump to its end", "End", done=lambda: stepper.at_end)
-        hold("  zoom in", partial(canvas.zoom_by, 5))
-        keys("change the view", "4", "2", "3", "1")
-        keys("present", "F5", "Esc")
-        keys("practise", "Ctrl+3", "F3", "F4", "F4", "Ctrl+Z", done=practised)
-        for command in ("theme_dark", "language_zh", "theme_light", "language_en"):
-            hold(f"  {command}", partial(window.menus.run, command))
+BENCHMARKS = {each.__name__: each for each in (fifty, on_grid, jumps, history)}
 
 
-def long_run(window):
-    stepper = window.watch.stepper
-    window.document.open(nested_diamonds(21))
-    window.show_mode(window.watch)
-    window.menus.run("strategy_depth")
-    longest, taken = longest_hold(stepper.to_end, lambda: stepper.at_end)
-    print(
-        f"{stepper.timeline.chain_count:,} chains in {taken:.0f} s; longest hold {longest:.0f} ms"
-    )
-
-
-BENCHMARKS = {each.__name__: each for each in (fifty, on_grid, jumps, history, holds, long_run)}
-
-
-def main(names):
+def main(benchmarks, names):
     with tempfile.TemporaryDirectory() as home:
         os.environ["MVFLOW_HOME"] = home
         QApplication([])
@@ -173,10 +127,10 @@ def main(names):
         window.activateWindow()
         QTest.qWaitForWindowActive(window)
         tune_interpreter(window)
-        for name in names or BENCHMARKS:
-            BENCHMARKS[name](window)
+        for name in names or benchmarks:
+            benchmarks[name](window)
         window.close_for_good()
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main(BENCHMARKS, sys.argv[1:])
