@@ -17,6 +17,7 @@ from mvflow_gui.painting.painter import paint_fitted, paint_shapes, qt_rect
 
 _BATCH = 2000  # shapes painted between two chances to cancel
 _PDF_RESOLUTION = 720
+_BAND = 128  # rows of pixels
 
 
 class Inset(NamedTuple):
@@ -58,8 +59,12 @@ class Page:
         # With an alpha channel, Qt gives text no coloured fringes.
         kind = QImage.Format.Format_RGBA8888_Premultiplied
         image = QImage(width, max(1, round(self.height * scale)), kind)
-        image.fill(QColor(self.ground))
         with QPainter(image) as painter:
+            # In bands, since one long call into Qt would hold the interface's thread too.
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Source)
+            for top in range(0, image.height(), _BAND):
+                painter.fillRect(0, top, width, _BAND, QColor(self.ground))
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
             self.paint(painter, scale, progress)
         return image
 

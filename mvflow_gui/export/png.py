@@ -38,7 +38,11 @@ def to_pillow(painted: QImage) -> Image.Image:
     return Image.frombytes("RGB", size, painted.constBits(), "raw", "RGBX")
 
 
-def render(run: Run) -> bytes:
+def encoded(painted: QImage) -> bytes:
     data = io.BytesIO()
-    to_pillow(image(run)).save(data, "PNG", dpi=(_DOTS_PER_INCH, _DOTS_PER_INCH))
+    to_pillow(painted).save(data, "PNG", dpi=(_DOTS_PER_INCH, _DOTS_PER_INCH))
     return data.getvalue()
+
+
+def render(run: Run) -> bytes:
+    return encoded(image(run))

@@ -1,6 +1,6 @@
 """Keeps the list of problems up to date. A large network is checked off the interface thread."""
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from mvflow_gui.model.network import Network
 from mvflow_gui.model.problems import Problem, problems
@@ -17,6 +17,9 @@ class Checker(QObject):
         self.problems: list[Problem] | None = None  # None while they are being looked for
         self._network = Network()
         self._busy = False
+        # Later, so that the job does not slow down the panels that are being made.
+        self._soon = QTimer(self, singleShot=True)
+        self._soon.timeout.connect(self._start)
 
     def check(self, network: Network) -> None:
         self._network = network
@@ -24,11 +27,11 @@ class Checker(QObject):
             self.problems = problems(network)
         else:
             self.problems = None
-            self._start()
+            self._soon.start()
         self.changed.emit()
 
     def _start(self) -> None:
-        if not self._busy:
+        if self.problems is None and not self._busy:
             self._busy, network = True, self._network
             Job(lambda _progress: (network, problems(network)), self).succeeded.connect(self._take)
 
@@ -37,5 +40,5 @@ class Checker(QObject):
         if result[0] is self._network:
             self.problems = result[1]
             self.changed.emit()
-        elif self.problems is None:
+        else:
             self._start()

@@ -132,8 +132,11 @@ class Desk(QObject):
 
         self._start(work, written)
 
-    def _copy(self, image: QImage) -> None:
-        QGuiApplication.clipboard().setImage(image)
+    def _copy(self, picture: tuple[QImage, bytes]) -> None:
+        # Qt makes the QMimeData: one made in Python can crash the exit.
+        QGuiApplication.clipboard().setImage(picture[0])
+        if data := QGuiApplication.clipboard().mimeData():
+            data.setData("image/png", picture[1])  # or each paste would encode it on this thread
         self._workspace.notify(_("The picture is on the clipboard."))
 
     def _start(self, work: Callable[[Progress], Any], then: Callable[[Any], None]) -> None:
@@ -146,7 +149,8 @@ class Desk(QObject):
         message(self._window, _("Nothing was exported."), str(error))
 
 
-def _image(order: Order, progress: Progress) -> QImage:
-    from mvflow_gui.export.png import image
+def _image(order: Order, progress: Progress) -> tuple[QImage, bytes]:
+    from mvflow_gui.export.png import encoded, image
 
-    return image(Run(order, progress))
+    painted = image(Run(order, progress))
+    return painted, encoded(painted)

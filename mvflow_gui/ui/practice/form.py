@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QListView, QPushButton, QWidget
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
@@ -28,6 +28,8 @@ class Choices(QComboBox):
         super().__init__()
         self._choices = list(choices)
         self.texts = [text for text, _value in self._choices]
+        if isinstance(view := self.view(), QListView):
+            view.setUniformItemSizes(True)  # or each change of parent measures every row
         self.setModel(QStringListModel(self.texts, self))
 
     def showPopup(self) -> None:

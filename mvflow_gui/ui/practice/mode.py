@@ -42,7 +42,7 @@ class PractiseMode(Mode):
         self._tool.setParent(self)
         self._tool.clicked.connect(self._on_click)
         workspace.document.problem_changed.connect(self._follow_document)
-        workspace.document.opened.connect(self._begin)
+        workspace.document.opened.connect(self._on_opened)
         workspace.options_changed.connect(self._follow_document)
         workspace.style_changed.connect(self._show)
 
@@ -206,10 +206,25 @@ class PractiseMode(Mode):
             self.replay()
 
     def _follow_document(self) -> None:
-        if self.active and not self.has_moves:
+        if self.active and not self.has_moves and not self._is_begun():
             self._begin()
         else:
             self._show()
+
+    def _on_opened(self) -> None:
+        if self.has_moves or not (self.active and self._is_begun()):
+            self._begin()
+
+    def _is_begun(self) -> bool:
+        """Opening a network sends several signals, and one attempt answers them all."""
+        if self._session is None:
+            return False
+        attempt, choices = self._session.attempt, self.workspace.preferences.choices
+        return (
+            attempt.network is self.workspace.document.network
+            and attempt.start.level == choices.level
+            and attempt.start.lean_floors == choices.lean_floors
+        )
 
     def _begin(self) -> None:
         network, choices = self.workspace.document.network, self.workspace.preferences.choices

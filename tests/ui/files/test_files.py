@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage
 from PySide6.QtWidgets import QApplication
 
 from mvflow_gui import load, save, solve
@@ -149,6 +149,8 @@ def test_the_window_exports_the_step_on_show(qtbot, open_window, tmp_path):
     QApplication.clipboard().clear()
     press(window, "Ctrl+Shift+C")
     qtbot.waitUntil(lambda: QApplication.clipboard().image().width() > 1000)
+    encoded = QImage.fromData(QApplication.clipboard().mimeData().data("image/png"))
+    assert encoded.size() == QApplication.clipboard().image().size()
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QProgressDialog, QPushButton
 from mvflow_gui.lesson.exercises import Need, Request, Size, generate
 from mvflow_gui.lesson.practice import moves
 from mvflow_gui.lesson.practice.advice import good_move
+from mvflow_gui.lesson.practice.attempt import Attempt
 from mvflow_gui.model.network import EdgeRef, NodeRef
 from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.solver import inquiry
@@ -196,3 +197,14 @@ def test_a_new_exercise_is_made_from_its_seed(qtbot, window):
     qtbot.keyClicks(seed, "42\r")
     qtbot.waitUntil(lambda: window.practise.asking, timeout=20_000)
     assert window.document.network == generate(Request(42))
+
+
+@pytest.mark.parametrize("keys", [(), ("F4",)])
+def test_opening_a_network_begins_one_attempt_at_it(open_window, monkeypatch, keys):
+    student = Student(window := open_window(case("initial-flow")), "predict")
+    press(window, *keys)
+    begun, go_on = [], Attempt.go_on
+    monkeypatch.setattr(Attempt, "go_on", lambda self: (begun.append(self), go_on(self)))
+    window.document.open(network := case("ding-2014"))
+    assert begun == [student.mode.session.attempt]
+    assert begun[0].network is network and not student.mode.has_moves
