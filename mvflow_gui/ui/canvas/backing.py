@@ -87,7 +87,7 @@ class Backing:
         for key in scene.unmade(keys):
             yield
             scene.item(key)
-        sheets = [_cleared(self._spare(size)) for _layers in _SHEETS]
+        sheets = [_cleared(self._spare(size) or QPixmap(size)) for _layers in _SHEETS]
         for sheet, layers in zip(sheets, _SHEETS, strict=True):
             for stroke in _strokes(scene, keys, layers):
                 yield
@@ -96,9 +96,9 @@ class Backing:
                     stroke(painter)
         self._spares, self._sheets, self._size, self._view = self._sheets, sheets, size, view
 
-    def _spare(self, size: QSize) -> QPixmap:
+    def _spare(self, size: QSize) -> QPixmap | None:
         spare = self._spares.pop() if self._spares else None
-        return spare if spare and spare.size() == size else _cleared(QPixmap(size))
+        return spare if spare and spare.size() == size else None
 
     def _paint_areas(
         self, scene: Scene, sheet: QPixmap, layers: tuple[Layer, ...], areas: list[Rect]
@@ -123,7 +123,8 @@ class Backing:
         for rect in pixels:
             region += rect
         # Under a clip, Qt smooths slanted lines a little differently, and that would leave traces.
-        self._spares.append(scratch := self._spare(self._size))
+        scratch = self._spare(self._size) or _cleared(QPixmap(self._size))
+        self._spares.append(scratch)
         with QPainter(scratch) as painter:
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Source)
             for rect in pixels:
