@@ -19,6 +19,7 @@ from tests.formats.helpers import workbook
 from tests.formats.samples import DIMACS, GRAPHS, TNTP
 from tests.formats.test_tables import SPELLINGS
 from tests.formats.test_workbooks import EDGES, TICKS
+from tests.lesson.practice.fuzzing import try_attempt
 
 EVERY_KEY = Path(__file__).with_name("every_key.v1.mvflow").read_text(encoding="utf-8")
 WHOLE = native.loads(EVERY_KEY)
@@ -37,6 +38,7 @@ SEEDS = {
         workbook(A=EDGES, B=TICKS, C=[["node", "variety", "type", "z"], ["a", "ore", "min", 1]]),
     ],
 }
+KINDS = [*SEEDS, "mvattempt"]
 WORDS = [
     *("", " ", "\n", "\t", ",", ";", '"', "#", "[", "]", "{", "}", "<", ">", "&", "/", "\\", "\0"),
     *("0", "1", "-1", "1,234", "1.5", "1e999999999", "1e-999999999", "9" * 30, "NaN", "inf", "²"),
@@ -91,6 +93,8 @@ def damaged_package(data, dice):
 def try_one(kind, seed):
     """Whatever is accepted must save and open again; all else must be an InputError."""
     dice = random.Random(f"{kind} {seed}")
+    if kind == "mvattempt":
+        return try_attempt(dice, damaged_text)
     sample = dice.choice(SEEDS[kind])
     if kind == "xlsx":
         data = damaged_package(sample, dice)
@@ -115,7 +119,7 @@ def try_one(kind, seed):
 
 
 def main(seconds, kinds):
-    for kind in kinds or SEEDS:
+    for kind in kinds or KINDS:
         outcomes, stop = Counter(), time.process_time() + seconds
         for seed in count():
             try:

@@ -1,0 +1,50 @@
+"""Damaged practice attempts, for `tests.formats.fuzzing`."""
+
+import re
+from functools import cache
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.lesson.gallery import PAPER, example
+from mvflow_gui.lesson.practice import attempt_file
+from mvflow_gui.lesson.practice.attempt import Attempt
+from mvflow_gui.lesson.practice.feedback import feedback
+from mvflow_gui.lesson.practice.moves import AskHint
+from mvflow_gui.lesson.practice.state import Level
+from mvflow_gui.lesson.practice.words import action_text
+
+
+@cache
+def finished(level):
+    attempt = Attempt(example(PAPER), level)
+    attempt.go_on()
+    attempt.act(AskHint())
+    while not attempt.done:
+        attempt.help()
+    return attempt_file.dumps(attempt)
+
+
+def shuffled(text, dice):
+    """Well-formed still: moves out of their turn, and with the names of other moves."""
+    lines = text.splitlines()
+    places = [at for at, line in enumerate(lines) if '"do"' in line and line.endswith(",")]
+    for at in dice.sample(places, 4):
+        other = lines[dice.choice(places)]
+        name = dice.choice(re.findall(r'"[xyv]\d?"', text))
+        lines[at] = dice.choice([other, re.sub(r'"[xyv]\d?"', name, lines[at], count=1)])
+    return "\n".join(lines)
+
+
+def try_attempt(dice, damage):
+    """Whatever is accepted can be replayed in words, helped on, saved and opened again."""
+    text = dice.choice([damage, shuffled])(finished(dice.choice(list(Level))), dice)
+    try:
+        attempt = attempt_file.loads(text)
+    except InputError:
+        return "refused"
+    attempt.help()
+    for entry in attempt.log:
+        assert action_text(entry.before.graph, entry.action)
+        assert feedback(entry).text or not entry.mistake
+        entry.after.frame()
+    assert attempt_file.loads(attempt_file.dumps(attempt)).score() == attempt.score()
+    return "read"
