@@ -191,7 +191,8 @@ class RandomUser:
         self._answer_popups()
         gc.collect()
         qt_objects = len(window.findChildren(QObject)) + len(QApplication.allWidgets())
-        return qt_objects, len(gc.get_objects())
+        # `findChildren` itself leaves wrappers behind, so they are not counted among Python's.
+        return qt_objects, sum(not issubclass(type(each), QObject) for each in gc.get_objects())
 
 
 def main(actions, seed=0):
