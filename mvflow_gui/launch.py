@@ -176,6 +176,24 @@ def _make_application() -> None:
         print(text, file=sys.stderr)
 
 
+@contextmanager
+def _listing_fonts() -> Iterator[None]:
+    """fontconfig reads its lists on another core. Qt would stop for that at the first text."""
+    import ctypes
+
+    try:
+        list_fonts = ctypes.CDLL("libfontconfig.so.1", os.RTLD_NOLOAD).FcInit
+    except (AttributeError, OSError):  # this Qt does without it
+        yield
+        return
+    thread = threading.Thread(target=list_fonts)
+    thread.start()
+    try:
+        yield
+    finally:
+        thread.join()
+
+
 def start_without_display() -> None:
     """For exports, which need Qt's fonts. Raises InputError where Qt cannot be loaded."""
     try:
@@ -193,6 +211,7 @@ def open_window(file: Path | None, language: str | None, reading: ReadOptions) -
     except _Obstacle as obstacle:
         _tell(str(obstacle))
         return CANNOT_START
-    from mvflow_gui.ui.app import run
+    with _listing_fonts():
+        from mvflow_gui.ui.app import run
 
     return run(file, language, reading)

@@ -25,11 +25,6 @@ def _scene_rect(pixels: QRect, view: QTransform) -> Rect:
     return Rect(area.left(), area.top(), area.right(), area.bottom())
 
 
-def _cleared(pixmap: QPixmap) -> QPixmap:
-    pixmap.fill(Qt.GlobalColor.transparent)
-    return pixmap
-
-
 def _strokes(
     scene: Scene, keys: list[Key], layers: tuple[Layer, ...], areas: list[Rect] | None = None
 ) -> list[Callable[[QPainter], None]]:
@@ -48,7 +43,7 @@ class Backing:
 
     def __init__(self, pace: Pace) -> None:
         self._pace = pace
-        self._sheets: list[QPixmap] = []
+        self._sheets: list[QPixmap | None] = []  # None while nothing is painted on it
         self._size, self._view = QSize(), QTransform()
         self._spares: list[QPixmap] = []  # to paint on unseen; a new pixmap is slow to touch
         self._stale = True
@@ -76,8 +71,10 @@ class Backing:
             return
         self._work = None
         dirty, self._dirty = dict.fromkeys(self._dirty), []
-        for sheet, layers in zip(self._sheets, _SHEETS, strict=True):
-            self._paint_areas(scene, sheet, layers, [a for layer, a in dirty if layer in layers])
+        for index, layers in enumerate(_SHEETS):
+            if areas := [area for layer, area in dirty if layer in layers]:
+                sheet = self._sheets[index] = self._sheets[index] or self._blank(self._size)
+                self._paint_areas(scene, sheet, layers, areas)
 
     def _paint_all(self, scene: Scene, view: QTransform, size: QSize) -> Iterator[None]:
         yield
@@ -87,18 +84,25 @@ class Backing:
         for key in scene.unmade(keys):
             yield
             scene.item(key)
-        sheets = [_cleared(self._spare(size) or QPixmap(size)) for _layers in _SHEETS]
-        for sheet, layers in zip(sheets, _SHEETS, strict=True):
+        sheets: list[QPixmap | None] = [None] * len(_SHEETS)
+        for index, layers in enumerate(_SHEETS):
             for stroke in _strokes(scene, keys, layers):
                 yield
+                sheet = sheets[index] = sheets[index] or self._blank(size)
                 with QPainter(sheet) as painter:
                     painter.setTransform(view)
                     stroke(painter)
-        self._spares, self._sheets, self._size, self._view = self._sheets, sheets, size, view
+        self._spares += filter(None, self._sheets)
+        self._sheets, self._size, self._view = sheets, size, view
 
     def _spare(self, size: QSize) -> QPixmap | None:
-        spare = self._spares.pop() if self._spares else None
-        return spare if spare and spare.size() == size else None
+        self._spares = [spare for spare in self._spares if spare.size() == size]
+        return self._spares.pop() if self._spares else None
+
+    def _blank(self, size: QSize) -> QPixmap:
+        pixmap = self._spare(size) or QPixmap(size)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        return pixmap
 
     def _paint_areas(
         self, scene: Scene, sheet: QPixmap, layers: tuple[Layer, ...], areas: list[Rect]
@@ -123,7 +127,7 @@ class Backing:
         for rect in pixels:
             region += rect
         # Under a clip, Qt smooths slanted lines a little differently, and that would leave traces.
-        scratch = self._spare(self._size) or _cleared(QPixmap(self._size))
+        scratch = self._spare(self._size) or self._blank(self._size)
         self._spares.append(scratch)
         with QPainter(scratch) as painter:
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Source)
@@ -147,6 +151,6 @@ class Backing:
         else:
             ratio = painter.device().devicePixelRatioF()
             painter.scale(1 / ratio, 1 / ratio)
-        for sheet in self._sheets:
+        for sheet in filter(None, self._sheets):
             painter.drawPixmap(0, 0, sheet)
         painter.restore()
