@@ -15,7 +15,7 @@ from mvflow_gui.export.picture import texts_of
 from mvflow_gui.figure.shapes import Rect, Shape
 from mvflow_gui.painting.painter import paint_fitted, paint_shapes, qt_rect
 
-_BATCH = 2000  # shapes painted between two chances to cancel
+_BATCH = 200  # shapes painted between two chances to cancel
 _PDF_RESOLUTION = 720
 _BAND = 128  # rows of pixels
 

@@ -1,6 +1,7 @@
 """Long work, off the interface thread."""
 
 import threading
+import time
 from collections.abc import Callable
 from typing import Any, ClassVar
 
@@ -9,10 +10,12 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from mvflow_gui.errors import Cancelled, Progress
 
 _POLL_MS = 15
+# In seconds. A thread that calls Qt without a break keeps winning the interpreter's lock back.
+_WORK_BETWEEN_RESTS, _REST = 0.01, 0.0003
 
 
 class Job(QObject):
-    """Runs `work(progress)` on a thread. The thread touches no Qt object: a timer polls it, so
+    """Runs `work(progress)` on a thread. The thread touches no widget: a timer polls it, so
     every signal comes on the interface thread. The job deletes itself after `finished`.
     """
 
@@ -34,11 +37,16 @@ class Job(QObject):
         self._stop = stop = threading.Event()
         self._news: dict[str, Any] = {}
         news = self._news
+        rested = time.perf_counter()
 
         def progress(done: int, total: int) -> None:
+            nonlocal rested
             if stop.is_set():
                 raise Cancelled
             news["progress"] = (done, total)
+            if time.perf_counter() - rested > _WORK_BETWEEN_RESTS:
+                time.sleep(_REST)
+                rested = time.perf_counter()
 
         def run() -> None:
             try:

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, Qt, Signal
+from PySide6.QtCore import QByteArray, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow
 
@@ -103,7 +103,10 @@ class MainWindow(QMainWindow):
         self.document.opened.connect(self._on_opened)
         self.document.selection_changed.connect(self.menus.refresh)
         self.document.undo_stack.indexChanged.connect(self.menus.refresh)
-        self.files.commands_changed.connect(self._fill_menus)
+        # In a turn of its own, since opening a file takes long enough without it.
+        refill = QTimer(self, singleShot=True, interval=1)
+        refill.timeout.connect(self._fill_menus)
+        self.files.commands_changed.connect(refill.start)
         self.workspace.preferences.changed.connect(self._on_preference)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 

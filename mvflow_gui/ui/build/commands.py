@@ -84,8 +84,8 @@ class BuildCommands:
             return self._on_canvas() and prompts.can_edit()
 
         def has_dragged_vector() -> bool:
-            edges = (ref for ref in self._document.selection if isinstance(ref, EdgeRef))
-            return any(self._document.network.edge(ref).label_at is not None for ref in edges)
+            edges, selection = self._document.network.edges, self._document.selection
+            return any(edge.ref in selection for edge in edges if edge.label_at is not None)
 
         keys = ("F2", "Return", "Enter")
         yield command("edit", _("Edit the name or number"), prompts.edit_selection, keys, editable)

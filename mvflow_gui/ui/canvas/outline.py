@@ -11,6 +11,8 @@ from mvflow_gui.figure.items import Item, Layer
 from mvflow_gui.figure.shapes import Box, Line
 from mvflow_gui.painting.painter import qt_rect
 
+_SHED_AT_A_TIME = 200
+
 
 class Outline:
     """A jump repaints thousands of them, which is too many to go shape by shape."""
@@ -32,6 +34,13 @@ class Outline:
             assert isinstance(dot, Box) and dot.fill
             self._homes[key] = self._dots[dot.fill]
             self._homes[key][key] = qt_rect(dot.rect)
+
+    def shed(self) -> bool:
+        """Free some of it; False once nothing is left. Qt's types are slow to free beside a job."""
+        shed = [self._homes.popitem() for _each in range(min(_SHED_AT_A_TIME, len(self._homes)))]
+        for key, home in shed:
+            del home[key]
+        return bool(shed)
 
     def paint(self, painter: QPainter, layer: Layer, keys: list[Key]) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

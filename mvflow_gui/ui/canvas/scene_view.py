@@ -24,6 +24,7 @@ from mvflow_gui.ui.chores import Chore
 
 _DURATIONS = {Label: 0.8, Refusal: 0.5, Traced: 1.7, Adjusted: 1.9}  # in `animation_ms`
 _MOST_RENEWED = 160  # items; more are left to the sliced painting of the whole
+_MOST_RETIRED = 3  # scenes that wait to be freed; a held key would pile them up
 # The scales down to which all texts are shown, and the names: for a small network and a large.
 _DETAIL_SCALES = {True: (0.27, 0.14), False: (0.5, 0.3)}
 
@@ -100,13 +101,16 @@ class SceneView(Viewport):
     def _replace_scene(self, scene: Scene | None) -> None:
         self._repaint()
         if self._scene:  # freeing a large one takes long enough to deserve its own turn
-            self._retired.append(self._scene)
+            self._retired = [*self._retired, self._scene][-_MOST_RETIRED:]
             self._retirement.start()
         self._scene = scene
 
     def _free_retired(self) -> None:
-        self._retirement.stop()
-        self._retired.clear()
+        outline = self._retired[-1].outline
+        if not (outline and outline.shed()):
+            self._retired.pop()
+        if not self._retired:
+            self._retirement.stop()
 
     def _start_afresh(self) -> None:
         self._provisional = False
