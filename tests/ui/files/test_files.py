@@ -46,6 +46,7 @@ def test_a_half_drawn_network_is_saved_and_found_among_the_recent(qtbot, window,
     assert saved(qtbot, window) == drawn and window.windowTitle() == "half.mvflow – MVFlow"
     press(window, "Ctrl+N")
     assert window.document.network != drawn
+    qtbot.waitUntil(lambda: "recent_0" in window.menus.actions)
     choose(window, "recent_0")
     qtbot.waitUntil(lambda: window.document.network == drawn)
 
