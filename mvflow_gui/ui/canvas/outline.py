@@ -21,14 +21,17 @@ class Outline:
         self._lines: dict[str, dict[Key, QLineF]] = defaultdict(dict)
         self._dots: dict[str, dict[Key, QRectF]] = defaultdict(dict)
         self._homes: dict[Key, dict[Key, Any]] = {}  # which of those holds it
+        self._places: dict[Key, object] = {}  # of lines: a step changes only their colours
 
     def put(self, key: Key, item: Item) -> None:
-        self._homes.pop(key, {}).pop(key, None)
+        ready = self._homes.pop(key, {}).pop(key, None)
         if lines := item.shapes.get(Layer.LINES):
             (line,) = lines
             assert isinstance(line, Line)
+            if self._places.get(key) != line.points or ready is None:
+                self._places[key], ready = line.points, QLineF(*line.points[0], *line.points[1])
             self._homes[key] = self._lines[line.color]
-            self._homes[key][key] = QLineF(*line.points[0], *line.points[1])
+            self._homes[key][key] = ready
         elif dots := item.shapes.get(Layer.NODES):
             (dot,) = dots
             assert isinstance(dot, Box) and dot.fill
