@@ -40,12 +40,10 @@ class Page:
         return [*self.shapes, *(shape for inset in self.insets for shape in inset.shapes)]
 
     def paint(self, painter: QPainter, scale: float, progress: Progress | None = None) -> None:
+        """Onto a ground that the caller has laid."""
         require_fonts(texts_of(self.all_shapes()))
         painter.save()
         painter.scale(scale, scale)
-        if self.ground != "#ffffff":
-            whole = Rect(0, 0, self.width, self.height).grown(2)
-            painter.fillRect(qt_rect(whole), QColor(self.ground))
         paint_shapes(painter, self.shapes)
         for shapes, bounds, target in self.insets:
             for done in range(0, len(shapes), _BATCH):
@@ -61,10 +59,8 @@ class Page:
         image = QImage(width, max(1, round(self.height * scale)), kind)
         with QPainter(image) as painter:
             # In bands, since one long call into Qt would hold the interface's thread too.
-            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Source)
             for top in range(0, image.height(), _BAND):
                 painter.fillRect(0, top, width, _BAND, QColor(self.ground))
-            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
             self.paint(painter, scale, progress)
         return image
 
@@ -97,5 +93,9 @@ def pdf(pages: Iterable[Page], points: tuple[float, float], title: str) -> bytes
         for number, page in enumerate(pages):
             if number:
                 writer.newPage()
-            page.paint(painter, writer.width() / page.width)
+            scale = writer.width() / page.width
+            if page.ground != "#ffffff":
+                whole = Rect(0, 0, page.width * scale, page.height * scale).grown(2 * scale)
+                painter.fillRect(qt_rect(whole), QColor(page.ground))
+            page.paint(painter, scale)
     return _searchable(bytes(buffer.data().data()))
