@@ -1,5 +1,7 @@
 """The translation catalogue. English texts are the keys; see scripts/translations.py."""
 
+import ctypes
+import gettext
 import os
 import sys
 from functools import cache
@@ -7,7 +9,6 @@ from functools import cache
 from mvflow_gui.paths import RESOURCES
 
 LANGUAGES = ("en", "zh")
-CONTEXT_MARK = "\x04"
 _WINDOWS_CHINESE = 0x04
 
 _language = "en"
@@ -18,8 +19,6 @@ def system_language() -> str:
         if value := os.environ.get(variable):
             return "zh" if value.lower().startswith("zh") else "en"
     if sys.platform == "win32":
-        import ctypes
-
         if ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF == _WINDOWS_CHINESE:
             return "zh"
     return "en"
@@ -37,28 +36,25 @@ def set_language(code: str) -> None:
 
 
 @cache
-def _chinese() -> dict[str, str]:
-    import json
-
-    catalogue: dict[str, str] = json.loads((RESOURCES / "locale" / "zh_CN.json").read_bytes())
-    return catalogue
-
-
-def _lookup(key: str) -> str | None:
-    return _chinese().get(key) if _language == "zh" else None
+def _catalogue(code: str) -> gettext.NullTranslations:
+    if code == "en":
+        return gettext.NullTranslations()
+    with (RESOURCES / "locale" / "zh_CN.mo").open("rb") as compiled:
+        return gettext.GNUTranslations(compiled)
 
 
 def _(text: str) -> str:
-    return _lookup(text) or text
+    # gettext keeps the catalogue's header under the empty text.
+    return text and _catalogue(_language).gettext(text)
 
 
 def ngettext(singular: str, plural: str, count: int) -> str:
-    return _lookup(singular) or (singular if count == 1 else plural)
+    return _catalogue(_language).ngettext(singular, plural, count)
 
 
 def pgettext(context: str, text: str) -> str:
-    """For an English word that needs different translations in different places."""
-    return _lookup(context + CONTEXT_MARK + text) or text
+    """Translate an English word that needs different translations in different places."""
+    return _catalogue(_language).pgettext(context, text)
 
 
 def N_(text: str) -> str:

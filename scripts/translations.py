@@ -1,11 +1,11 @@
 """Keep the Chinese catalogue in step with the source.
 
-    python scripts/translations.py                 list what is missing, stale or inconsistent
-    python scripts/translations.py AREA            add an area's new texts, drop its stale ones
-    python scripts/translations.py AREA FILE.json  the same, filling in {"English": "中文"}
+    python scripts/translations.py                     list what is missing, stale or inconsistent
+    python scripts/translations.py --update            add new texts, drop stale ones, and compile
+    python scripts/translations.py --update FILE.json  the same, filling in {"English": "中文"}
 
-Each area of the source has a .po file of its own in resources/locale/zh_CN. The program reads them
-as one JSON file, which loads far sooner; every update of an area writes that too.
+Each area of the source has a .po file in resources/locale/zh_CN. The program reads zh_CN.mo, which
+is compiled from them all. In FILE.json a text with a context is written "context|English".
 """
 
 import ast
@@ -18,19 +18,17 @@ from string import Formatter
 
 import polib
 
-from mvflow_gui.i18n import CONTEXT_MARK
-
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = ROOT / "mvflow_gui"
 CATALOGUES = ROOT / "resources" / "locale" / "zh_CN"
-COMPILED = CATALOGUES.with_suffix(".json")
+COMPILED = CATALOGUES.with_suffix(".mo")
 
-# (context, text) -> plural
-Texts = dict[tuple[str | None, str], str]
+Key = tuple[str | None, str]  # (context, text)
+Texts = dict[Key, str]  # the plural of each, or ""
 
 
 def area_of(source: Path) -> str:
-    """The folder that a module lies in, two levels deep at most: "ui-build", "lesson", "core"."""
+    """The folder that a module lies in, two levels deep at most: "ui-watch", "lesson", "core"."""
     return "-".join(source.relative_to(PACKAGE).parts[:-1][:2]) or "core"
 
 
@@ -70,7 +68,7 @@ def collect() -> dict[str, Texts]:
     return areas
 
 
-def _translations(area: str) -> dict[tuple[str | None, str], str]:
+def _translations(area: str) -> dict[Key, str]:
     path = CATALOGUES / f"{area}.po"
     return {
         (entry.msgctxt, entry.msgid): entry.msgstr or entry.msgstr_plural.get(0, "")
@@ -87,20 +85,39 @@ def _catalogued_areas() -> set[str]:
     return {path.stem for path in CATALOGUES.glob("*.po")}
 
 
-def _compiled() -> str:
-    every = {
-        (context + CONTEXT_MARK if context else "") + text: chinese
-        for area in sorted(_catalogued_areas())
-        for (context, text), chinese in _translations(area).items()
+def _known() -> dict[Key, str]:
+    """Every translation. Areas that share a text share its translation."""
+    areas = map(_translations, sorted(_catalogued_areas()))
+    return {key: chinese for area in areas for key, chinese in area.items() if chinese}
+
+
+def _catalogue(texts: Texts, known: dict[Key, str]) -> polib.POFile:
+    catalogue = polib.POFile(wrapwidth=0)
+    catalogue.metadata = {
+        "Language": "zh_CN",
+        "Content-Type": "text/plain; charset=UTF-8",
+        "Plural-Forms": "nplurals=1; plural=0;",
     }
-    return json.dumps(every, ensure_ascii=False, indent=0, sort_keys=True) + "\n"
+    for key, plural in texts.items():
+        entry = polib.POEntry(msgctxt=key[0], msgid=key[1], msgid_plural=plural)
+        if plural:
+            entry.msgstr_plural = {0: known.get(key, "")}
+        else:
+            entry.msgstr = known.get(key, "")
+        catalogue.append(entry)
+    return catalogue
 
 
-def faults() -> Iterator[str]:
-    if COMPILED.read_text(encoding="utf-8") != _compiled():
-        yield f"{COMPILED.name} is out of date: update any area"
-    areas = collect()
-    seen: dict[tuple[str | None, str], tuple[str, str]] = {}
+def _compiled(areas: dict[str, Texts]) -> bytes:
+    every = [item for texts in areas.values() for item in texts.items()]
+    # Where a text is used both with and without a plural, the entry with one serves both.
+    return _catalogue(dict(sorted(every, key=lambda item: item[1])), _known()).to_binary()
+
+
+def faults(areas: dict[str, Texts]) -> Iterator[str]:
+    if COMPILED.read_bytes() != _compiled(areas):
+        yield f"{COMPILED.name} is out of date: run with --update"
+    seen: dict[Key, tuple[str, str]] = {}
     for area in sorted(areas.keys() | _catalogued_areas()):
         texts, translations = areas.get(area, {}), _translations(area)
         for key in translations.keys() - texts.keys():
@@ -114,38 +131,23 @@ def faults() -> Iterator[str]:
                 yield f"{area}: {key[1]!r} is {chinese!r}, but {first[1]!r} in {first[0]}"
 
 
-def update(area: str, supplied: dict[str, str]) -> None:
-    elsewhere = {
-        key: chinese
-        for other in sorted(_catalogued_areas() - {area})
-        for key, chinese in _translations(other).items()
-        if chinese
-    }
-    known = _translations(area)
-    catalogue = polib.POFile(wrapwidth=0)
-    catalogue.metadata = {
-        "Language": "zh_CN",
-        "Content-Type": "text/plain; charset=UTF-8",
-        "Plural-Forms": "nplurals=1; plural=0;",
-    }
-    for key, plural in collect()[area].items():
-        context, text = key
-        # A text that another area shares has one translation: the catalogues are read as one.
-        chinese = elsewhere.get(key) or supplied.get(text) or known.get(key, "")
-        entry = polib.POEntry(msgctxt=context, msgid=text, msgid_plural=plural)
-        if plural:
-            entry.msgstr_plural = {0: chinese}
-        else:
-            entry.msgstr = chinese
-        catalogue.append(entry)
-    catalogue.save(str(CATALOGUES / f"{area}.po"))
-    COMPILED.write_text(_compiled(), encoding="utf-8")
+def update(areas: dict[str, Texts], supplied: dict[str, str]) -> None:
+    known = _known()
+    for context, text in (key for texts in areas.values() for key in texts):
+        if chinese := supplied.get(f"{context}|{text}" if context else text):
+            known[context, text] = chinese
+    for area in _catalogued_areas() - areas.keys():
+        (CATALOGUES / f"{area}.po").unlink()
+    for area, texts in areas.items():
+        _catalogue(texts, known).save(str(CATALOGUES / f"{area}.po"))
+    COMPILED.write_bytes(_compiled(areas))
 
 
-def main(area: str = "", supplied: str = "") -> int:
-    if area:
-        update(area, json.loads(Path(supplied).read_text(encoding="utf-8")) if supplied else {})
-    found = [fault for fault in faults() if not area or fault.startswith(f"{area}:")]
+def main(flag: str = "", supplied: str = "") -> int:
+    areas = collect()
+    if flag == "--update":
+        update(areas, json.loads(Path(supplied).read_text(encoding="utf-8")) if supplied else {})
+    found = list(faults(areas))
     for fault in found:
         print(fault)
     return 1 if found else 0
