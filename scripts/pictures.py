@@ -10,8 +10,8 @@ from pathlib import Path
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from mvflow_gui.export.order import Order
 from mvflow_gui.export.registry import FORMATS, export
+from mvflow_gui.export.request import ExportRequest
 from mvflow_gui.export.run import Run
 from mvflow_gui.i18n import set_language
 from mvflow_gui.lesson.gallery import PAPER, example
@@ -32,7 +32,7 @@ def make(language: str, suffix: str) -> None:
     QTest.qWait(1000)
     window.screen().grabWindow(window.winId()).save(str(IMAGES / f"window{suffix}.png"))
     window.close_for_good()
-    order = Order(network, chain=CHAIN, width=960, between=6)
+    order = ExportRequest(network, chain=CHAIN, width=960, between=6)
     export(Run(order), {IMAGES / f"fifth-chain{suffix}.gif": FORMATS["gif"]})
 
 

@@ -8,7 +8,7 @@ from mvflow_gui.cli.generate import add_exercise_flags, request_of
 from mvflow_gui.cli.parser import new_parser, number, whole_number
 from mvflow_gui.cli.status import complain
 from mvflow_gui.errors import InputError
-from mvflow_gui.export import order as orders
+from mvflow_gui.export import request as requests
 from mvflow_gui.export.registry import FORMATS, Subject, export, format_of
 from mvflow_gui.export.run import Run
 from mvflow_gui.figure.style import Notation, Style, View
@@ -35,20 +35,22 @@ def parser() -> ArgumentParser:
     add("--chain", type=whole_number(1, _MOST_STEPS), metavar="N", help=_("only this chain"))
     add("--first", type=step, default=0, metavar="N", help=_("a run's first step"))
     add("--last", type=step, metavar="N", help=_("a run's last step"))
-    add("--per", choices=_values(orders.Per), default="step", help=_("a page per step or chain"))
+    add("--per", choices=_values(requests.Per), default="step", help=_("a page per step or chain"))
     add("--skip-refusals", action="store_true", help=_("leave out the refused edges"))
     add("--view", choices=_values(View), default="flows", help=_("What the canvas shows"))
     add("--side-by-side", action="store_true", help=_("the residual network beside the flows"))
     add("--focus", metavar="VARIETY", help=_("The variety in focus"))
     add("--notation", choices=_values(Notation), default="pair", help=_("with one variety"))
     add("--theme", choices=list(THEMES), default="light", help=_("the colours"))
-    widths, between = (whole_number(r[0], r[-1]) for r in (orders.WIDTHS, orders.BETWEEN_FRAMES))
+    widths, between = (
+        whole_number(r[0], r[-1]) for r in (requests.WIDTHS, requests.BETWEEN_FRAMES)
+    )
     add("--width", type=widths, metavar="PIXELS", help=_("of a PNG or a GIF"))
     add("--between", type=between, default=0, metavar="N", help=_("a GIF's frames between steps"))
-    add("--speed", type=number(*orders.SPEEDS), default=1.0, metavar="N", help=_("a GIF's pace"))
+    add("--speed", type=number(*requests.SPEEDS), default=1.0, metavar="N", help=_("a GIF's pace"))
 
     group = made.add_argument_group(_("a worksheet or key of generated exercises, without FILE"))
-    counts = whole_number(orders.EXERCISE_COUNTS[0], orders.EXERCISE_COUNTS[-1])
+    counts = whole_number(requests.EXERCISE_COUNTS[0], requests.EXERCISE_COUNTS[-1])
     group.add_argument("--exercises", type=counts, metavar="N", help=_("how many"))
     add_exercise_flags(group.add_argument, seed_required=False)
     add_run_flags(made)
@@ -56,15 +58,15 @@ def parser() -> ArgumentParser:
     return made
 
 
-def _values(kind: type[orders.Per | View | Notation]) -> list[str]:
+def _values(kind: type[requests.Per | View | Notation]) -> list[str]:
     return [each.value for each in kind]
 
 
-def _order(network: Network, given: Namespace) -> orders.Order:
+def _request(network: Network, given: Namespace) -> requests.ExportRequest:
     if given.focus is not None and given.focus not in network.variety_index:
         raise InputError(_("There is no variety “{first}”.").format(first=given.focus), "--focus")
     focus = network.variety_index.get(given.focus)
-    return orders.Order(
+    return requests.ExportRequest(
         network,
         run_options(given),
         given.time_limit,
@@ -75,12 +77,12 @@ def _order(network: Network, given: Namespace) -> orders.Order:
         chain=given.chain,
         first=given.first,
         last=given.last,
-        per=orders.Per(given.per),
+        per=requests.Per(given.per),
         refusals=not given.skip_refusals,
         width=given.width,
         between=given.between,
         speed=given.speed,
-        exercises=given.exercises and orders.Exercises(given.exercises, request_of(given)),
+        exercises=given.exercises and requests.Exercises(given.exercises, request_of(given)),
     )
 
 
@@ -104,7 +106,7 @@ def run(given: Namespace) -> int:
 
         start_without_display()
     try:
-        exported = Run(_order(network, given))
+        exported = Run(_request(network, given))
         export(exported, {given.out: kind}, given.file)
     except InputError as error:
         error.file = error.file or str(given.file or "")

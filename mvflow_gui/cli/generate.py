@@ -5,8 +5,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from mvflow_gui.cli.parser import new_parser, whole_number
-from mvflow_gui.export.order import Order
 from mvflow_gui.export.registry import FORMATS, Subject, export
+from mvflow_gui.export.request import ExportRequest
 from mvflow_gui.export.run import Run
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.exercises import MOST_VARIETIES, Need, Request, Size, generate
@@ -50,5 +50,5 @@ def run(given: Namespace) -> int:
     problems = (each for each in FORMATS.values() if each.subject is Subject.PROBLEM)
     ending = given.out.suffix.lower()
     kind = next((each for each in problems if ending in each.endings), FORMATS["mvflow"])
-    export(Run(Order(generate(request_of(given)))), {given.out: kind})
+    export(Run(ExportRequest(generate(request_of(given)))), {given.out: kind})
     return 0

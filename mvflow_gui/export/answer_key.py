@@ -3,7 +3,7 @@
 from mvflow_gui.export.handout import Handout, handouts
 from mvflow_gui.export.paper import GAP, SIZE, Cell
 from mvflow_gui.export.run import Run
-from mvflow_gui.export.standing import shares
+from mvflow_gui.export.summary import shares
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import chain_name, chain_text
 from mvflow_gui.lesson.text import compose, joined, rich, variety_text
@@ -85,7 +85,7 @@ def _working(key: Handout) -> None:
 
 def _write(key: Handout) -> None:
     key.paper.heading(key.title, _("Answer key"))
-    if key.run.order.exercises:
+    if key.run.request.exercises:
         text = _("To open this exercise in MVFlow, make its file with: {command}")
         key.paper.paragraph(text.format(command=key.run.network.notes), 11)
     _answers(key)

@@ -75,7 +75,7 @@ def _encoded(page: Page, image: Image.Image, before: Image.Image | None, ms: flo
 
 
 def _timed_pages(run: Run, width: int) -> Iterator[tuple[Page, float]]:
-    figure, between = Figure(run), run.order.between
+    figure, between = Figure(run), run.request.between
     pixels = width * width * HEIGHT // WIDTH
     frames = min(_MOST_FRAMES, _MOST_PIXELS // pixels, _MOST_PARTS // figure.parts)
     steps = run.steps(max(1, frames // (between + 1)))
@@ -89,13 +89,13 @@ def _timed_pages(run: Run, width: int) -> Iterator[tuple[Page, float]]:
 
 
 def render(run: Run) -> bytes:
-    width = run.order.width or WIDTH
+    width = run.request.width or WIDTH
     if width > _WIDEST:
         raise InputError(_("A GIF can be at most {most} pixels wide.").format(most=_WIDEST))
     chunks: list[bytes] = []
     before = None
     for page, ms in _timed_pages(run, width):
         image = to_pillow(page.image(width))
-        chunks += _encoded(page, image, before, ms / run.order.speed)
+        chunks += _encoded(page, image, before, ms / run.request.speed)
         before = image
     return b"".join([*chunks, b";"])

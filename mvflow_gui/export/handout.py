@@ -8,7 +8,7 @@ from mvflow_gui.export.page import Page, pdf
 from mvflow_gui.export.paper import A4_POINTS, BODY, GAP, PRINT, Cell, Paper
 from mvflow_gui.export.picture import Figure
 from mvflow_gui.export.run import Run
-from mvflow_gui.export.standing import title_of
+from mvflow_gui.export.summary import title_of
 from mvflow_gui.figure.style import Style
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.formula import symbol
@@ -28,14 +28,16 @@ class Handout:
     """One problem on paper."""
 
     def __init__(self, problem: Run, number: int) -> None:
-        order = problem.order
+        request = problem.request
         self.run, self.timeline, self.graph = problem, problem.timeline, problem.timeline.graph
-        self.title = title_of(order.network)
-        if order.exercises:
+        self.title = title_of(request.network)
+        if request.exercises:
             self.title = _("Maximum flow: exercise {number}").format(number=number)
-        grey = replace(order.network, varieties=tuple(map(Variety, order.network.variety_index)))
-        style = Style(PRINT, notation=order.style.notation, text_scale=_TEXT_SCALE)
-        printed = order._replace(network=grey, style=style, side_by_side=False)
+        grey = replace(
+            request.network, varieties=tuple(map(Variety, request.network.variety_index))
+        )
+        style = Style(PRINT, notation=request.style.notation, text_scale=_TEXT_SCALE)
+        printed = request._replace(network=grey, style=style, side_by_side=False)
         self.with_variety = style.with_variety(grey)
         self._figure = Figure(Run(printed, problem.progress))
         self.paper = Paper(grey)
@@ -114,11 +116,11 @@ def handouts(run: Run, write: Callable[[Handout], None], kind: str) -> bytes:
         for done, problem in enumerate(problems):
             handout = Handout(problem, done + 1)
             write(handout)
-            seed = f" · {problem.network.title}" if run.order.exercises else ""
+            seed = f" · {problem.network.title}" if run.request.exercises else ""
             for page in handout.paper.finished(f"{kind} · {handout.title}{seed}"):
                 run.progress(done, len(problems))
                 yield page
 
     problems = run.problems
-    title = _("Maximum flow") if run.order.exercises else title_of(run.network)
+    title = _("Maximum flow") if run.request.exercises else title_of(run.network)
     return pdf(pages(), A4_POINTS, f"{kind} · {title}")

@@ -38,7 +38,7 @@ class Paper:
         self.new_page()
 
     @property
-    def room(self) -> float:
+    def space(self) -> float:
         return BODY.bottom - self.top
 
     def new_page(self) -> None:
@@ -47,7 +47,7 @@ class Paper:
 
     def keep(self, height: float) -> None:
         """What follows stays together."""
-        if height > self.room and self.top > BODY.top:
+        if height > self.space and self.top > BODY.top:
             self.new_page()
 
     def add(self, *shapes: Shape) -> None:
@@ -67,9 +67,9 @@ class Paper:
         self.add(Line(((BODY.left, self.top), (BODY.right, self.top)), color, width))
 
     def heading(self, title: str, aside: str) -> None:
-        room = BODY.width - self.type.width(aside, SIZE) - 2 * GAP
+        space = BODY.width - self.type.width(aside, SIZE) - 2 * GAP
         self.add(*self.type.line(aside, BODY.right, self.top + 21, SIZE, RIGHT))
-        lines = self.type.clipped(strong(title), 24, room, 2)
+        lines = self.type.clipped(strong(title), 24, space, 2)
         self.add(*self.type.block(lines, BODY.left, self.top, 24))
         self.top += len(lines) * PITCH * 24 + 4
         self.rule(1.6, PRINT.ink)
@@ -134,7 +134,7 @@ class Paper:
         head = set_row([strong(cell) for cell in header], 0)
         for index, row in enumerate(rows):
             lines, height = set_row(row, least_height)
-            if index == 0 or height > self.room:
+            if index == 0 or height > self.space:
                 self.keep(head[1] + height)
                 draw(*head, PRINT.window)
             draw(lines, height, None)

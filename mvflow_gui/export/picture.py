@@ -49,7 +49,7 @@ class Figure:
     """Its bounds begin at (0, 0), and are the same for every frame."""
 
     def __init__(self, run: Run) -> None:
-        network, style = run.network, run.order.style
+        network, style = run.network, run.request.style
         if not network.nodes:
             raise InputError(_("There is nothing to draw: the network has no nodes."))
         if len(network.nodes) > limits.CANVAS_NODES or len(network.edges) > limits.CANVAS_EDGES:
@@ -63,7 +63,7 @@ class Figure:
         first = Drawing(network, style, measure)
         rect = first.bounds
         self.panes = [Pane(first, (-rect.left, -rect.top))]
-        if run.order.side_by_side:
+        if run.request.side_by_side:
             twin = Drawing(network, style._replace(view=View.RESIDUAL), measure)
             if rect.width > _STACKED_ASPECT * rect.height:
                 x, y = 0.0, rect.height + _PANE_GAP
@@ -94,7 +94,7 @@ def picture_of(run: Run) -> Picture:
     shapes, (_left, _top, width, height) = figure.shapes(run.moment()), figure.bounds
     chips = [plain(text) for text in figure.panes[0].drawing.geometry.chip_texts]
     if len(chips) > 1 and chips != list(network.variety_index):
-        setter = Typesetter(network, run.order.style.theme)
+        setter = Typesetter(network, run.request.style.theme)
         names = joined(_(", "), (variety_text(network, k) for k in range(len(chips))))
         key = rich(_("Varieties, in order: "), names)
         lines = setter.wrapped(key, _KEY_SIZE, width - 2 * _KEY_SIZE)

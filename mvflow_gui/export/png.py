@@ -21,15 +21,17 @@ _DOTS_PER_INCH = 300
 
 def image(run: Run) -> QImage:
     shapes, width, height = picture_of(run)
-    if run.order.width:
-        scale = run.order.width / width
+    if run.request.width:
+        scale = run.request.width / width
         if width * height * scale**2 > _MOST_PIXELS or height * scale > 2 * _LONGEST_SIDE:
             raise InputError(_("The picture would be too large. Choose a smaller width, or SVG."))
     else:
         fitting = sqrt(_USUAL_PIXELS / (width * height)), _LONGEST_SIDE / max(width, height)
         scale = min(_SCALE, *fitting)
     whole = Rect(0, 0, width, height)
-    page = Page(width, height, run.order.style.theme.surface, insets=[Inset(shapes, whole, whole)])
+    page = Page(
+        width, height, run.request.style.theme.surface, insets=[Inset(shapes, whole, whole)]
+    )
     return page.image(max(1, round(width * scale)), run.progress)
 
 

@@ -1,11 +1,11 @@
-"""An order's run, worked out only as far as the export needs it."""
+"""A request's run, worked out only as far as the export needs it."""
 
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import count
 
 from mvflow_gui.errors import InputError, Progress
-from mvflow_gui.export.order import Order, Per
+from mvflow_gui.export.request import ExportRequest, Per
 from mvflow_gui.formats.options import unwatched
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.exercises import generate
@@ -35,18 +35,18 @@ _LONGEST_NOTES = 400
 
 
 class Run:
-    def __init__(self, order: Order, progress: Progress = unwatched) -> None:
-        self.order, self.network, self.progress = order, order.network, progress
+    def __init__(self, request: ExportRequest, progress: Progress = unwatched) -> None:
+        self.request, self.network, self.progress = request, request.network, progress
         self.verdict: Verdict | None = None  # once the run has been followed that far
 
     @cached_property
     def timeline(self) -> Timeline:
         require_solvable(self.network)
-        return Timeline(Graph(self.network), self.order.options)
+        return Timeline(Graph(self.network), self.request.options)
 
     def _grow(self) -> bool:
         """Add a search, or the verdict. False once the run is whole."""
-        timeline, order = self.timeline, self.order
+        timeline, request = self.timeline, self.request
         if timeline.verdict:
             return False
         self.progress(0, 0)
@@ -59,9 +59,9 @@ class Run:
             method.flow,
             method.outcome,
             method.unlimited,
-            order.time_limit,
+            request.time_limit,
             lambda _done, _total: self.progress(0, 0),
-            order.exact,
+            request.exact,
         )
         self.progress(0, 0)  # the judge swallows a cancellation
         timeline.conclude(self.verdict)
@@ -96,30 +96,30 @@ class Run:
 
     def moment(self) -> Frame | None:
         """What a picture shows."""
-        order = self.order
-        if order.still:
-            return order.still.frame
-        if order.step is not None:
-            return self.timeline.frame(self._checked_step(order.step))
-        if order.chain is not None:
-            return self.timeline.frame(self._traced_at(order.chain))
+        request = self.request
+        if request.still:
+            return request.still.frame
+        if request.step is not None:
+            return self.timeline.frame(self._checked_step(request.step))
+        if request.chain is not None:
+            return self.timeline.frame(self._traced_at(request.chain))
         return self.last_frame()
 
     def _stretch(self) -> Iterator[int]:
-        order, timeline = self.order, self.timeline
-        if order.chain is not None:
-            segment = timeline.segment(timeline.segment_index(self._traced_at(order.chain)))
+        request, timeline = self.request, self.timeline
+        if request.chain is not None:
+            segment = timeline.segment(timeline.segment_index(self._traced_at(request.chain)))
             yield from range(segment.first, segment.last + 1)
             return
-        for at in count(self._checked_step(order.first)):
-            if (order.last is not None and at > order.last) or not self.has_step(at):
+        for at in count(self._checked_step(request.first)):
+            if (request.last is not None and at > request.last) or not self.has_step(at):
                 return
             yield at
 
     def _is_shown(self, at: int) -> bool:
-        if self.order.per is Per.CHAIN:
+        if self.request.per is Per.CHAIN:
             return isinstance(self.timeline.step(at), _MILESTONES)
-        return self.order.refusals or not isinstance(self.timeline.step(at), Refusal)
+        return self.request.refusals or not isinstance(self.timeline.step(at), Refusal)
 
     def steps(self, most: int, refusal: str = "") -> list[int]:
         """The steps that are asked for. More than `most` are refused as soon as that is known."""
@@ -134,7 +134,7 @@ class Run:
         return shown
 
     def _too_long(self, most: int) -> str:
-        if self.order.per is Per.CHAIN:
+        if self.request.per is Per.CHAIN:
             text = _(
                 "This run is too long for this format, which holds {most} pictures of this "
                 "network. Export a part of the run, or the chains as CSV."
@@ -163,11 +163,11 @@ class Run:
 
     def narration(self, at: int) -> Narration:
         """Where only the chains are shown, each also tells what it does to the total."""
-        timeline, with_variety = self.timeline, self.order.style.with_variety(self.network)
+        timeline, with_variety = self.timeline, self.request.style.with_variety(self.network)
         told = narrate(timeline.frame(at), with_variety)
         if at == 0 and self.network.notes:
             return told._replace(detail=rich(self.network.notes[:_LONGEST_NOTES]))
-        traced = self.order.per is Per.CHAIN and isinstance(timeline.step(at), Traced)
+        traced = self.request.per is Per.CHAIN and isinstance(timeline.step(at), Traced)
         if traced and self.has_step(at + 1) and isinstance(timeline.step(at + 1), Adjusted):
             outcome = narrate(timeline.frame(at + 1), with_variety).headline
             return told._replace(detail=sentences(told.detail, outcome))
@@ -176,15 +176,15 @@ class Run:
     @cached_property
     def problems(self) -> list["Run"]:
         """What a worksheet sets, chain by chain: the network, or generated exercises."""
-        order = self.order._replace(per=Per.CHAIN, chain=None, first=0, last=None)
-        if order.exercises is None:
-            return [Run(order, self.progress)]
-        (total, first), runs = order.exercises, list[Run]()
+        request = self.request._replace(per=Per.CHAIN, chain=None, first=0, last=None)
+        if request.exercises is None:
+            return [Run(request, self.progress)]
+        (total, first), runs = request.exercises, list[Run]()
         for done in range(total):
-            request = first._replace(seed=first.seed + done)
-            network = generate(request, lambda _tried, _all: self.progress(len(runs), total))
+            exercise = first._replace(seed=first.seed + done)
+            network = generate(exercise, lambda _tried, _all: self.progress(len(runs), total))
             # What an exercise needs is promised of the default run only.
-            runs.append(Run(order._replace(network=network, options=Options()), self.progress))
+            runs.append(Run(request._replace(network=network, options=Options()), self.progress))
         return runs
 
     def caveat(self) -> str:

@@ -3,7 +3,7 @@
 from mvflow_gui.export.page import Inset, Page
 from mvflow_gui.export.picture import Figure
 from mvflow_gui.export.run import Run
-from mvflow_gui.export.standing import gain_text, shares, title_of
+from mvflow_gui.export.summary import gain_text, shares, title_of
 from mvflow_gui.export.typesetter import PITCH, RIGHT, Typesetter, strong
 from mvflow_gui.figure.shapes import Box, Line, Rect, Shape
 from mvflow_gui.i18n import _
@@ -16,9 +16,9 @@ WIDTH, HEIGHT = 1280, 720
 
 _LEFT, _RIGHT = 32, WIDTH - 32
 _HEADER, _FOOTER = 32, 702  # the middles of their lines
-_STAGE = Rect(_LEFT - 12, 62, _RIGHT + 12, 560)
-_COLUMN = Rect(950, 70, _RIGHT, _STAGE.bottom - 6)
-_BESIDE_COLUMN = _STAGE._replace(right=_COLUMN.left - 20)
+_FIGURE = Rect(_LEFT - 12, 62, _RIGHT + 12, 560)
+_COLUMN = Rect(950, 70, _RIGHT, _FIGURE.bottom - 6)
+_BESIDE_COLUMN = _FIGURE._replace(right=_COLUMN.left - 20)
 _CAPTION = Rect(_LEFT - 12, 566, _RIGHT + 12, 686)
 _CAPTION_SIZES = ((27, 22), (24, 20), (22, 18), (19, 16), (16, 14))
 _SMALL = 16
@@ -27,20 +27,20 @@ _LARGEST_SCALE = 1.5
 _COLUMN_WORTH = 0.85  # of the size that the figure could have without the column
 
 
-def _scale(bounds: Rect, room: Rect) -> float:
-    return min(_LARGEST_SCALE, room.width / bounds.width, room.height / bounds.height)
+def _scale(bounds: Rect, space: Rect) -> float:
+    return min(_LARGEST_SCALE, space.width / bounds.width, space.height / bounds.height)
 
 
 class SlideMaker:
     def __init__(self, run: Run, figure: Figure) -> None:
         self._run, self._figure = run, figure
-        self._theme = run.order.style.theme
+        self._theme = run.request.style.theme
         self._type = Typesetter(run.network, self._theme)
         bounds = figure.bounds
-        self._has_column = _scale(bounds, _BESIDE_COLUMN) >= _COLUMN_WORTH * _scale(bounds, _STAGE)
-        room = _BESIDE_COLUMN if self._has_column else _STAGE
-        scale = _scale(bounds, room)
-        self._target = Rect.around(room.center, bounds.width * scale, bounds.height * scale)
+        self._has_column = _scale(bounds, _BESIDE_COLUMN) >= _COLUMN_WORTH * _scale(bounds, _FIGURE)
+        space = _BESIDE_COLUMN if self._has_column else _FIGURE
+        scale = _scale(bounds, space)
+        self._target = Rect.around(space.center, bounds.width * scale, bounds.height * scale)
 
     def page(self, at: int, frame: Frame, progress: float = 1.0) -> Page:
         """`progress` below 1 is the middle of the step's animation."""
@@ -57,31 +57,31 @@ class SlideMaker:
         right = _RIGHT - max(setter.width(total, 36), setter.width(strong("00"), 36)) - 12
         shapes += setter.line(label, right, _HEADER + 4, 20, RIGHT, self._theme.muted)
         right -= setter.width(label, 20) + 32
-        parts, room = shares(flow), (right - _LEFT) * 0.7
-        size, most = (22, 1) if setter.width(parts, 22) <= room else (14, 2)
-        lines = setter.clipped(parts, size, room, most)
+        parts, space = shares(flow), (right - _LEFT) * 0.7
+        size, most = (22, 1) if setter.width(parts, 22) <= space else (14, 2)
+        lines = setter.clipped(parts, size, space, most)
         top = _HEADER + 4 - len(lines) * PITCH * size / 2
         shapes += setter.block(lines, right, top, size, RIGHT)
         right -= max((setter.width(line, size) for line in lines), default=0) + 32
         title = setter.clipped(strong(title_of(self._run.network)), 22, right - _LEFT)
         shapes += setter.block(title, _LEFT, _HEADER + 4 - PITCH * 11, 22)
-        rule = ((_LEFT, _STAGE.top - 3), (_RIGHT, _STAGE.top - 3))
+        rule = ((_LEFT, _FIGURE.top - 3), (_RIGHT, _FIGURE.top - 3))
         return [*shapes, Line(rule, self._theme.line, 1.5)]
 
     def _caption(self, at: int) -> list[Shape]:
         """In the largest type at which the narration fits."""
-        setter, told, room = self._type, self._run.narration(at), _CAPTION.grown(-4)
+        setter, told, space = self._type, self._run.narration(at), _CAPTION.grown(-4)
         left, width = _LEFT + 4, _RIGHT - _LEFT - 8
         for large, small in _CAPTION_SIZES:
             headline = setter.clipped(told.headline, large, width, 3)
             detail = setter.wrapped(told.detail, small, width)
-            spare = room.height - PITCH * (len(headline) * large + len(detail) * small)
+            spare = space.height - PITCH * (len(headline) * large + len(detail) * small)
             if spare >= 0:
                 break
         else:
             kept = len(detail) + int(spare // (PITCH * small))
             detail, spare = setter.clipped(told.detail, small, width, kept), 0
-        top = room.top + min(spare / 2, 14)
+        top = space.top + min(spare / 2, 14)
         below = top + len(headline) * PITCH * large
         return [
             Box(_CAPTION, 10, self._theme.window),
@@ -101,8 +101,8 @@ class SlideMaker:
     def _row(self, text: Rich, value: str, top: float) -> tuple[list[Shape], float]:
         """An entry of the column, and its height."""
         setter = self._type
-        room = max(_COLUMN.width - setter.width(strong(value), _SMALL) - 14, _COLUMN.width / 4)
-        lines = setter.clipped(text, _SMALL, room, 2)
+        space = max(_COLUMN.width - setter.width(strong(value), _SMALL) - 14, _COLUMN.width / 4)
+        lines = setter.clipped(text, _SMALL, space, 2)
         shapes = setter.block(lines, _COLUMN.left, top + 3, _SMALL)
         shapes += setter.block([strong(value)], _COLUMN.right, top + 3, _SMALL, RIGHT)
         return shapes, len(lines) * PITCH * _SMALL + 6
@@ -136,7 +136,7 @@ class SlideMaker:
                 )
         return shapes
 
-    def _latest_chains(self, at: int, room: float) -> list[tuple[int, Rich, str]]:
+    def _latest_chains(self, at: int, space: float) -> list[tuple[int, Rich, str]]:
         timeline, graph = self._run.timeline, self._run.timeline.graph
         entries: list[tuple[int, Rich, str]] = []
         for number in range(self._run.chains_traced(at), 0, -1):
@@ -145,8 +145,8 @@ class SlideMaker:
             variety = rich(variety_text(graph.network, chain.variety), "  ") * several
             text = rich(chain_name(number), "  ", variety, chain_text(graph, chain))
             value = gain_text(graph, chain)
-            room -= self._row(text, value, 0)[1]
-            if room < 0:
+            space -= self._row(text, value, 0)[1]
+            if space < 0:
                 break
             entries.insert(0, (number, text, value))
         return entries

@@ -4,7 +4,7 @@ from mvflow_gui.export.page import pdf
 from mvflow_gui.export.picture import Figure
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.slide import SlideMaker
-from mvflow_gui.export.standing import title_of
+from mvflow_gui.export.summary import title_of
 
 _POINTS = (960, 540)
 _MOST_PAGES = 2000

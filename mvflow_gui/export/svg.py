@@ -99,7 +99,7 @@ def render(run: Run) -> bytes:
         f'<svg xmlns="http://www.w3.org/2000/svg" {size}'
         f' viewBox="0 0 {number(width)} {number(height)}" xml:lang="{language_tag()}" role="img">',
         f"<title>{text(run.network.title or 'MVFlow')}</title>",
-        f'<rect {size} fill="{run.order.style.theme.surface}"/>',
+        f'<rect {size} fill="{run.request.style.theme.surface}"/>',
         f"<g {SHARED}>",
         *elements(shapes),
         "</g>",

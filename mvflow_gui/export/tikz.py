@@ -116,7 +116,7 @@ class _Writer:
 
 def render(run: Run) -> bytes:
     shapes, width, height = picture_of(run)
-    if (ground := run.order.style.theme.surface) != "#ffffff":
+    if (ground := run.request.style.theme.surface) != "#ffffff":
         shapes.insert(0, Box(Rect(0, 0, width, height), 0, ground))
     parts = with_phrases(shapes)
     if len(parts) > _MOST_PARTS:

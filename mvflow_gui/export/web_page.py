@@ -14,9 +14,9 @@ from mvflow_gui.export import svg
 from mvflow_gui.export.glyphs import printable
 from mvflow_gui.export.picture import Figure
 from mvflow_gui.export.run import Run
-from mvflow_gui.export.standing import gain_text, shares, title_of
+from mvflow_gui.export.summary import gain_text, shares, title_of
+from mvflow_gui.figure.highlights import Highlights
 from mvflow_gui.figure.items import Layer
-from mvflow_gui.figure.notes import Notes
 from mvflow_gui.figure.theme import blend, variety_colors
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
@@ -58,7 +58,7 @@ class _Recording:
         self._pieces = {"": 0}
         self._size = 0
         self._shown: dict[Slot, int] = {}
-        self._notes: dict[int, Notes] = {}
+        self._highlights: dict[int, Highlights] = {}
         self._steps: list[tuple[list[int], list[tuple[Slot, int]]]] = []
         self._chains: list[list[Any]] = []
         self._orders = [
@@ -91,11 +91,15 @@ class _Recording:
         """Only the items that may have changed."""
         drawn: dict[Slot, str] = {}
         for pane, (drawing, _offset) in enumerate(self._figure.panes):
-            notes, order = drawing.notes(frame), self._orders[pane]
-            changed = drawing.differences(self._notes[pane], notes) if pane in self._notes else None
-            self._notes[pane] = notes
+            highlights, order = drawing.highlights(frame), self._orders[pane]
+            changed = (
+                drawing.differences(self._highlights[pane], highlights)
+                if pane in self._highlights
+                else None
+            )
+            self._highlights[pane] = highlights
             for key in order if changed is None else sorted(changed):
-                shapes = drawing.item(key, notes).shapes
+                shapes = drawing.item(key, highlights).shapes
                 for layer in Layer:
                     drawn[pane, layer, order[key]] = "".join(svg.elements(shapes.get(layer, ())))
         return drawn
@@ -157,7 +161,7 @@ class _Recording:
 
 
 def _colors(run: Run) -> str:
-    theme = run.order.style.theme
+    theme = run.request.style.theme
     named = {name: getattr(theme, name) for name in ("window", "surface", "ink", "muted", "line")}
     named |= {"accent": theme.accent, "lit": blend(theme.surface, theme.highlight, 0.55)}
     variables = "".join(f"--{name}:{color};" for name, color in named.items())

@@ -1,4 +1,4 @@
-"""A worksheet to hand out: the problem, its tasks, and room for the answers."""
+"""A worksheet to hand out: the problem, its tasks, and space for the answers."""
 
 from mvflow_gui.export.handout import Handout, handouts
 from mvflow_gui.export.paper import BODY, Cell
@@ -21,7 +21,7 @@ def _statement(sheet: Handout) -> Rich:
         flows = joined(", ", (symbol("f", graph, k, True) for k in range(graph.variety_count)))
         form = rich("[c, (", flows, ")]")
     else:
-        form = rich("f/c" if sheet.run.order.style.notation is Notation.FRACTION else "(c, f)")
+        form = rich("f/c" if sheet.run.request.style.notation is Notation.FRACTION else "(c, f)")
     if graph.variety_count == 1:
         key = _("Each edge shows {form}: c is its capacity and f its flow.")
     else:
@@ -86,7 +86,7 @@ def _chain_task(sheet: Handout) -> None:
     needed = -(-(sheet.timeline.chain_count + _SPARE_ROWS) // 4) * 4
     paper.keep(paper.height_of(task) + (min(needed, 4) + 1) * _ROW_HEIGHT)
     paper.paragraph(task, after=6)
-    count = max(needed, min(int(paper.room // _ROW_HEIGHT) - 1, needed + _MOST_SPARE_ROWS))
+    count = max(needed, min(int(paper.space // _ROW_HEIGHT) - 1, needed + _MOST_SPARE_ROWS))
     widest = max(graph.network.variety_index, key=len)
     blanks = (" " * len(widest), "", "", "")
     sheet.chain_table([(chain_name(number + 1), *blanks) for number in range(count)], _ROW_HEIGHT)
@@ -121,9 +121,9 @@ def _write(sheet: Handout) -> None:
     # An even number of pages, so that each exercise has sheets of its own when printed duplex.
     if len(paper.pages) % 2:
         paper.new_page()
-    if paper.room > sheet.figure_height + 30:
+    if paper.space > sheet.figure_height + 30:
         paper.paragraph(compose(_("**For your working**")), after=0)
-        while paper.room > sheet.figure_height:
+        while paper.space > sheet.figure_height:
             sheet.figure(start)
 
 

@@ -1,4 +1,4 @@
-"""What the plates on the canvas say, and how much room each is given."""
+"""What the text boxes on the canvas say, and how much space each is given."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -13,6 +13,7 @@ from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, variety_
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Role
 from mvflow_gui.model.numbers import INFINITY, Amount, decimal_text
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import arc_of
 from mvflow_gui.solver.steps import Label
 
 #: What a traced chain is about to do on an edge: (variety, signed amount).
@@ -25,9 +26,9 @@ _WIDEST_NAME = 5.2  # in type sizes
 
 
 class Captions:
-    """A plate's room is the same at every step, so that nothing moves while a run is watched.
+    """A text box's space is the same at every step, so that nothing moves while a run is watched.
 
-    A rare text that outgrows its room is set smaller.
+    A rare text that outgrows its space is set smaller.
     """
 
     def __init__(self, geometry: Geometry, pen: Pen) -> None:
@@ -35,7 +36,7 @@ class Captions:
         self._network: Network = geometry.network
         self._count = len(self._network.varieties)
         self._with_variety = pen.style.with_variety(self._network)
-        self._vector_rooms: dict[Amount, Size] = {}
+        self._vector_sizes: dict[Amount, Size] = {}
         #: The constraints that are set on each node and edge.
         self.constraints: dict[NodeRef | EdgeRef, list[int]] = defaultdict(list)
         for position, constraint in enumerate(self._network.constraints):
@@ -89,40 +90,40 @@ class Captions:
         entries = [self._entry(k, amount, changes) for k, amount in enumerate(amounts)]
         return self._written(self._network.unit.text(self.capacity(edge)), entries)
 
-    def parts(self, lanes: Sequence[tuple[int, int]]) -> list[Rich]:
+    def parts(self, routed: Sequence[tuple[int, int]]) -> list[Rich]:
         """4 + 3: what the routes on an edge carry. Many are summed by variety."""
-        if len(lanes) > _MOST_ROUTE_TERMS:
-            sums = [sum(a for k, a in lanes if k == variety) for variety in range(self._count)]
-            lanes = [(variety, amount) for variety, amount in enumerate(sums) if amount]
+        if len(routed) > _MOST_ROUTE_TERMS:
+            sums = [sum(a for k, a in routed if k == variety) for variety in range(self._count)]
+            routed = [(variety, amount) for variety, amount in enumerate(sums) if amount]
         names = self._geometry.chip_texts
         terms = [
             rich(
                 self._entry(k, amount, ()),
                 (Span(names[k][0].text, True, variety=k),) * (self._count > 1),
             )
-            for k, amount in lanes
+            for k, amount in routed
         ]
         return [joined(" + ", terms)]
 
     def room(self, variety: int, room: Amount) -> list[Rich]:
         return [(Span(self._network.unit.text(room), bold=True, variety=variety),)]
 
-    def vector_room(self, strand: int) -> Size:
-        capacity = self.capacity(strand >> 1)
-        if capacity not in self._vector_rooms:
+    def vector_size(self, path: int) -> Size:
+        capacity = self.capacity(arc_of(path))
+        if capacity not in self._vector_sizes:
             pen, longest = self._pen, (Span(self._longest(capacity), bold=True),)
             if pen.style.view is View.RESIDUAL:
-                width, height = pen.plate_size([longest], pen.size)
-                self._vector_rooms[capacity] = max(width, height), height
+                width, height = pen.text_box_size([longest], pen.size)
+                self._vector_sizes[capacity] = max(width, height), height
             else:
                 # The varieties share the capacity, so they are seldom all long at once.
                 shorter = longest[0].text[1:] or "0"
                 entries = [longest if k % 3 == 0 else rich(shorter) for k in range(self._count)]
                 lines = self._written(self._network.unit.text(capacity), entries)
-                width, height = pen.plate_size(lines, pen.size)
+                width, height = pen.text_box_size(lines, pen.size)
                 change = pen.width(rich(" +", shorter), pen.size)
-                self._vector_rooms[capacity] = width + change, height
-        return self._vector_rooms[capacity]
+                self._vector_sizes[capacity] = width + change, height
+        return self._vector_sizes[capacity]
 
     def label(self, graph: Graph, label: Label) -> Rich:
         side = graph.side_of(label.variety, label.vertex)
@@ -145,11 +146,11 @@ class Captions:
         widest = max(names, key=lambda name: self._pen.width(name, self._pen.size), default=())
         return widest if self._with_variety else ()
 
-    def label_room(self, node: int) -> Size:
+    def label_size(self, node: int) -> Size:
         """A node that is split has a label on each side, one above the other."""
         geometry, pen, split = self._geometry, self._pen, self._is_split(node)
-        strands = geometry.strands_at[node]
-        near = {end for strand in strands for end in geometry.ends(strand) if split or end != node}
+        paths = geometry.paths_at[node]
+        near = {end for path in paths for end in geometry.ends(path) if split or end != node}
         names = [
             rich(
                 node_text(self._network.nodes[other].name),
@@ -158,12 +159,12 @@ class Captions:
             for other in near
         ]
         name = max(map(self._brief, names), key=lambda t: pen.width(t, pen.size), default=rich("0"))
-        widest = max((self.capacity(strand >> 1) for strand in strands), default=0)
+        widest = max((self.capacity(arc_of(path)) for path in paths), default=0)
         amount = max(self._longest(widest), "00", key=len)
         text = rich(
             self._side("exit") * split, "(", name, ", +", self._widest_variety, f", {amount})"
         )
-        width, height = pen.plate_size([tuple(s._replace(bold=True) for s in text)], pen.size)
+        width, height = pen.text_box_size([tuple(s._replace(bold=True) for s in text)], pen.size)
         return width, 2 * height + BADGE_GAP if split else height
 
     def badge(self, position: int) -> Rich:
@@ -183,12 +184,12 @@ class Captions:
         return rich(floor, " ≤ ", subject, " ≤ ", ceiling)
 
     def badge_size(self, position: int) -> Size:
-        """A floor has room for its tick."""
-        width, height = self._pen.plate_size([self.badge(position)], self._pen.small)
+        """A floor has space for its tick."""
+        width, height = self._pen.text_box_size([self.badge(position)], self._pen.small)
         has_floor = self._network.constraints[position].floor is not None
         return width + has_floor * self._pen.small, height
 
-    def badges_room(self, on: NodeRef | EdgeRef) -> Size | None:
+    def badges_size(self, on: NodeRef | EdgeRef) -> Size | None:
         sizes = [self.badge_size(position) for position in self.constraints.get(on, ())]
         if not sizes:
             return None

@@ -7,22 +7,23 @@ from itertools import compress
 from operator import ne
 
 from mvflow_gui.figure.captions import Captions
+from mvflow_gui.figure.edge_items import EdgeMaker
 from mvflow_gui.figure.geometry import NODE_SIZE, Geometry
+from mvflow_gui.figure.highlights import Highlight, Highlights, Marks
 from mvflow_gui.figure.items import Item, Layer, in_paint_order
 from mvflow_gui.figure.node_items import NodeMaker
-from mvflow_gui.figure.notes import Marks, Note, Notes
 from mvflow_gui.figure.pen import Measure, Pen
 from mvflow_gui.figure.placement import Placement
 from mvflow_gui.figure.shapes import Rect, Shape
-from mvflow_gui.figure.strand_items import StrandMaker
 from mvflow_gui.figure.style import Detail, Style
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef
 from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.residual import backward_of, forward_of
 
 __all__ = ["Drawing", "Marks"]
 
-#: An item's key: a strand's number, `~index` for a node, or CAPTION.
+#: An item's key: a path's number, `~index` for a node, or CAPTION.
 Key = int
 CAPTION = 1 << 30
 
@@ -31,8 +32,11 @@ _MARGIN = 10
 _CAPTION_WIDTH = 13  # in type sizes
 
 
-def _unlike(old: dict[int, Note], new: dict[int, Note]) -> list[int]:
-    return [*(old.keys() - new.keys()), *(i for i, note in new.items() if old.get(i) != note)]
+def _unlike(old: dict[int, Highlight], new: dict[int, Highlight]) -> list[int]:
+    return [
+        *(old.keys() - new.keys()),
+        *(i for i, highlight in new.items() if old.get(i) != highlight),
+    ]
 
 
 class Drawing:
@@ -45,11 +49,11 @@ class Drawing:
         self._captions = Captions(self.geometry, pen)
         self.placement = Placement(self.geometry, self._captions)
         self._nodes = NodeMaker(self.geometry, self._captions, pen, self.placement)
-        self._strands = StrandMaker(self.geometry, self._captions, pen, self.placement)
+        self._paths = EdgeMaker(self.geometry, self._captions, pen, self.placement)
 
     def item_keys(self) -> list[Key]:
         return [
-            *self.geometry.strands,
+            *self.geometry.paths,
             *(~node for node in range(len(self.network.nodes))),
             CAPTION,
         ]
@@ -57,25 +61,25 @@ class Drawing:
     def key_of(self, ref: NodeRef | EdgeRef) -> Key:
         if isinstance(ref, NodeRef):
             return ~self.network.node_index[ref.name]
-        return 2 * self.network.edge_index[ref.tail, ref.head]
+        return forward_of(self.network.edge_index[ref.tail, ref.head])
 
     @cached_property
     def _content(self) -> Rect:
         geometry = self.geometry
         if not geometry.few:
             return Rect.through(geometry.centers).grown(3 * NODE_SIZE)
-        # The room around a node is that of a cut's shade.
+        # The space around a node is that of a cut's shade.
         rects = [geometry.body(node).rect.grown(14) for node in range(len(geometry.centers))]
-        rects += [Rect.through(geometry.curve(s).points()).grown(16) for s in geometry.strands]
+        rects += [Rect.through(geometry.curve(s).points()).grown(16) for s in geometry.paths]
         return Rect.union([*rects, *self.placement.rects.values()] or [Rect(0, 0, 1, 1)])
 
     @cached_property
-    def _caption_room(self) -> Rect:
+    def _caption_area(self) -> Rect:
         """A free corner, or else a line of its own above."""
         left, top, right, bottom = self._content
         width, height = (
             _CAPTION_WIDTH * self._pen.size,
-            self._pen.plate_size([()], self._pen.size + 2)[1],
+            self._pen.text_box_size([()], self._pen.size + 2)[1],
         )
         corners = [
             Rect(x, y, x + width, y + height)
@@ -89,29 +93,29 @@ class Drawing:
 
     @property
     def bounds(self) -> Rect:
-        return Rect.union((self._content, self._caption_room)).grown(_MARGIN)
+        return Rect.union((self._content, self._caption_area)).grown(_MARGIN)
 
-    def notes(
+    def highlights(
         self,
         frame: Frame | None,
         marks: Marks = _NO_MARKS,
         progress: float = 1.0,
         detail: Detail = Detail.FULL,
-    ) -> Notes:
-        return Notes(self.network, self.style, frame, marks, progress, detail)
+    ) -> Highlights:
+        return Highlights(self.network, self.style, frame, marks, progress, detail)
 
-    def item(self, key: Key, notes: Notes) -> Item:
+    def item(self, key: Key, highlights: Highlights) -> Item:
         if key < 0:
-            return self._nodes.make(~key, notes)
+            return self._nodes.make(~key, highlights)
         if key != CAPTION:
-            return self._strands.make(key, notes)
+            return self._paths.make(key, highlights)
         item, pen = Item(), self._pen
-        if notes.caption and notes.detail is Detail.FULL:
-            room, text = self._caption_room, [notes.caption]
-            size = pen.fitting(text, pen.size + 2, room.width)
-            rect = Rect.around(room.center, *pen.plate_size(text, size))
+        if highlights.caption and highlights.detail is Detail.FULL:
+            space, text = self._caption_area, [highlights.caption]
+            size = pen.fitting(text, pen.size + 2, space.width)
+            rect = Rect.around(space.center, *pen.text_box_size(text, size))
             item.add(
-                Layer.PLATES, pen.plate(rect, pen.theme.ink), *pen.lines(text, rect.center, size)
+                Layer.TEXTS, pen.text_box(rect, pen.theme.ink), *pen.lines(text, rect.center, size)
             )
         return item
 
@@ -119,10 +123,10 @@ class Drawing:
         self, frame: Frame | None, marks: Marks = _NO_MARKS, progress: float = 1.0
     ) -> list[Shape]:
         """In paint order. Without a frame, the network as built. Motion ends at progress 1."""
-        notes = self.notes(frame, marks, progress)
-        return in_paint_order(self.item(key, notes) for key in self.item_keys())
+        highlights = self.highlights(frame, marks, progress)
+        return in_paint_order(self.item(key, highlights) for key in self.item_keys())
 
-    def differences(self, old: Notes, new: Notes) -> set[Key] | None:
+    def differences(self, old: Highlights, new: Highlights) -> set[Key] | None:
         """The items that two moments show differently; None where that may be all."""
         if (old.detail, old.residual_variety, not old.flow) != (
             new.detail,
@@ -130,7 +134,7 @@ class Drawing:
             not new.flow,
         ):
             return None
-        keys = set(_unlike(old.strands, new.strands))
+        keys = set(_unlike(old.paths, new.paths))
         keys.update(~node for node in _unlike(old.nodes, new.nodes))
         for position in _unlike(old.badges, new.badges):
             keys.add(self.key_of(self.network.constraints[position].on))
@@ -138,12 +142,15 @@ class Drawing:
             keys.add(CAPTION)
         if old.flow and new.flow and old.flow is not new.flow:
             edges = self._unlike_edges(old.flow, new.flow, new.detail)
-            keys.update(2 * edge + half for edge in edges for half in (0, self.geometry.residual))
+            ways = (forward_of, backward_of) if self.geometry.shows_residual else (forward_of,)
+            keys.update(way(edge) for edge in edges for way in ways)
         return keys
 
     def _unlike_edges(self, old: Flow, new: Flow, detail: Detail) -> Iterator[int]:
         # A hairline of a lone variety shows only whether it carries anything.
-        coarse = detail is Detail.OUTLINE and len(old.amounts) == 1 and not self.geometry.residual
+        coarse = (
+            detail is Detail.OUTLINE and len(old.amounts) == 1 and not self.geometry.shows_residual
+        )
         for before, after in zip(old.amounts, new.amounts, strict=True):
             if coarse:
                 before, after = list(map(bool, before)), list(map(bool, after))
@@ -161,13 +168,13 @@ class Drawing:
         nodes = [
             i for i, (a, b) in enumerate(zip(old.nodes, network.nodes, strict=True)) if a is not b
         ]
-        strands = {strand for node in nodes for strand in self.geometry.strands_at[node]}
+        paths = {path for node in nodes for path in self.geometry.paths_at[node]}
         if old.edges is not network.edges:
             pairs = enumerate(zip(old.edges, network.edges, strict=True))
-            strands |= {2 * edge for edge, (a, b) in pairs if a is not b}
+            paths |= {forward_of(edge) for edge, (a, b) in pairs if a is not b}
         self.geometry.move(network, nodes)
         self._nodes.forget_places()
-        self._strands.forget_places()
-        self.placement.redo(nodes, sorted(strands))
+        self._paths.forget_places()
+        self.placement.redo(nodes, sorted(paths))
         self.__dict__.pop("_content", None)
-        return strands | {~node for node in nodes}
+        return paths | {~node for node in nodes}

@@ -1,7 +1,7 @@
 """The outlines of the nodes and the lines of the edges. Each is worked out when first wanted.
 
-A *strand* is a line between two nodes. Edge `e` has the strand `2e`, and in the residual network
-also `2e + 1`, which runs backward: they are numbered as the solver's halves are.
+An edge path is the line between two nodes, numbered as the residual arc that it draws. An edge has
+a forward path, and in the residual network also a backward one.
 """
 
 from collections.abc import Iterable
@@ -15,6 +15,7 @@ from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.figure.style import View
 from mvflow_gui.lesson.text import Rich, Span, node_text
 from mvflow_gui.model.network import Network, Point, Role
+from mvflow_gui.solver.residual import arc_of, is_backward
 
 NODE_SIZE = 52
 #: Up to this many nodes and edges together, every line and text minds all the others.
@@ -38,12 +39,12 @@ class Body(NamedTuple):
 class Geometry:
     def __init__(self, network: Network, pen: Pen) -> None:
         self.network, self._pen = network, pen
-        self.residual = pen.style.view is View.RESIDUAL
+        self.shows_residual = pen.style.view is View.RESIDUAL
         self.few = len(network.nodes) + len(network.edges) <= FEW
         index = network.node_index
         self._ends = [(index[edge.tail], index[edge.head]) for edge in network.edges]
         self._opposed = set(self._ends)
-        self.strands = range(0, 2 * len(network.edges), 1 if self.residual else 2)
+        self.paths = range(0, 2 * len(network.edges), 1 if self.shows_residual else 2)
         self.centers = [self._center(node) for node in range(len(network.nodes))]
         self._bodies: dict[int, Body] = {}
         self._curves: dict[int, Curve] = {}
@@ -52,16 +53,16 @@ class Geometry:
         row, column = divmod(node, isqrt(len(self.network.nodes)) + 1)
         return self.network.nodes[node].at or (column * _UNPLACED_PITCH, row * _UNPLACED_PITCH)
 
-    def ends(self, strand: int) -> tuple[int, int]:
-        tail, head = self._ends[strand >> 1]
-        return (head, tail) if strand & 1 else (tail, head)
+    def ends(self, path: int) -> tuple[int, int]:
+        tail, head = self._ends[arc_of(path)]
+        return (head, tail) if is_backward(path) else (tail, head)
 
     @cached_property
-    def strands_at(self) -> list[list[int]]:
+    def paths_at(self) -> list[list[int]]:
         touching: list[list[int]] = [[] for _ in self.centers]
-        for strand in self.strands:
-            for node in self._ends[strand >> 1]:
-                touching[node].append(strand)
+        for path in self.paths:
+            for node in self._ends[arc_of(path)]:
+                touching[node].append(path)
         return touching
 
     def move(self, network: Network, nodes: Iterable[int]) -> None:
@@ -70,8 +71,8 @@ class Geometry:
         for node in nodes:
             self.centers[node] = self._center(node)
             self._bodies.pop(node, None)
-            for strand in self.strands_at[node]:
-                self._curves.pop(strand, None)
+            for path in self.paths_at[node]:
+                self._curves.pop(path, None)
 
     @cached_property
     def chip_texts(self) -> list[Rich]:
@@ -141,25 +142,25 @@ class Geometry:
         )
         return body
 
-    def bow(self, strand: int) -> float:
-        """How far to its left the strand's middle lies, so that it parts from its opposites."""
-        tail, head = self._ends[strand >> 1]
+    def bow(self, path: int) -> float:
+        """How far to its left the path's middle lies, so that it parts from its opposites."""
+        tail, head = self._ends[arc_of(path)]
         opposed = (head, tail) in self._opposed
-        if not self.residual:
+        if not self.shows_residual:
             return 22 * opposed
-        return 46 if opposed and not strand & 1 else 16
+        return 46 if opposed and not is_backward(path) else 16
 
-    def chord(self, strand: int) -> tuple[Point, Point]:
-        """The strand as it is seen from afar: straight, and beside its opposite."""
-        tail, head = self.ends(strand)
+    def chord(self, path: int) -> tuple[Point, Point]:
+        """The path as it is seen from afar: straight, and beside its opposite."""
+        tail, head = self.ends(path)
         start, end = self.centers[tail], self.centers[head]
-        if aside := self.bow(strand) / 2:
+        if aside := self.bow(path) / 2:
             heading = direction(start, end)
             start, end = shifted(start, heading, 0, aside), shifted(end, heading, 0, aside)
         return start, end
 
-    def _curve_with(self, strand: int, bow: float) -> Curve:
-        tail, head = self.ends(strand)
+    def _curve_with(self, path: int, bow: float) -> Curve:
+        tail, head = self.ends(path)
         start, end = self.centers[tail], self.centers[head]
         middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
         control = shifted(middle, direction(start, end), 0, 1.7 * bow)
@@ -174,8 +175,8 @@ class Geometry:
 
         return Curve(rim(tail, 0), rim(head, 2), control if bow else None)
 
-    def _runs_clear(self, strand: int, curve: Curve) -> bool:
-        line, ends = curve.points(), self.ends(strand)
+    def _runs_clear(self, path: int, curve: Curve) -> bool:
+        line, ends = curve.points(), self.ends(path)
         left, top, right, bottom = Rect.through(line).grown(_WIDEST_NAME)
         return not any(
             left < x < right
@@ -185,15 +186,15 @@ class Geometry:
             for node, (x, y) in enumerate(self.centers)
         )
 
-    def curve(self, strand: int) -> Curve:
+    def curve(self, path: int) -> Curve:
         """An edge that would run through another node goes around it."""
-        if curve := self._curves.get(strand):
+        if curve := self._curves.get(path):
             return curve
-        bow, tail_first = self.bow(strand), self.ends(strand)[0] < self.ends(strand)[1]
-        curve = self._curve_with(strand, bow)
-        if self.few and not self._runs_clear(strand, curve):
-            # Opposite strands go round the same side, and stay apart.
-            around = (self._curve_with(strand, bow + (d if tail_first else -d)) for d in _DETOURS)
-            curve = next((each for each in around if self._runs_clear(strand, each)), curve)
-        self._curves[strand] = curve
+        bow, tail_first = self.bow(path), self.ends(path)[0] < self.ends(path)[1]
+        curve = self._curve_with(path, bow)
+        if self.few and not self._runs_clear(path, curve):
+            # Opposite paths go round the same side, and stay apart.
+            around = (self._curve_with(path, bow + (d if tail_first else -d)) for d in _DETOURS)
+            curve = next((each for each in around if self._runs_clear(path, each)), curve)
+        self._curves[path] = curve
         return curve

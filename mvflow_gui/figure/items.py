@@ -1,4 +1,4 @@
-"""The shapes of one node or strand, and the parts of it that can be pointed at."""
+"""The shapes of one node or path, and the parts of it that can be pointed at."""
 
 from collections.abc import Callable, Iterable
 from enum import Enum, IntEnum, auto
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from mvflow_gui.figure.captions import BADGE_GAP, Captions
 from mvflow_gui.figure.geometry import Geometry
-from mvflow_gui.figure.notes import NO_NOTE, Glow, Note, Notes
+from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Glow, Highlight, Highlights
 from mvflow_gui.figure.pen import Pen
 from mvflow_gui.figure.placement import Placement
 from mvflow_gui.figure.shapes import Line, Rect, Shape
@@ -21,7 +21,7 @@ class Layer(IntEnum):
     HALO = 1
     LINES = 2
     NODES = 3
-    PLATES = 4
+    TEXTS = 4
 
 
 class Part(Enum):
@@ -60,7 +60,7 @@ def in_paint_order(items: Iterable[Item]) -> list[Shape]:
 
 
 class ItemMaker:
-    """What the makers of nodes and of strands share."""
+    """What the makers of nodes and of paths share."""
 
     def __init__(
         self, geometry: Geometry, captions: Captions, pen: Pen, placement: Placement
@@ -78,52 +78,54 @@ class ItemMaker:
     def forget_places(self) -> None:
         self._plain.clear()
 
-    def glow_color(self, note: Note) -> str:
-        if note.glow is Glow.TREE:
-            return self.pen.dimmed(self.pen.colors[note.variety], 0.8)
-        if note.glow in (Glow.BAD, Glow.CONTESTED):
+    def glow_color(self, highlight: Highlight) -> str:
+        if highlight.glow is Glow.TREE:
+            return self.pen.dimmed(self.pen.colors[highlight.variety], 0.8)
+        if highlight.glow in (Glow.BAD, Glow.CONTESTED):
             return self.pen.dimmed(self.theme.bad, 0.62)
-        return self.theme.backward if note.backward else self.theme.highlight
+        return self.theme.backward if highlight.backward else self.theme.highlight
 
-    def rim_color(self, note: Note) -> str:
-        """Of a plate; empty where it has no cause to stand out."""
-        if note.glow in (Glow.BAD, Glow.CONTESTED):
+    def rim_color(self, highlight: Highlight) -> str:
+        """Of a text box; empty where it has no cause to stand out."""
+        if highlight.glow in (Glow.BAD, Glow.CONTESTED):
             return self.theme.bad
-        if note.chosen:
+        if highlight.chosen:
             return self.theme.accent
-        return self.theme.ink if note.glow in (Glow.LIT, Glow.CUT) else ""
+        return self.theme.ink if highlight.glow in (Glow.LIT, Glow.CUT) else ""
 
     def shade_color(self) -> str:
         return self.pen.dimmed(self.theme.accent, 0.84)
 
-    def lead(self, item: Item, plate: Rect, target: Point, color: str = "") -> None:
-        """A thin line from a plate that had to stand apart."""
-        start = plate.nearest(target)
+    def lead(self, item: Item, box: Rect, target: Point, color: str = "") -> None:
+        """A thin line from a text box that had to stand apart."""
+        start = box.nearest(target)
         if dist(start, target) > _LONGEST_UNLED_GAP:
             item.add(Layer.LINES, Line((start, target), color or self.theme.muted, 1.5))
 
     def add_badges(
-        self, item: Item, on: NodeRef | EdgeRef, room: Rect, owner: Rect, notes: Notes
+        self, item: Item, on: NodeRef | EdgeRef, space: Rect, owner: Rect, highlights: Highlights
     ) -> None:
-        pen, top = self.pen, room.top
-        self.lead(item, room, owner.nearest(room.center))
+        pen, top = self.pen, space.top
+        self.lead(item, space, owner.nearest(space.center))
         for position in self.captions.constraints[on]:
-            note, (width, height) = (
-                notes.badges.get(position, NO_NOTE),
+            highlight, (width, height) = (
+                highlights.badges.get(position, NO_HIGHLIGHT),
                 self.captions.badge_size(position),
             )
-            rect = Rect.around((room.center[0], top + height / 2), width, height)
+            rect = Rect.around((space.center[0], top + height / 2), width, height)
             top += height + BADGE_GAP
-            lit = pen.dimmed(self.glow_color(note), 0.5) if note.glow else self.theme.window
-            item.add(Layer.PLATES, pen.plate(rect, self.rim_color(note), lit))
+            lit = (
+                pen.dimmed(self.glow_color(highlight), 0.5) if highlight.glow else self.theme.window
+            )
+            item.add(Layer.TEXTS, pen.text_box(rect, self.rim_color(highlight), lit))
             has_floor = self.geometry.network.constraints[position].floor is not None
             x, y = rect.center
-            marked = has_floor and notes.flow is not None
+            marked = has_floor and highlights.flow is not None
             text = [self.captions.badge(position)]
-            item.add(Layer.PLATES, *pen.lines(text, (x - marked * pen.small / 2, y), pen.small))
+            item.add(Layer.TEXTS, *pen.lines(text, (x - marked * pen.small / 2, y), pen.small))
             mark = rect.right - pen.small * 0.68, y
-            if marked and note.met:
-                item.add(Layer.PLATES, pen.tick(mark, pen.small * 0.36, self.theme.good))
+            if marked and highlight.met:
+                item.add(Layer.TEXTS, pen.tick(mark, pen.small * 0.36, self.theme.good))
             elif marked:
-                item.add(Layer.PLATES, *pen.cross(mark, pen.small * 0.44))
+                item.add(Layer.TEXTS, *pen.cross(mark, pen.small * 0.44))
             item.spots.append((rect, Hit(ConstraintRef(position), Part.BADGE)))

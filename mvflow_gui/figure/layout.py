@@ -20,7 +20,7 @@ _STEEPEST = 4  # rows a column; where edges are steeper, the columns move apart
 
 
 def _pitches(network: Network) -> Point:
-    """From column to column and from row to row, with room for the vectors, chips and names."""
+    """From column to column and from row to row, with space for the vectors, chips and names."""
     varieties = len(network.varieties)
     capacities = {edge.capacity for edge in network.edges}
     digits = max((len(decimal_text(capacity)) for capacity in capacities), default=1)
@@ -84,7 +84,7 @@ def _positions(network: Network, progress: Progress | None) -> dict[str, Point]:
     lefts = [0.0]
     for fall in falls[1:]:
         lefts.append(lefts[-1] + max(across, round(fall * down / (2 * _STEEPEST), -1)))
-    if len(places) == 2 and not skeleton.edges:  # x and y alone leave room to draw between them
+    if len(places) == 2 and not skeleton.edges:  # x and y alone leave space to draw between them
         lefts = [4 * left for left in lefts]
     positions = {
         name: (lefts[column], row * down / 2)

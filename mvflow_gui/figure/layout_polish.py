@@ -141,7 +141,7 @@ def _blocking(line: tuple[int, int, int, int], places: list[Place]) -> int:
 
 
 def _meetings(line: tuple[int, int, int, int], others: list[tuple[int, int, int, int]]) -> int:
-    """What it costs that the line crosses any of the others, or leaves no room beside them."""
+    """What it costs that the line crosses any of the others, or leaves no space beside them."""
     ax, ay, bx, by = line
     left, right = (ax, bx) if ax < bx else (bx, ax)
     dx, dy, total = bx - ax, by - ay, 0

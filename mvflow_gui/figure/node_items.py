@@ -2,8 +2,8 @@
 
 from mvflow_gui.figure.captions import BADGE_GAP
 from mvflow_gui.figure.geometry import CHIP_SIZE, NODE_SIZE
+from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Glow, Highlight, Highlights
 from mvflow_gui.figure.items import Hit, Item, ItemMaker, Layer, Part
-from mvflow_gui.figure.notes import NO_NOTE, Glow, Note, Notes
 from mvflow_gui.figure.shapes import Box, Rect
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.model.network import NodeRef, Role
@@ -12,28 +12,28 @@ _TERMINALS = (Role.SOURCE, Role.SINK)
 
 
 class NodeMaker(ItemMaker):
-    def make(self, index: int, notes: Notes) -> Item:
-        note = notes.nodes.get(index, NO_NOTE)
-        if notes.detail is Detail.OUTLINE:
-            return self._outline(index, note)
+    def make(self, index: int, highlights: Highlights) -> Item:
+        highlight = highlights.nodes.get(index, NO_HIGHLIGHT)
+        if highlights.detail is Detail.OUTLINE:
+            return self._outline(index, highlight)
         item = Item()
-        self._add_body(item, index, note)
-        if notes.detail is Detail.FULL:
-            self._add_chips(item, index, building=notes.flow is None)
-            self._add_labels(item, index, note, notes)
-            if room := self.placement.node_badges(index):
+        self._add_body(item, index, highlight)
+        if highlights.detail is Detail.FULL:
+            self._add_chips(item, index, building=highlights.flow is None)
+            self._add_labels(item, index, highlight, highlights)
+            if space := self.placement.node_badges(index):
                 ref = NodeRef(self.geometry.network.nodes[index].name)
-                self.add_badges(item, ref, room, self.geometry.body(index).whole, notes)
+                self.add_badges(item, ref, space, self.geometry.body(index).whole, highlights)
         return item
 
-    def _outline(self, index: int, note: Note) -> Item:
-        color = self.pen.colors[note.variety] if note.labels else ""
-        if not (note.chosen or note.glow or note.shaded):
+    def _outline(self, index: int, highlight: Highlight) -> Item:
+        color = self.pen.colors[highlight.variety] if highlight.labels else ""
+        if not (highlight.chosen or highlight.glow or highlight.shaded):
             return self.plain_outline(index, color, self._dot)
         item = self._dot(index, color)
-        halo = self.glow_color(note) if note.glow else self.shade_color()
+        halo = self.glow_color(highlight) if highlight.glow else self.shade_color()
         rect = Rect.around(self.geometry.centers[index], 2 * NODE_SIZE, 2 * NODE_SIZE)
-        item.add(Layer.HALO, Box(rect, NODE_SIZE, self.theme.accent if note.chosen else halo))
+        item.add(Layer.HALO, Box(rect, NODE_SIZE, self.theme.accent if highlight.chosen else halo))
         return item
 
     def _dot(self, index: int, label_color: str) -> Item:
@@ -47,32 +47,32 @@ class NodeMaker(ItemMaker):
         item.add(Layer.NODES, Box(rect, size / 2, fill))
         return item
 
-    def _add_body(self, item: Item, index: int, note: Note) -> None:
+    def _add_body(self, item: Item, index: int, highlight: Highlight) -> None:
         pen, theme, body = self.pen, self.theme, self.geometry.body(index)
         node = self.geometry.network.nodes[index]
 
         def ring(margin: float, color: str) -> Box:
             return Box(body.rect.grown(margin), body.radius + margin, color)
 
-        if note.shaded:
+        if highlight.shaded:
             item.add(Layer.SHADE, ring(22, self.shade_color()))
-        if note.chosen:
-            item.add(Layer.HALO, ring(11 if note.glow else 7, pen.dimmed(theme.accent, 0.35)))
-        if note.glow and note.arrival:
-            item.add(Layer.HALO, ring(8, self.glow_color(note)))
+        if highlight.chosen:
+            item.add(Layer.HALO, ring(11 if highlight.glow else 7, pen.dimmed(theme.accent, 0.35)))
+        if highlight.glow and highlight.arrival:
+            item.add(Layer.HALO, ring(8, self.glow_color(highlight)))
         focus = pen.style.focus
         dim = focus is not None and not node.admits_variety(
             self.geometry.network.varieties[focus].name
         )
         ink = pen.dimmed(theme.ink, 0.6) if dim else theme.ink
-        labelled = bool(note.labels) and (note.arrival > 0 or len(note.labels) > 1)
-        color = pen.colors[note.variety] if labelled else ink
+        labelled = bool(highlight.labels) and (highlight.arrival > 0 or len(highlight.labels) > 1)
+        color = pen.colors[highlight.variety] if labelled else ink
         fill = pen.dimmed(color, 0.86) if labelled else theme.surface
         if node.role in _TERMINALS:
             fill, ink = ink, theme.surface
         item.add(Layer.NODES, Box(body.rect, body.radius, fill, color, 3.5 if labelled else 2.2))
         item.add(Layer.NODES, *pen.lines(body.name, body.rect.center, body.name_size, ink))
-        if note.glow is Glow.BAD:
+        if highlight.glow is Glow.BAD:
             item.add(Layer.NODES, *pen.cross((body.rect.right - 5, body.rect.top + 5), 10))
 
     def _add_chips(self, item: Item, index: int, building: bool) -> None:
@@ -94,34 +94,36 @@ class NodeMaker(ItemMaker):
                 continue
             item.spots.append((rect, Hit(NodeRef(node.name), Part.CHIP, variety)))
 
-    def _add_labels(self, item: Item, index: int, note: Note, notes: Notes) -> None:
-        if not note.labels:
+    def _add_labels(
+        self, item: Item, index: int, highlight: Highlight, highlights: Highlights
+    ) -> None:
+        if not highlight.labels:
             return
-        assert notes.flow
-        pen, graph, color = self.pen, notes.flow.graph, self.pen.colors[note.variety]
-        room, body = self.placement.label(index), self.geometry.body(index).rect
-        pitch = pen.plate_size([()], pen.size)[1] + BADGE_GAP
-        # One label in the room of two stands on the side of its node.
-        spare = room.height + BADGE_GAP - pitch * len(note.labels)
-        top = room.top + (spare if room.center[1] < body.center[1] else 0)
-        for row, label in enumerate(sorted(note.labels)):
-            new = label.vertex == note.newest
-            if new and not note.arrival:
+        assert highlights.flow
+        pen, graph, color = self.pen, highlights.flow.graph, self.pen.colors[highlight.variety]
+        space, body = self.placement.label(index), self.geometry.body(index).rect
+        pitch = pen.text_box_size([()], pen.size)[1] + BADGE_GAP
+        # One label in the space of two stands on the side of its node.
+        spare = space.height + BADGE_GAP - pitch * len(highlight.labels)
+        top = space.top + (spare if space.center[1] < body.center[1] else 0)
+        for row, label in enumerate(sorted(highlight.labels)):
+            new = label.vertex == highlight.newest
+            if new and not highlight.arrival:
                 continue
             text = [self.captions.label(graph, label)]
-            size = pen.fitting(text, pen.size, room.width)
-            width, height = pen.plate_size(text, size)
-            slack = (room.width - width) / 2
-            x = min(max(body.center[0], room.center[0] - slack), room.center[0] + slack)
+            size = pen.fitting(text, pen.size, space.width)
+            width, height = pen.text_box_size(text, size)
+            slack = (space.width - width) / 2
+            x = min(max(body.center[0], space.center[0] - slack), space.center[0] + slack)
             y = top + row * pitch + (pitch - BADGE_GAP) / 2
-            if new and note.arrival < 1:
-                rest = (1 - note.arrival) ** 2
+            if new and highlight.arrival < 1:
+                rest = (1 - highlight.arrival) ** 2
                 x, y = x + (body.center[0] - x) * rest, y + (body.center[1] - y) * rest
                 size = max(4, round(size * (1 - rest)))
-                width, height = pen.plate_size(text, size)
+                width, height = pen.text_box_size(text, size)
             rect = Rect.around((x, y), width, height)
             if row == 0:
                 self.lead(item, rect, body.nearest((x, y)), color)
             fill = pen.dimmed(self.theme.highlight, 0.45) if new else pen.dimmed(color, 0.92)
-            item.add(Layer.PLATES, pen.plate(rect, color, fill), *pen.lines(text, (x, y), size))
+            item.add(Layer.TEXTS, pen.text_box(rect, color, fill), *pen.lines(text, (x, y), size))
             item.spots.append((rect, Hit(NodeRef(graph.name_of(index)), Part.LABEL)))

@@ -15,7 +15,7 @@ Size = tuple[float, float]
 
 _SUBSCRIPT = 0.72
 _PITCH = 1.24
-_PLATE_MARGINS = (0.34, 0.13)  # in type sizes
+_TEXT_BOX_MARGINS = (0.34, 0.13)  # in type sizes
 _DIMMED = 0.72
 
 
@@ -38,11 +38,11 @@ class Pen:
         small = round(size * _SUBSCRIPT)
         return sum(self._measure(s.text, s.bold) * (small if s.sub else size) for s in text)
 
-    def shortened(self, text: str, size: int, room: float, bold: bool = False) -> str:
-        if self._measure(text, bold) * size <= room:
+    def shortened(self, text: str, size: int, space: float, bold: bool = False) -> str:
+        if self._measure(text, bold) * size <= space:
             return text
-        kept = min(len(text), int(4 * room / size))
-        while kept > 1 and self._measure(text[:kept] + "…", bold) * size > room:
+        kept = min(len(text), int(4 * space / size))
+        while kept > 1 and self._measure(text[:kept] + "…", bold) * size > space:
             kept -= 1
         return text[:kept].rstrip() + "…"
 
@@ -77,19 +77,19 @@ class Pen:
                 x += width
         return [*runs]
 
-    def plate_size(self, lines: Sequence[Rich], size: int) -> Size:
+    def text_box_size(self, lines: Sequence[Rich], size: int) -> Size:
         return (
-            max(self.width(line, size) for line in lines) + 2 * _PLATE_MARGINS[0] * size,
-            (len(lines) * _PITCH + 2 * _PLATE_MARGINS[1]) * size,
+            max(self.width(line, size) for line in lines) + 2 * _TEXT_BOX_MARGINS[0] * size,
+            (len(lines) * _PITCH + 2 * _TEXT_BOX_MARGINS[1]) * size,
         )
 
-    def fitting(self, lines: Sequence[Rich], size: int, room: float) -> int:
-        """The size at which a plate is no wider than the room that was kept for it."""
-        while size > 1 and self.plate_size(lines, size)[0] > room + 0.01:
+    def fitting(self, lines: Sequence[Rich], size: int, space: float) -> int:
+        """The size at which a text box is no wider than the space that was kept for it."""
+        while size > 1 and self.text_box_size(lines, size)[0] > space + 0.01:
             size -= 1
         return size
 
-    def plate(self, rect: Rect, rim: str = "", fill: str = "", weight: float = 2.0) -> Box:
+    def text_box(self, rect: Rect, rim: str = "", fill: str = "", weight: float = 2.0) -> Box:
         fill = fill or self.theme.surface
         return Box(rect, 5, fill, rim or self.theme.line, weight if rim else 1.0)
 

@@ -1,4 +1,4 @@
-"""Finding each plate a place where it covers no other plate and no node."""
+"""Finding each text box a place where it covers no other text box and no node."""
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -13,8 +13,9 @@ from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Size
 from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.model.network import NodeRef, Point
+from mvflow_gui.solver.residual import arc_of, is_backward
 
-#: No plate lies further than this from what it belongs to.
+#: No text box lies further than this from what it belongs to.
 FURTHEST = 190
 
 _CELL = 160
@@ -22,7 +23,7 @@ _MOST_CELLS = 60
 _CLEARANCE = 2
 _SHARES = (0.5, 0.45, 0.55, 0.39, 0.61, 0.32, 0.68, 0.25, 0.75, 0.18, 0.82)
 _GAPS = (5, 20, 42, 70, 105, 145, FURTHEST)
-# What each blemish costs, where a plate at its favourite place costs nothing.
+# What each blemish costs, where a text box at its favourite place costs nothing.
 _HIDES_AN_EDGE, _HIDES_AN_ARROWHEAD, _BESIDE_ITS_EDGE, _NEARER_ANOTHER_NODE = 5.0, 9.0, 7.0, 6.0
 
 
@@ -34,8 +35,8 @@ class Kind(Enum):
     LABEL = auto()
 
 
-Slot = tuple[Kind, int]  # with a node's index, or a strand's
-Offer = tuple[float, Point]  # a cost, and a middle for the plate
+Slot = tuple[Kind, int]  # with a node's index, or a path's
+Offer = tuple[float, Point]  # a cost, and a middle for the text box
 
 
 def _bearings(favourite: float) -> list[tuple[float, float, float]]:
@@ -89,29 +90,29 @@ class Placement:
         self._hasty = self._working = False
         # Unbound methods, so that a placement that is dropped half done is freed at once.
         self._tasks: deque[tuple[Callable[[Placement, Any], object], object]] = deque()
-        self._plan(range(len(geometry.centers)), geometry.strands)
+        self._plan(range(len(geometry.centers)), geometry.paths)
 
-    def _plan(self, nodes: Sequence[int], strands: Sequence[int]) -> None:
+    def _plan(self, nodes: Sequence[int], paths: Sequence[int]) -> None:
         self._tasks += product([Placement._take_body], nodes)
         if self._geometry.few:
-            self._tasks += product([Placement._take_line], () if self._hasty else strands)
-            self._tasks.append((Placement._plan_vectors, strands))
-            self._tasks += product([Placement.edge_badges], strands)
+            self._tasks += product([Placement._take_line], () if self._hasty else paths)
+            self._tasks.append((Placement._plan_vectors, paths))
+            self._tasks += product([Placement.edge_badges], paths)
             self._tasks += product([Placement.label, Placement.node_badges], nodes)
 
     def _take_body(self, node: int) -> None:
         self._take((Kind.NODE, node), self._geometry.body(node).whole)
 
-    def _take_line(self, strand: int) -> None:
-        line = self._lines[strand] = self._geometry.curve(strand).points()
+    def _take_line(self, path: int) -> None:
+        line = self._lines[path] = self._geometry.curve(path).points()
         for cell in _cells_along(line):
-            self._lines_in[cell].add(strand)
+            self._lines_in[cell].add(path)
 
-    def _plan_vectors(self, strands: Sequence[int]) -> None:
+    def _plan_vectors(self, paths: Sequence[int]) -> None:
         """Those that were dragged keep their places; then short edges, which have least choice."""
         curve, edges = self._geometry.curve, self._geometry.network.edges
         ordered = sorted(
-            strands, key=lambda s: (edges[s >> 1].label_at is None, curve(s).length, s)
+            paths, key=lambda s: (edges[arc_of(s)].label_at is None, curve(s).length, s)
         )
         self._tasks.extendleft(product([Placement.vector], reversed(ordered)))
 
@@ -136,16 +137,16 @@ class Placement:
             deque(self.prepare(), 0)
         return self._rects
 
-    def redo(self, nodes: list[int], strands: list[int]) -> None:
+    def redo(self, nodes: list[int], paths: list[int]) -> None:
         """Place these anew in the first free places, and leave the rest where they are."""
         self._hasty = self._geometry.few  # a small network is placed afresh after the drag
         slots = [(kind, n) for n in nodes for kind in (Kind.NODE, Kind.LABEL, Kind.NODE_BADGES)]
-        slots += [(kind, s) for s in strands for kind in (Kind.VECTOR, Kind.EDGE_BADGES)]
+        slots += [(kind, s) for s in paths for kind in (Kind.VECTOR, Kind.EDGE_BADGES)]
         for slot in slots:
             if rect := self._rects.pop(slot, None):
                 for cell in _cells(rect):
                     del self._grid[cell][slot]
-        self._plan(nodes, strands)
+        self._plan(nodes, paths)
 
     def _take(self, slot: Slot, rect: Rect) -> Rect:
         self._rects[slot] = rect
@@ -163,9 +164,9 @@ class Placement:
 
     def hiding_cost(self, rect: Rect, own: int | None = None) -> float:
         cost, wide, wider = 0.0, rect.grown(5), rect.grown(13)
-        for strand in {strand for cell in _cells(wide) for strand in self._lines_in[cell]}:
-            if crosses(line := self._lines[strand], wide):
-                cost += _HIDES_AN_EDGE * (strand != own)
+        for path in {path for cell in _cells(wide) for path in self._lines_in[cell]}:
+            if crosses(line := self._lines[path], wide):
+                cost += _HIDES_AN_EDGE * (path != own)
                 cost += _HIDES_AN_ARROWHEAD * wider.contains(line[-1])
         return cost
 
@@ -198,8 +199,8 @@ class Placement:
         assert first
         return self._take(slot, best[1] if best else first)
 
-    def _along(self, strand: int, size: Size) -> Iterator[Offer]:
-        curve = self._geometry.curve(strand)
+    def _along(self, path: int, size: Size) -> Iterator[Offer]:
+        curve = self._geometry.curve(path)
         for share in _SHARES:
             yield 12 * abs(share - 0.5), curve.at(share)
         for gap in _GAPS if self._geometry.few else _GAPS[:2]:
@@ -210,22 +211,22 @@ class Placement:
                 yield cost, curve.at(share, aside)
                 yield cost, curve.at(share, -aside)
 
-    def vector(self, strand: int) -> Rect:
-        if rect := self.rects.get(slot := (Kind.VECTOR, strand)):
+    def vector(self, path: int) -> Rect:
+        if rect := self.rects.get(slot := (Kind.VECTOR, path)):
             return rect
-        size, geometry = self._captions.vector_room(strand), self._geometry
-        dragged = geometry.network.edges[strand >> 1].label_at
-        if dragged is not None and not geometry.residual:
-            return self._take(slot, Rect.around(geometry.curve(strand).at(dragged), *size))
-        return self._choose(slot, size, self._along(strand, size))
+        size, geometry = self._captions.vector_size(path), self._geometry
+        dragged = geometry.network.edges[arc_of(path)].label_at
+        if dragged is not None and not geometry.shows_residual:
+            return self._take(slot, Rect.around(geometry.curve(path).at(dragged), *size))
+        return self._choose(slot, size, self._along(path, size))
 
-    def edge_badges(self, strand: int) -> Rect | None:
-        size = self._captions.badges_room(self._geometry.network.edges[strand >> 1].ref)
-        if size is None or strand & 1:
+    def edge_badges(self, path: int) -> Rect | None:
+        size = self._captions.badges_size(self._geometry.network.edges[arc_of(path)].ref)
+        if size is None or is_backward(path):
             return None
-        slot = Kind.EDGE_BADGES, strand
+        slot = Kind.EDGE_BADGES, path
         return self.rects.get(slot) or self._choose(
-            slot, size, _ring(self.vector(strand), size, _BELOW)
+            slot, size, _ring(self.vector(path), size, _BELOW)
         )
 
     def _beside(self, slot: Slot, size: Size, bearings: list[tuple[float, float, float]]) -> Rect:
@@ -233,9 +234,9 @@ class Placement:
 
     def label(self, node: int) -> Rect:
         slot = Kind.LABEL, node
-        return self.rects.get(slot) or self._beside(slot, self._captions.label_room(node), _ABOVE)
+        return self.rects.get(slot) or self._beside(slot, self._captions.label_size(node), _ABOVE)
 
     def node_badges(self, node: int) -> Rect | None:
-        size = self._captions.badges_room(NodeRef(self._geometry.network.nodes[node].name))
+        size = self._captions.badges_size(NodeRef(self._geometry.network.nodes[node].name))
         slot = Kind.NODE_BADGES, node
         return size and (self.rects.get(slot) or self._beside(slot, size, _BELOW))

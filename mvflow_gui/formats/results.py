@@ -9,6 +9,7 @@ from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.solver.chain import Chain, Purpose
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import is_backward
 
 
 def flows_csv(flow: Flow) -> bytes:
@@ -61,7 +62,9 @@ def chains_csv(graph: Graph, chains: Iterable[Chain]) -> bytes:
 def _walk(graph: Graph, chain: Chain) -> str:
     first, *rest = map(graph.name_of, chain.nodes(graph))
     steps = zip(chain.on_edges(graph), rest, strict=True)
-    return first + "".join(f" {'←' if half & 1 else '→'} {name}" for half, name in steps)
+    return first + "".join(
+        f" {'←' if is_backward(residual) else '→'} {name}" for residual, name in steps
+    )
 
 
 def _as_text(name: str) -> str:

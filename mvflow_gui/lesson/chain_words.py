@@ -9,11 +9,16 @@ from mvflow_gui.lesson.wording import Narration, arc_text, listed, quantity, req
 from mvflow_gui.model.numbers import INFINITY
 from mvflow_gui.solver.chain import Chain, Purpose
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import arc_of, is_backward
 from mvflow_gui.solver.steps import Adjusted, FloorMet, Traced
 
 
 def _backward_edges(graph: Graph, chain: Chain) -> list[Rich]:
-    return [arc_text(graph, half >> 1) for half in chain.on_edges(graph) if half & 1]
+    return [
+        arc_text(graph, arc_of(residual))
+        for residual in chain.on_edges(graph)
+        if is_backward(residual)
+    ]
 
 
 def _giving_up(graph: Graph, chain: Chain) -> Rich:

@@ -18,6 +18,7 @@ from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow, Reason, Term
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import arc_of
 from mvflow_gui.solver.steps import Label
 
 _MOST_TERMS = 12
@@ -31,10 +32,12 @@ def symbol(letter: str, graph: Graph, variety: int, with_variety: bool) -> Rich:
     return compose("{letter}~{k}~", letter=letter, k=variety_text(graph.network, variety))
 
 
-def shown_terms(flow: Flow, variety: int, half: int) -> list[Term]:
+def shown_terms(flow: Flow, variety: int, residual: int) -> list[Term]:
     """Inner and return arcs have no capacity to speak of."""
-    terms = flow.terms(variety, half)
-    return terms if flow.graph.is_edge(half >> 1) else [t for t in terms if t.have != INFINITY]
+    terms = flow.terms(variety, residual)
+    return (
+        terms if flow.graph.is_edge(arc_of(residual)) else [t for t in terms if t.have != INFINITY]
+    )
 
 
 def term_symbols(graph: Graph, variety: int, term: Term, with_variety: bool) -> Rich:
@@ -51,11 +54,11 @@ def _difference(graph: Graph, have: Amount, less: Amount) -> str:
     return f"{graph.unit.text(have)} − {f'({subtracted})' if less < 0 else subtracted}"
 
 
-def term_numbers(graph: Graph, half: int, term: Term) -> Rich:
+def term_numbers(graph: Graph, residual: int, term: Term) -> Rich:
     """10 − 6, pointing at its edge."""
     bare = term.reason in (Reason.NOTHING_TO_TAKE_BACK, Reason.NOT_ADMITTED)
     text = graph.unit.text(term.have) if bare else _difference(graph, term.have, term.less)
-    return pointing(text, graph.ref_of(half >> 1))
+    return pointing(text, graph.ref_of(arc_of(residual)))
 
 
 def minimum(terms: list[Rich]) -> Rich:
@@ -80,9 +83,9 @@ def label_formula(flow: Flow, label: Label, inherited: Amount | None, with_varie
         symbols.append(amount_at(label.previous))
         previous = NodeRef(graph.name_of(label.previous))
         numbers.append((pointing(graph.unit.text(inherited), previous), inherited))
-    for term in shown_terms(flow, variety, label.half):
+    for term in shown_terms(flow, variety, label.residual):
         symbols.append(term_symbols(graph, variety, term, with_variety))
-        numbers.append((term_numbers(graph, label.half, term), term.room))
+        numbers.append((term_numbers(graph, label.residual, term), term.room))
     sides = [amount_at(label.vertex)]
     if symbols:
         sides.append(minimum(symbols))
@@ -92,18 +95,20 @@ def label_formula(flow: Flow, label: Label, inherited: Amount | None, with_varie
 
 
 def limits_along(flow: Flow, chain: Chain) -> list[tuple[int, Term]]:
-    """The tightest term of each half of a chain that has any."""
+    """The tightest term of each residual of a chain that has any."""
     return [
-        (half, flow.tightest(chain.variety, half))
-        for half in chain.halves
-        if shown_terms(flow, chain.variety, half)
+        (residual, flow.tightest(chain.variety, residual))
+        for residual in chain.residuals
+        if shown_terms(flow, chain.variety, residual)
     ]
 
 
 def chain_formula(flow: Flow, chain: Chain, with_variety: bool) -> Rich:
     """l(Q) = min{3 − 0, 7 − 0, 4} = 3, given the flow before the chain."""
     graph = flow.graph
-    terms = [(term_numbers(graph, half, t), t.room) for half, t in limits_along(flow, chain)]
+    terms = [
+        (term_numbers(graph, residual, t), t.room) for residual, t in limits_along(flow, chain)
+    ]
     if chain.floor is not None and all(room > chain.amount for _text, room in terms):
         arc = graph.bounded[chain.floor][1]
         floor, carried = graph.floors[chain.variety][arc].amount, flow.amounts[chain.variety][arc]
@@ -125,31 +130,38 @@ def chain_formula(flow: Flow, chain: Chain, with_variety: bool) -> Rich:
 
 def bottleneck_text(flow: Flow, chain: Chain) -> Rich:
     graph = flow.graph
-    deciding = [(half, t) for half, t in limits_along(flow, chain) if t.room == chain.amount]
+    deciding = [
+        (residual, t) for residual, t in limits_along(flow, chain) if t.room == chain.amount
+    ]
     if not deciding:
         return rich(_("It carries only what the floor lacks."))
-    half, term = deciding[0]
+    residual, term = deciding[0]
     if term.constraint is not None:
         place = constrained_place(graph, term.constraint)
         if term.reason is Reason.CEILING:
             return compose(_("The ceiling of {place} is the bottleneck."), place=place)
         return compose(_("The floor of {place} is the bottleneck."), place=place)
     if len(deciding) > 1:
-        return compose(_("{place} is the first bottleneck."), place=arc_text(graph, half >> 1))
-    return compose(_("{place} is the bottleneck."), place=arc_text(graph, half >> 1))
+        return compose(
+            _("{place} is the first bottleneck."), place=arc_text(graph, arc_of(residual))
+        )
+    return compose(_("{place} is the bottleneck."), place=arc_text(graph, arc_of(residual)))
 
 
-def refusal_text(flow: Flow, variety: int, half: int) -> Rich:
-    """Why a half has no room, with its numbers."""
-    graph, arc = flow.graph, half >> 1
-    term, k = flow.tightest(variety, half), variety_text(graph.network, variety)
+def refusal_text(flow: Flow, variety: int, residual: int) -> Rich:
+    """Why a residual has no room, with its numbers."""
+    graph, arc = flow.graph, arc_of(residual)
+    term, k = flow.tightest(variety, residual), variety_text(graph.network, variety)
     if term.reason is Reason.NOT_ADMITTED:
         name = graph.network.varieties[variety].name
         ends = [graph.network.nodes[node] for node in graph.ends[arc]]
         closed = next(node for node in reversed(ends) if not node.admits_variety(name))
         return compose(_("{node} does not admit {k}."), node=node_text(closed.name), k=k)
     several = graph.variety_count > 1
-    sides = [term_symbols(graph, variety, term, several), marked(term_numbers(graph, half, term))]
+    sides = [
+        term_symbols(graph, variety, term, several),
+        marked(term_numbers(graph, residual, term)),
+    ]
     if term.reason is not Reason.NOTHING_TO_TAKE_BACK:
         sides.append(rich(graph.unit.text(term.have - term.less)))
     values = {"sum": joined(" = ", sides), "place": arc_text(graph, arc), "k": k}

@@ -90,7 +90,7 @@ class History:
 
 def _words(rounds: list[Round]) -> int:
     """Roughly the memory that they take."""
-    return sum(_WORDS_A_ROUND + len(r.chain.halves if r.chain else ()) for r in rounds)
+    return sum(_WORDS_A_ROUND + len(r.chain.residuals if r.chain else ()) for r in rounds)
 
 
 def applies(chain: Chain | None) -> bool:

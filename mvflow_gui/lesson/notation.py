@@ -18,6 +18,7 @@ from mvflow_gui.model.network import Constraint, Network, NodeRef, Role
 from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import arc_of, is_backward
 from mvflow_gui.solver.steps import Label
 
 _LONGEST_CHAIN_SHOWN = 14
@@ -45,7 +46,7 @@ def label_text(graph: Graph, label: Label, with_variety: bool = True) -> Rich:
     """(u, ±k, l), or (u, ±, l) as textbooks write it for one variety."""
     previous = "0" if label.previous is None else vertex_text(graph, label.variety, label.previous)
     variety = variety_text(graph.network, label.variety) if with_variety else ()
-    signed = rich("−" if label.half & 1 else "+", variety)
+    signed = rich("−" if is_backward(label.residual) else "+", variety)
     return rich("(", joined(", ", (previous, signed, graph.unit.text(label.amount))), ")")
 
 
@@ -60,20 +61,22 @@ def gain_text(graph: Graph, chain: Chain) -> str:
 
 def chain_text(graph: Graph, chain: Chain, whole: bool = False) -> Rich:
     """x → v2 ← v1 → y, each arrow pointing as its edge does. A long chain loses its middle."""
-    halves, ends = chain.on_edges(graph), graph.ends
-    indexes: Iterable[int] = range(len(halves))
+    residuals = chain.on_edges(graph)
+    indexes: Iterable[int] = range(len(residuals))
     after_gap = None
-    if not whole and len(halves) > _LONGEST_CHAIN_SHOWN:
-        after_gap = len(halves) - 7
-        indexes = (*range(6), *range(after_gap, len(halves)))
-    spans = [*node_text(graph.name_of(ends[halves[0] >> 1][halves[0] & 1]))]
+    if not whole and len(residuals) > _LONGEST_CHAIN_SHOWN:
+        after_gap = len(residuals) - 7
+        indexes = (*range(6), *range(after_gap, len(residuals)))
+    spans = [*node_text(graph.name_of(graph.tail_of(residuals[0])))]
     for index in indexes:
-        half = halves[index]
+        residual = residuals[index]
         if index == after_gap:
             spans.append(Span(" … "))
         else:
-            spans += pointing(" ← " if half & 1 else " → ", graph.ref_of(half >> 1))
-        spans += node_text(graph.name_of(ends[half >> 1][~half & 1]))
+            spans += pointing(
+                " ← " if is_backward(residual) else " → ", graph.ref_of(arc_of(residual))
+            )
+        spans += node_text(graph.name_of(graph.head_of(residual)))
     return tuple(spans)
 
 

@@ -6,6 +6,7 @@ from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.model.network import EdgeRef, NodeRef, Ref, ScriptedChain, Stop
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.residual import forward_of, reverse_of
 from mvflow_gui.solver.script import follow, search_along
 from mvflow_gui.solver.steps import Label, Rejected
 
@@ -63,16 +64,18 @@ class Pick(NamedTuple):
     def frame(self) -> Frame:
         """The labels that the nodes picked so far would get."""
         graph, variety = self.flow.graph, self.variety
-        halves = follow(self.flow, self.scripted())
-        assert not isinstance(halves, Rejected)
-        heads, labels = graph.lane(variety).heads, {}
+        residuals = follow(self.flow, self.scripted())
+        assert not isinstance(residuals, Rejected)
+        heads, labels = graph.of_variety(variety).heads, {}
         amount: Amount = INFINITY
         if self.stops and self.stops[0].node == graph.name_of(graph.source):
-            entry = 2 * graph.return_arc
+            entry = forward_of(graph.return_arc)
             amount = self.flow.room(variety, entry)
             labels[graph.source] = Label(graph.source, None, entry, variety, amount)
-        for half in halves:
-            amount = min(amount, self.flow.room(variety, half))
-            labels[heads[half]] = Label(heads[half], heads[half ^ 1], half, variety, amount)
+        for residual in residuals:
+            amount = min(amount, self.flow.room(variety, residual))
+            labels[heads[residual]] = Label(
+                heads[residual], heads[reverse_of(residual)], residual, variety, amount
+            )
         newest = next(reversed(labels.values()), None)
         return Frame(self.flow, newest, None, labels, chain_number=self.number)

@@ -12,6 +12,7 @@ from mvflow_gui.model.numbers import Amount, Unit
 from mvflow_gui.solver import steps as kinds
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import arc_of, forward_of, is_backward
 from mvflow_gui.solver.solving import Solution
 from mvflow_gui.solver.verdict import Cut, Status, Verdict
 
@@ -51,8 +52,12 @@ class Recorder:
             "amount": self._number(chain.amount),
             "purpose": chain.purpose.value,
             "edges": [
-                [names[ends[half >> 1][0]], names[ends[half >> 1][1]], -1 if half & 1 else 1]
-                for half in chain.on_edges(self._graph)
+                [
+                    names[ends[arc_of(residual)][0]],
+                    names[ends[arc_of(residual)][1]],
+                    -1 if is_backward(residual) else 1,
+                ]
+                for residual in chain.on_edges(self._graph)
             ],
         }
         return record | {"with_next": True} if chain.with_next else record
@@ -130,7 +135,7 @@ class Recorder:
             "kind": "label",
             "node": names[step.vertex],
             "from": None if step.previous is None else names[step.previous],
-            "sign": -1 if step.half & 1 else 1,
+            "sign": -1 if is_backward(step.residual) else 1,
             "variety": self._varieties[step.variety],
         }
         if isinstance(step, kinds.Label):
@@ -146,7 +151,7 @@ class Recorder:
             "variety": self._varieties[search.variety],
             "strategy": search.strategy.value,
             "floor": search.floor.constraint if search.floor else None,
-            "loop": search.entry != 2 * self._graph.return_arc,
+            "loop": search.entry != forward_of(self._graph.return_arc),
         }
 
     def _rare_step(self, step: kinds.Step) -> Record:

@@ -18,6 +18,7 @@ from mvflow_gui.model.numbers import INFINITY
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Strategy
+from mvflow_gui.solver.residual import arc_of, forward_of, is_backward, reverse_of
 from mvflow_gui.solver.steps import Fault, Label, Narrowed, Refusal, Rejected, Search
 
 _ORDERS = {
@@ -37,7 +38,7 @@ _FAULTS = {
 
 
 def _is_loop(graph: Graph, search: Search) -> bool:
-    return search.entry != 2 * graph.return_arc
+    return search.entry != forward_of(graph.return_arc)
 
 
 def tell_search(frame: Frame, search: Search) -> Narration:
@@ -49,7 +50,7 @@ def tell_search(frame: Frame, search: Search) -> Narration:
         early = _("A floor is still unmet; the method itself would meet it first.")
         detail = sentences(order, early if frame.flow.unmet_floors() else "")
         return Narration(compose(template, n=frame.chain_number, k=k), detail)
-    floor, heads = search.floor, graph.lane(search.variety).heads
+    floor, heads = search.floor, graph.of_variety(search.variety).heads
     headline = compose(
         _("**A floor comes first:** {constraint}, and so far it is {amount}."),
         constraint=requirement(graph, floor.constraint),
@@ -60,7 +61,7 @@ def tell_search(frame: Frame, search: Search) -> Narration:
             _("Look for a loop through {place}: label from {start} until {goal} is reached."),
             place=arc_text(graph, floor.arc),
             start=vertex_text(graph, floor.variety, heads[search.entry]),
-            goal=vertex_text(graph, floor.variety, heads[search.entry ^ 1]),
+            goal=vertex_text(graph, floor.variety, heads[reverse_of(search.entry)]),
         )
     elif floor.arc == graph.return_arc:
         plan = compose(_("Any chain of {k} raises it."), k=k)
@@ -71,12 +72,12 @@ def tell_search(frame: Frame, search: Search) -> Narration:
 
 
 def _way_in(flow: Flow, label: Label) -> Rich:
-    graph, arc, backward = flow.graph, label.half >> 1, label.half & 1
+    graph, arc, backward = flow.graph, arc_of(label.residual), is_backward(label.residual)
     if label.previous is None:
         if label.amount == INFINITY:
             return rich(_("Every search for a chain begins here."))
         return rich(_("The ceiling on the total limits it."))
-    term = flow.tightest(label.variety, label.half)
+    term = flow.tightest(label.variety, label.residual)
     if term.constraint is not None and graph.is_edge(arc):
         if backward:
             template = _("Above its floor Z = {z}, the backward edge {place} can give up {room}.")
@@ -100,13 +101,13 @@ def _way_in(flow: Flow, label: Label) -> Rich:
         template = _("The backward edge {place} can give up {room}.")
     else:
         template = _("The forward edge {place} has room for {room}.")
-    room = graph.unit.text(flow.room(label.variety, label.half))
+    room = graph.unit.text(flow.room(label.variety, label.residual))
     return compose(template, place=arc_text(graph, arc), room=room, **terminals(graph))
 
 
 def tell_label(frame: Frame, label: Label, with_variety: bool) -> Narration:
     graph = frame.flow.graph
-    first = frame.search is not None and label.half == frame.search.entry
+    first = frame.search is not None and label.residual == frame.search.entry
     previous = None if first or label.previous is None else frame.labels.get(label.previous)
     given = compose(
         _("**Label {node}** with {label}."),
@@ -127,7 +128,7 @@ def tell_refusal(frame: Frame, refusal: Refusal) -> Narration:
     else:
         previous = vertex_text(graph, refusal.variety, refusal.previous)
         headline = compose(_("**{node} gets no label** from {u}."), node=node, u=previous)
-    return Narration(headline, refusal_text(frame.flow, refusal.variety, refusal.half))
+    return Narration(headline, refusal_text(frame.flow, refusal.variety, refusal.residual))
 
 
 def tell_narrowed(frame: Frame, step: Narrowed) -> Narration:
@@ -167,8 +168,8 @@ def tell_failure(frame: Frame, search: Search) -> Narration:
 
 def fault_text(flow: Flow, rejected: Rejected) -> Rich:
     """Why a given chain is not valid."""
-    if rejected.half is not None and rejected.variety is not None:
-        return refusal_text(flow, rejected.variety, rejected.half)
+    if rejected.residual is not None and rejected.variety is not None:
+        return refusal_text(flow, rejected.variety, rejected.residual)
     first, second = [*map(node_text, rejected.names), (), ()][:2]
     return compose(_(_FAULTS[rejected.fault]), first=first, second=second, **terminals(flow.graph))
 

@@ -8,7 +8,7 @@ from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.history import History, applies
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.chain import Chain
-from mvflow_gui.solver.events import Stock, round_steps, verdict_steps
+from mvflow_gui.solver.events import StepCache, round_steps, verdict_steps
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.judge import judge
@@ -57,7 +57,7 @@ class Timeline:
         self.method = Method(graph, options, flow)
         self._history = History(self.method)
         self._replayed: _Replay | None = None
-        self._stock: Stock = {}
+        self._cache: StepCache = {}
         # What follows the method's last round: Exhausted, then the verdict and its exchange.
         self._closing: list[Frame] = []
         self._closing_segments: list[Segment] = []
@@ -231,7 +231,7 @@ class Timeline:
             before = self._history.flow_before(index)
         if isinstance(found.search, Search):
             found = found._replace(log=label(before, found.search)[0])
-        steps = round_steps(before, found, self._stock)
+        steps = round_steps(before, found, self._cache)
         return _Replay(index, before, _adjusted(before, chains), steps)
 
 

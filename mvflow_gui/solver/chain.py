@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import backward_of, forward_of
 
 
 class Purpose(StrEnum):
@@ -17,7 +18,7 @@ class Chain(NamedTuple):
     """A closed walk of the working graph. The return arc, where it is used, comes last."""
 
     variety: int
-    halves: tuple[int, ...]
+    residuals: tuple[int, ...]
     amount: Amount
     purpose: Purpose
     floor: int | None = None  # the constraint whose floor it raises
@@ -25,23 +26,28 @@ class Chain(NamedTuple):
 
     def gain(self, graph: Graph) -> int:
         """+1 for a chain from x to y, 0 for a loop, −1 for a loop that lowers the total."""
-        return {2 * graph.return_arc: 1, 2 * graph.return_arc + 1: -1}.get(self.halves[-1], 0)
+        return {forward_of(graph.return_arc): 1, backward_of(graph.return_arc): -1}.get(
+            self.residuals[-1], 0
+        )
 
     def on_edges(self, graph: Graph) -> list[int]:
-        """The halves that are edges of the network, in the order walked."""
+        """The residuals that are edges of the network, in the order walked."""
         limit = 2 * graph.edge_count
-        return [half for half in self.halves if half < limit]
+        return [residual for residual in self.residuals if residual < limit]
 
     def nodes(self, graph: Graph) -> list[int]:
         """The nodes in the order walked: one more than `on_edges`."""
-        halves = self.on_edges(graph)
-        first = graph.ends[halves[0] >> 1][halves[0] & 1]
-        return [first, *(graph.ends[half >> 1][1 - (half & 1)] for half in halves)]
+        residuals = self.on_edges(graph)
+        first = graph.tail_of(residuals[0])
+        return [
+            first,
+            *(graph.head_of(residual) for residual in residuals),
+        ]
 
 
-def return_arc_last(graph: Graph, halves: tuple[int, ...]) -> tuple[int, ...]:
-    for half in (2 * graph.return_arc, 2 * graph.return_arc + 1):
-        if half in halves:
-            after = halves.index(half) + 1
-            return halves[after:] + halves[:after]
-    return halves
+def return_arc_last(graph: Graph, residuals: tuple[int, ...]) -> tuple[int, ...]:
+    for residual in (forward_of(graph.return_arc), backward_of(graph.return_arc)):
+        if residual in residuals:
+            after = residuals.index(residual) + 1
+            return residuals[after:] + residuals[:after]
+    return residuals

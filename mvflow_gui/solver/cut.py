@@ -11,7 +11,7 @@ def _upper_terms(graph: Graph, arc: int) -> list[CutTerm] | None:
     ceilings = [
         graph.ceilings[variety].get(arc)
         for variety in range(graph.variety_count)
-        if graph.lane(variety).admitted[arc]
+        if graph.of_variety(variety).admitted[arc]
     ]
     capacity = graph.capacity[arc]
     terms = [CutTerm(arc, *ceiling) for ceiling in ceilings if ceiling]

@@ -7,7 +7,7 @@ from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Floor
-from mvflow_gui.solver.labelling import forced_half
+from mvflow_gui.solver.labelling import forced_residual
 from mvflow_gui.solver.method import Method, Round
 from mvflow_gui.solver.steps import (
     Adjusted,
@@ -28,15 +28,15 @@ from mvflow_gui.solver.steps import (
 from mvflow_gui.solver.verdict import Verdict
 
 #: By variety and log entry: a step made earlier, which most searches would make again.
-Stock = dict[int, list[Any]]
+StepCache = dict[int, list[Any]]
 
 
 def method_step_lists(method: Method) -> Iterator[list[Step]]:
     """Every step up to the point where the paper stops, a round at a time."""
-    stock: Stock = {}
+    cache: StepCache = {}
     yield [Begun(method.flow.value)]
     for found in method.rounds():
-        yield round_steps(method.flow, found, stock)
+        yield round_steps(method.flow, found, cache)
     assert method.outcome
     yield [Exhausted(method.outcome, method.flow.value)]
 
@@ -63,12 +63,12 @@ def exchange_groups(exchange: tuple[Chain, ...]) -> list[tuple[Chain, ...]]:
     return groups
 
 
-def round_steps(flow: Flow, found: Round, stock: Stock | None = None) -> list[Step]:
+def round_steps(flow: Flow, found: Round, cache: StepCache | None = None) -> list[Step]:
     """The steps of one round, given the flow before it."""
     search = found.search
     if isinstance(search, Rejected):
         return [search]
-    steps = _labelling_steps(flow, search, found.log, {} if stock is None else stock)
+    steps = _labelling_steps(flow, search, found.log, {} if cache is None else cache)
     steps += adjustment_steps(flow, (found.chain,)) if found.chain else [Failed(search)]
     return steps
 
@@ -81,18 +81,18 @@ def round_length(flow: Flow, found: Round) -> int:
     return len(found.log) + 2 + adjusts
 
 
-def _labelling_steps(flow: Flow, search: Search, log: list[int], stock: Stock) -> list[Step]:
-    graph, variety, forced = flow.graph, search.variety, forced_half(search)
-    heads, rooms = graph.lane(variety).heads, flow.rooms(variety)
+def _labelling_steps(flow: Flow, search: Search, log: list[int], cache: StepCache) -> list[Step]:
+    graph, variety, forced = flow.graph, search.variety, forced_residual(search)
+    heads, rooms = graph.of_variety(variety).heads, flow.rooms(variety)
     first, start = log[0], heads[search.entry]
     origin = None if search.entry >> 1 == graph.return_arc else heads[search.entry ^ 1]
     if first < 0:
         return [search, Refusal(start, origin, ~first, variety, flow.reason(variety, ~first))]
     steps: list[Step] = [search, Label(start, origin, first, variety, rooms[first])]
     amounts: list[Amount] = [rooms[first]] * (2 * graph.node_count)
-    if variety not in stock:
-        stock[variety] = [None] * (2 * len(heads))
-    made, floors, ceilings = stock[variety], graph.floors[variety], graph.ceilings[variety]
+    if variety not in cache:
+        cache[variety] = [None] * (2 * len(heads))
+    made, floors, ceilings = cache[variety], graph.floors[variety], graph.ceilings[variety]
     make = tuple.__new__  # twice as quick as calling the class
     for entry in log[1:]:
         step = made[entry]
@@ -105,9 +105,17 @@ def _labelling_steps(flow: Flow, search: Search, log: list[int], stock: Stock) -
                 fields = (heads[entry], heads[entry ^ 1], entry, variety, amount)
                 step = made[entry] = make(Label, fields)
         elif step is None:
-            half = ~entry
-            step = Refusal(heads[half], heads[half ^ 1], half, variety, flow.reason(variety, half))
-            if half >> 1 not in floors and half >> 1 not in ceilings:  # or the reason may change
+            residual = ~entry
+            step = Refusal(
+                heads[residual],
+                heads[residual ^ 1],
+                residual,
+                variety,
+                flow.reason(variety, residual),
+            )
+            if (
+                residual >> 1 not in floors and residual >> 1 not in ceilings
+            ):  # or the reason may change
                 made[entry] = step
         steps.append(step)
     if forced is not None and forced in log and heads[forced] != graph.sink:
@@ -146,17 +154,21 @@ def _circles(flow: Flow, floor: Floor, chains: tuple[Chain, ...]) -> bool:
     """Whether the floor owes its flow to a circle that takes nothing from x to y."""
     graph = flow.graph
     for chain in chains:
-        raises_it = chain.variety == floor.variety and 2 * floor.arc in chain.halves
-        if raises_it and not chain.gain(graph) and not any(half & 1 for half in chain.halves):
+        raises_it = chain.variety == floor.variety and 2 * floor.arc in chain.residuals
+        if (
+            raises_it
+            and not chain.gain(graph)
+            and not any(residual & 1 for residual in chain.residuals)
+        ):
             return True
     if floor.arc == graph.return_arc:
         return False
-    lane, carried = graph.lane(floor.variety), flow.amounts[floor.variety]
+    subgraph, carried = graph.of_variety(floor.variety), flow.amounts[floor.variety]
     queue = [graph.source, graph.sink]
     fed = set(queue)
     for vertex in queue:
-        for half, head in lane.exits[vertex]:
-            if not half & 1 and carried[half >> 1] and head not in fed:
+        for residual, head in subgraph.exits[vertex]:
+            if not residual & 1 and carried[residual >> 1] and head not in fed:
                 fed.add(head)
                 queue.append(head)
-    return lane.heads[2 * floor.arc + 1] not in fed
+    return subgraph.heads[2 * floor.arc + 1] not in fed

@@ -5,6 +5,7 @@ from itertools import combinations, islice
 
 from mvflow_gui.solver.chain import Chain, Purpose, return_arc_last
 from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.residual import arc_of, is_backward, reverse_of
 
 _MOST_TRIES = 5000
 
@@ -12,38 +13,44 @@ _MOST_TRIES = 5000
 def _parts(present: Flow, target: Flow, variety: int) -> Iterator[Chain]:
     """Each part moves an arc towards its target, so only shared capacity can get in its way."""
     graph = present.graph
-    heads = graph.lane(variety).heads
+    heads = graph.of_variety(variety).heads
     pairs = zip(present.amounts[variety], target.amounts[variety], strict=True)
     left = {2 * arc + (to < at): abs(to - at) for arc, (at, to) in enumerate(pairs) if to != at}
     leaving: dict[int, list[int]] = {}
-    for half in reversed(left):
-        leaving.setdefault(heads[half ^ 1], []).append(half)
+    for residual in reversed(left):
+        leaving.setdefault(heads[reverse_of(residual)], []).append(residual)
     while left:
         walk = [max(left)]  # the return arc first, so that the total changes by whole chains
         position = {heads[walk[0] ^ 1]: 0}
         while (vertex := heads[walk[-1]]) not in position:
             position[vertex] = len(walk)
-            walk.append(next(half for half in reversed(leaving[vertex]) if half in left))
-        halves = tuple(walk[position[vertex] :])
-        amount = min(left[half] for half in halves)
-        for half in halves:
-            left[half] -= amount
-            if not left[half]:
-                del left[half]
+            walk.append(
+                next(residual for residual in reversed(leaving[vertex]) if residual in left)
+            )
+        residuals = tuple(walk[position[vertex] :])
+        amount = min(left[residual] for residual in residuals)
+        for residual in residuals:
+            left[residual] -= amount
+            if not left[residual]:
+                del left[residual]
         # A loop reads best from the node at which the new way leaves the old.
-        fork = next((i for i, h in enumerate(halves) if halves[i - 1] & 1 and not h & 1), 0)
-        halves = return_arc_last(graph, halves[fork:] + halves[:fork])
-        yield Chain(variety, halves, amount, Purpose.EXCHANGE)
+        fork = next(
+            (i for i, h in enumerate(residuals) if residuals[i - 1] & 1 and not is_backward(h)), 0
+        )
+        residuals = return_arc_last(graph, residuals[fork:] + residuals[:fork])
+        yield Chain(variety, residuals, amount, Purpose.EXCHANGE)
 
 
 def _load_after(flow: Flow, load: dict[int, int], parts: Sequence[Chain]) -> dict[int, int] | None:
     """The changed loads once these parts are applied as well; None past a capacity."""
     load = load.copy()
     for part in parts:
-        for half in part.halves:
-            change = -int(part.amount) if half & 1 else int(part.amount)
-            load[half >> 1] = load.get(half >> 1, flow.load[half >> 1]) + change
-    arcs = (half >> 1 for part in parts for half in part.halves)
+        for residual in part.residuals:
+            change = -int(part.amount) if is_backward(residual) else int(part.amount)
+            load[arc_of(residual)] = (
+                load.get(arc_of(residual), flow.load[arc_of(residual)]) + change
+            )
+    arcs = (arc_of(residual) for part in parts for residual in part.residuals)
     return load if all(load[arc] <= flow.graph.capacity[arc] for arc in arcs) else None
 
 

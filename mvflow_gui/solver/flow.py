@@ -10,7 +10,7 @@ from mvflow_gui.solver.graph import Floor, Graph
 
 
 class Reason(StrEnum):
-    """What limits a half. Where its room is zero, this is why it is refused."""
+    """What limits a residual. Where its room is zero, this is why it is refused."""
 
     NOT_ADMITTED = "not_admitted"
     FULL = "full"
@@ -50,7 +50,7 @@ class Flow:
             for arc, amount in enumerate(on_edges):
                 if amount:
                     tail, head = graph.ends[arc]
-                    if inner := graph.lane(variety).split.get(head):
+                    if inner := graph.of_variety(variety).split.get(head):
                         row[inner] += amount
                     row[-1] += amount * ((tail == graph.source) - (head == graph.source))
             amounts.append(row)
@@ -88,13 +88,13 @@ class Flow:
     def unmet_floors(self) -> list[Floor]:
         return [floor for floor in self.graph.floors_in_order if self.lack(floor)]
 
-    def _terms(self, variety: int, half: int) -> list[tuple[Reason, Amount, int, int | None]]:
+    def _terms(self, variety: int, residual: int) -> list[tuple[Reason, Amount, int, int | None]]:
         """The rule. It returns bare tuples, since a run asks it very often."""
-        graph, arc = self.graph, half >> 1
-        if not graph.lane(variety).admitted[arc]:
+        graph, arc = self.graph, residual >> 1
+        if not graph.of_variety(variety).admitted[arc]:
             return [(Reason.NOT_ADMITTED, 0, 0, None)]
         carried = self.amounts[variety][arc]
-        if not half & 1:
+        if not residual & 1:
             shared = (Reason.FULL, graph.capacity[arc], self.load[arc], None)
             if ceiling := graph.ceilings[variety].get(arc):
                 return [shared, (Reason.CEILING, ceiling.amount, carried, ceiling.constraint)]
@@ -108,33 +108,33 @@ class Flow:
             return [(Reason.NOTHING_TO_TAKE_BACK, carried, 0, None)]
         return [(Reason.FLOOR, carried, floor.amount, floor.constraint)]
 
-    def terms(self, variety: int, half: int) -> list[Term]:
-        """Everything that limits the variety on this half."""
-        return [Term(*term) for term in self._terms(variety, half)]
+    def terms(self, variety: int, residual: int) -> list[Term]:
+        """Everything that limits the variety on this residual."""
+        return [Term(*term) for term in self._terms(variety, residual)]
 
-    def tightest(self, variety: int, half: int) -> Term:
-        return min(self.terms(variety, half), key=lambda term: term.room)
+    def tightest(self, variety: int, residual: int) -> Term:
+        return min(self.terms(variety, residual), key=lambda term: term.room)
 
-    def reason(self, variety: int, half: int) -> Reason:
-        terms = self._terms(variety, half)
-        return terms[0][0] if len(terms) == 1 else self.tightest(variety, half).reason
+    def reason(self, variety: int, residual: int) -> Reason:
+        terms = self._terms(variety, residual)
+        return terms[0][0] if len(terms) == 1 else self.tightest(variety, residual).reason
 
-    def room(self, variety: int, half: int) -> Amount:
+    def room(self, variety: int, residual: int) -> Amount:
         least = INFINITY
-        for _reason, have, less, _constraint in self._terms(variety, half):
+        for _reason, have, less, _constraint in self._terms(variety, residual):
             if have - less < least:
                 least = have - less
         return least if least > 0 else 0
 
     def rooms(self, variety: int) -> list[Amount]:
-        """The room of every half, kept current by `adjust`. Not to be changed by the caller."""
+        """The room of every residual, kept current by `adjust`. Not to be changed by the caller."""
         if variety not in self._rooms:
             self._rooms[variety] = [0] * (2 * self.graph.arc_count)
             self._renew_rooms(variety, range(self.graph.arc_count))
         return self._rooms[variety]
 
     def _renew_rooms(self, variety: int, arcs: Iterable[int]) -> None:
-        rooms, plain = self._rooms[variety], self.graph.lane(variety).plain
+        rooms, plain = self._rooms[variety], self.graph.of_variety(variety).plain
         capacity, load, carried = self.graph.capacity, self.load, self.amounts[variety]
         for arc in arcs:
             # What the rule comes to on nearly every arc, at a fifth of its cost.
@@ -147,10 +147,10 @@ class Flow:
     def adjust(self, chain: Chain) -> None:
         """Add the chain's amount on its forward arcs and subtract it on its backward ones."""
         amount, carried, load = int(chain.amount), self.amounts[chain.variety], self.load
-        for half in chain.halves:
-            change = -amount if half & 1 else amount
-            carried[half >> 1] += change
-            load[half >> 1] += change
-        arcs = [half >> 1 for half in chain.halves]
+        for residual in chain.residuals:
+            change = -amount if residual & 1 else amount
+            carried[residual >> 1] += change
+            load[residual >> 1] += change
+        arcs = [residual >> 1 for residual in chain.residuals]
         for variety in self._rooms:
             self._renew_rooms(variety, arcs)

@@ -1,8 +1,8 @@
 """The working graph, on which every constraint bounds one variety on one arc.
 
 Arcs are numbered: the network's edges, then an inner arc for each constrained transit node, then
-the return arc from the sink to the source. Arc `a` has two *halves*: `2a` walks it forward and
-`2a + 1` backward. A *vertex* is a node's index. For a variety that is constrained at a transit
+the return arc from the sink to the source. Each has two residual arcs (see `residual`).
+A *vertex* is a node's index. For a variety that is constrained at a transit
 node, that vertex is the node's entry, and its exit is `node_count` higher.
 """
 
@@ -28,18 +28,14 @@ class Floor(NamedTuple):
     constraint: int
 
 
-class Lane(NamedTuple):
+class VarietyGraph(NamedTuple):
     """The working graph as one variety sees it."""
 
-    heads: list[int]  # by half: the vertex that it leads to. It leaves `heads[half ^ 1]`.
-    exits: list[list[tuple[int, int]]]  # by vertex: (half, head) in file order; no return arc
+    heads: list[int]  # by residual: the vertex that it leads to. It leaves `heads[residual ^ 1]`.
+    exits: list[list[tuple[int, int]]]  # by vertex: (residual, head) in file order; no return arc
     admitted: list[bool]  # by arc: both ends admit the variety
     plain: list[bool]  # by arc: admitted, and limited by its capacity alone
     split: dict[int, int]  # node -> its inner arc
-
-
-def sign_of(half: int) -> int:
-    return -1 if half & 1 else 1
 
 
 class Graph:
@@ -103,7 +99,7 @@ class Graph:
             ),
             key=lambda floor: floor.constraint,
         )
-        self._lanes: dict[int, Lane] = {}
+        self._variety_graphs: dict[int, VarietyGraph] = {}
 
     def _arc_of(self, constraint: Constraint) -> int:
         if edge := self.network.bounded_edge(constraint):
@@ -123,12 +119,12 @@ class Graph:
             if arc not in ceilings or ceiling < ceilings[arc].amount:
                 ceilings[arc] = Bound(ceiling, position)
 
-    def lane(self, variety: int) -> Lane:
-        if variety not in self._lanes:
-            self._lanes[variety] = self._build_lane(variety)
-        return self._lanes[variety]
+    def of_variety(self, variety: int) -> VarietyGraph:
+        if variety not in self._variety_graphs:
+            self._variety_graphs[variety] = self._build_variety_graph(variety)
+        return self._variety_graphs[variety]
 
-    def _build_lane(self, variety: int) -> Lane:
+    def _build_variety_graph(self, variety: int) -> VarietyGraph:
         bounded = self.floors[variety].keys() | self.ceilings[variety].keys()
         split = {node: arc for node, arc in self.inner_arcs.items() if arc in bounded}
         name = self.network.varieties[variety].name
@@ -147,7 +143,15 @@ class Graph:
         plain = admitted.copy()
         for arc in (*bounded, self.return_arc):
             plain[arc] = False
-        return Lane(heads, exits, admitted, plain, split)
+        return VarietyGraph(heads, exits, admitted, plain, split)
+
+    def tail_of(self, residual: int) -> int:
+        """The node that a residual arc leaves."""
+        return self.ends[residual >> 1][residual & 1]
+
+    def head_of(self, residual: int) -> int:
+        """The node that a residual arc enters."""
+        return self.ends[residual >> 1][~residual & 1]
 
     def node_of(self, vertex: int) -> int:
         return vertex % self.node_count
@@ -156,10 +160,10 @@ class Graph:
         return self.network.nodes[vertex % self.node_count].name
 
     def side_of(self, variety: int, vertex: int) -> str | None:
-        """ "entry" or "exit" where the vertex is half of a split node."""
+        """ "entry" or "exit" where the vertex is one side of a split node."""
         if vertex >= self.node_count:
             return "exit"
-        return "entry" if vertex in self.lane(variety).split else None
+        return "entry" if vertex in self.of_variety(variety).split else None
 
     def is_edge(self, arc: int) -> bool:
         return arc < self.edge_count

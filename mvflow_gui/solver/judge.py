@@ -32,6 +32,6 @@ def judge(
     """Where `progress` cancels or time runs out, the verdict says what is known by then."""
     if verdict := plain_verdict(flow, outcome, unlimited):
         return verdict
-    from mvflow_gui.solver.inquiry import inquire
+    from mvflow_gui.solver.exact_verdict import decide_verdict
 
-    return inquire(flow, outcome, Clock(time_limit, progress), exact)
+    return decide_verdict(flow, outcome, Clock(time_limit, progress), exact)

@@ -1,7 +1,7 @@
 """One search of the labelling method: breadth-first, depth-first, widest-first or scripted.
 
-A search writes a *log* of the halves that it tries, in order: `half` where it labels the head and
-`~half` where it has no room. Steps are made from the log only for those who want them.
+A search writes a log of the residual arcs that it tries, in order: `residual` where it labels the
+head and `~residual` where it has no room. Steps are made from the log only for those who want them.
 """
 
 from collections.abc import Callable
@@ -15,7 +15,7 @@ from mvflow_gui.solver.options import Strategy
 from mvflow_gui.solver.steps import Search
 
 Exits = list[list[tuple[int, int]]]
-#: By vertex: the half that labelled it, or None.
+#: By vertex: the residual that labelled it, or None.
 Via = list[int | None]
 Spread = Callable[[Exits, list[Amount], Via, int, int, list[int]], bool]
 
@@ -38,16 +38,16 @@ def _scan(
     log: list[int],
 ) -> bool:
     for vertex in islice(queue, at, None):
-        for half, head in exits[vertex]:
+        for residual, head in exits[vertex]:
             if via[head] is None:
-                if rooms[half]:
-                    via[head] = half
-                    log.append(half)
+                if rooms[residual]:
+                    via[head] = residual
+                    log.append(residual)
                     if head == goal:
                         return True
                     queue.append(head)
                 else:
-                    log.append(~half)
+                    log.append(~residual)
     return False
 
 
@@ -56,16 +56,16 @@ def _depth(
 ) -> bool:
     stack = [iter(exits[start])]
     while stack:
-        for half, head in stack[-1]:
+        for residual, head in stack[-1]:
             if via[head] is None:
-                if rooms[half]:
-                    via[head] = half
-                    log.append(half)
+                if rooms[residual]:
+                    via[head] = residual
+                    log.append(residual)
                     if head == goal:
                         return True
                     stack.append(iter(exits[head]))
                     break
-                log.append(~half)
+                log.append(~residual)
         else:
             stack.pop()
     return False
@@ -77,20 +77,20 @@ def _widest(
     offers: list[tuple[Amount, int, int, int]] = []
     vertex, width, offered = start, rooms[log[-1]], 0
     while vertex != goal:
-        for half, head in exits[vertex]:
+        for residual, head in exits[vertex]:
             if via[head] is None:
-                if rooms[half]:
+                if rooms[residual]:
                     offered += 1
-                    heappush(offers, (-min(width, rooms[half]), offered, half, head))
+                    heappush(offers, (-min(width, rooms[residual]), offered, residual, head))
                 else:
-                    log.append(~half)
+                    log.append(~residual)
         while offers and via[offers[0][3]] is not None:
             heappop(offers)
         if not offers:
             return False
-        negated, _order, half, vertex = heappop(offers)
-        width, via[vertex] = -negated, half
-        log.append(half)
+        negated, _order, residual, vertex = heappop(offers)
+        width, via[vertex] = -negated, residual
+        log.append(residual)
     return True
 
 
@@ -102,8 +102,8 @@ _SPREADS: dict[Strategy, Spread] = {
 
 
 def exits_for(graph: Graph, search: Search) -> Exits:
-    """The halves open to a search. Only a loop may use the return arc on its way."""
-    exits = graph.lane(search.variety).exits
+    """The residuals open to a search. Only a loop may use the return arc on its way."""
+    exits = graph.of_variety(search.variety).exits
     forward = 2 * graph.return_arc
     if search.entry != forward:
         exits = exits.copy()
@@ -112,21 +112,21 @@ def exits_for(graph: Graph, search: Search) -> Exits:
     return exits
 
 
-def forced_half(search: Search) -> int | None:
-    """The half that a floor's chain must cross between its two legs."""
+def forced_residual(search: Search) -> int | None:
+    """The residual that a floor's chain must cross between its two legs."""
     if search.floor is None or search.path or 2 * search.floor.arc == search.entry:
         return None
     return 2 * search.floor.arc
 
 
 def _trace(heads: list[int], via: Via, start: int, vertex: int) -> list[int]:
-    halves = []
+    residuals = []
     while vertex != start:
-        half = via[vertex]
-        assert half is not None
-        halves.append(half)
-        vertex = heads[half ^ 1]
-    return halves[::-1]
+        residual = via[vertex]
+        assert residual is not None
+        residuals.append(residual)
+        vertex = heads[residual ^ 1]
+    return residuals[::-1]
 
 
 def label(flow: Flow, search: Search) -> tuple[list[int], tuple[int, ...] | None]:
@@ -134,7 +134,7 @@ def label(flow: Flow, search: Search) -> tuple[list[int], tuple[int, ...] | None
     entry = search.entry
     if search.path:
         return [entry, *search.path], (entry, *search.path)
-    rooms, heads = flow.rooms(search.variety), flow.graph.lane(search.variety).heads
+    rooms, heads = flow.rooms(search.variety), flow.graph.of_variety(search.variety).heads
     if not rooms[entry]:
         return [~entry], None
     exits, spread = exits_for(flow.graph, search), _SPREADS[search.strategy]
@@ -145,14 +145,14 @@ def label(flow: Flow, search: Search) -> tuple[list[int], tuple[int, ...] | None
         via: Via = [None] * len(exits)
         for vertex in barred:
             via[vertex] = _BARRED
-        for half in walk:
-            via[heads[half]] = half
+        for residual in walk:
+            via[heads[residual]] = residual
         if origin != target and not spread(exits, rooms, via, origin, target, log):
             return False
         walk.extend(_trace(heads, via, origin, target))
         return True
 
-    if (forced := forced_half(search)) is not None:
+    if (forced := forced_residual(search)) is not None:
         if not leg(start, heads[forced ^ 1], barred=(heads[forced], goal)):
             return log, None
         if not rooms[forced]:
@@ -166,13 +166,13 @@ def label(flow: Flow, search: Search) -> tuple[list[int], tuple[int, ...] | None
 class BreadthRun:
     """Breadth-first searches of one variety in a row, each after the last one's chain was applied.
 
-    Such a search goes exactly as the last did until it meets the first half that the chain
+    Such a search goes exactly as the last did until it meets the first residual that the chain
     filled, so it is taken up from there. The result is that of `label`.
     """
 
     def __init__(self, graph: Graph, search: Search) -> None:
         self.search = search
-        self._lane = graph.lane(search.variety)
+        self._lane = graph.of_variety(search.variety)
         self._via: Via = []
         self._queue: list[int] = []
         self._log: list[int] = []
@@ -184,7 +184,7 @@ class BreadthRun:
             return [~entry], None
         heads, exits, via, queue = self._lane.heads, self._lane.exits, self._via, self._queue
         start, goal = heads[entry], heads[entry ^ 1]
-        filled = next((half for half in self._walk if not rooms[half]), None)
+        filled = next((residual for residual in self._walk if not rooms[residual]), None)
         if filled is None:
             via[:], queue[:], log, at = [None] * len(exits), [start], [entry], 0
             via[start] = entry
@@ -204,11 +204,11 @@ class BreadthRun:
 
 def unlimited_walk(flow: Flow, variety: int) -> tuple[int, ...] | None:
     """A closed walk through the return arc on which nothing limits the variety."""
-    graph, lane = flow.graph, flow.graph.lane(variety)
+    graph, subgraph = flow.graph, flow.graph.of_variety(variety)
     entry = 2 * graph.return_arc
     rooms: list[Amount] = [room if room == INFINITY else 0 for room in flow.rooms(variety)]
-    via: Via = [None] * len(lane.exits)
+    via: Via = [None] * len(subgraph.exits)
     via[graph.source] = entry
-    if rooms[entry] and _breadth(lane.exits, rooms, via, graph.source, graph.sink, []):
-        return (entry, *_trace(lane.heads, via, graph.source, graph.sink))
+    if rooms[entry] and _breadth(subgraph.exits, rooms, via, graph.source, graph.sink, []):
+        return (entry, *_trace(subgraph.heads, via, graph.source, graph.sink))
     return None

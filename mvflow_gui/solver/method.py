@@ -10,6 +10,7 @@ from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Floor, Graph
 from mvflow_gui.solver.labelling import BreadthRun, label
 from mvflow_gui.solver.options import Options, Strategy
+from mvflow_gui.solver.residual import forward_of
 from mvflow_gui.solver.script import search_along
 from mvflow_gui.solver.steps import Outcome, Rejected, Search
 
@@ -22,23 +23,23 @@ class Round(NamedTuple):
     chain: Chain | None
 
 
-def chain_along(flow: Flow, variety: int, halves: tuple[int, ...], lean_floors: bool) -> Chain:
+def chain_along(flow: Flow, variety: int, residuals: tuple[int, ...], lean_floors: bool) -> Chain:
     """The chain on a closed walk, with the amount that the method gives it."""
-    amount = min(map(flow.rooms(variety).__getitem__, halves))
-    halves = return_arc_last(flow.graph, halves)
+    amount = min(map(flow.rooms(variety).__getitem__, residuals))
+    residuals = return_arc_last(flow.graph, residuals)
     for floor in flow.unmet_floors():
-        if floor.variety == variety and 2 * floor.arc in halves:
+        if floor.variety == variety and forward_of(floor.arc) in residuals:
             if lean_floors or amount == INFINITY:
                 amount = min(amount, flow.lack(floor))
-            return Chain(variety, halves, amount, Purpose.FLOOR, floor.constraint)
-    return Chain(variety, halves, amount, Purpose.AUGMENT)
+            return Chain(variety, residuals, amount, Purpose.FLOOR, floor.constraint)
+    return Chain(variety, residuals, amount, Purpose.AUGMENT)
 
 
 def floor_searches(graph: Graph, floor: Floor, strategy: Strategy) -> list[Search]:
     """A chain from x to y through the floor's arc; failing that, any loop through it."""
-    forward = 2 * graph.return_arc
+    forward = forward_of(graph.return_arc)
     tail, head = graph.ends[floor.arc]
-    entries = [2 * floor.arc]
+    entries = [forward_of(floor.arc)]
     if tail != graph.sink and head != graph.source:
         entries.insert(0, forward)
     return [Search(floor.variety, strategy, entry, floor) for entry in entries]
@@ -89,7 +90,7 @@ class Method:
             return Outcome.FLOORS_MISSED
         if self._failures == len(self._order):
             return Outcome.NO_CHAIN_LEFT
-        return Search(self._order[self._turn], self._strategy, 2 * self.graph.return_arc)
+        return Search(self._order[self._turn], self._strategy, forward_of(self.graph.return_arc))
 
     def look(self) -> Round | None:
         """Do the next search, leaving the flow as it is. None once there is an `outcome`."""

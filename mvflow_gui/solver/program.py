@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import forward_of
 
 Range = tuple[Amount, Amount]
 #: (column, coefficient) pairs.
@@ -54,11 +55,11 @@ class Model:
         self._rows: list[Row] = []
         sharing: dict[int, Row] = {}
         for variety in range(graph.variety_count):
-            lane = graph.lane(variety)
+            subgraph = graph.of_variety(variety)
             balances: dict[int, Row] = {}
             for arc in range(graph.arc_count):
-                head, tail = lane.heads[2 * arc : 2 * arc + 2]
-                if head == tail or not (lane.admitted[arc] or arc in graph.floors[variety]):
+                head, tail = subgraph.heads[forward_of(arc) : forward_of(arc) + 2]
+                if head == tail or not (subgraph.admitted[arc] or arc in graph.floors[variety]):
                     continue
                 column = self.column_of[variety, arc] = len(self._columns)
                 self._columns.append(self._range(variety, arc))
@@ -76,7 +77,7 @@ class Model:
         graph = self.graph
         floor, ceiling = graph.floors[variety].get(arc), graph.ceilings[variety].get(arc)
         low = floor.amount if floor else -INFINITY if arc == graph.return_arc else 0
-        if not graph.lane(variety).admitted[arc]:
+        if not graph.of_variety(variety).admitted[arc]:
             return low, 0
         return low, min(graph.capacity[arc], ceiling.amount if ceiling else INFINITY)
 

@@ -8,40 +8,43 @@ from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Strategy
+from mvflow_gui.solver.residual import forward_of, is_backward, reverse_of
 from mvflow_gui.solver.steps import Fault, Rejected, Search
 
 
 def as_scripted(graph: Graph, chain: Chain) -> ScriptedChain:
-    backward = [False, *(bool(half & 1) for half in chain.on_edges(graph))]
+    backward = [False, *(is_backward(residual) for residual in chain.on_edges(graph))]
     return ScriptedChain(
         graph.network.varieties[chain.variety].name,
         tuple(map(Stop, map(graph.name_of, chain.nodes(graph)), backward)),
     )
 
 
-def halves_between(graph: Graph, here: str, stop: Stop) -> list[int]:
-    """The halves that could lead from one node to the next, the forward one first."""
+def residuals_between(graph: Graph, here: str, stop: Stop) -> list[int]:
+    """The residuals that could lead from one node to the next, the forward one first."""
     edges = graph.network.edge_index
     forward = None if stop.backward else edges.get((here, stop.node))
     backward = edges.get((stop.node, here))
     return [2 * arc + back for back, arc in enumerate((forward, backward)) if arc is not None]
 
 
-def _through_split_nodes(graph: Graph, variety: int, halves: list[int], closed: bool) -> list[int]:
+def _through_split_nodes(
+    graph: Graph, variety: int, residuals: list[int], closed: bool
+) -> list[int]:
     """Insert an inner arc wherever the walk arrives on one side of a node and leaves the other."""
-    lane, joined = graph.lane(variety), []
-    for index, half in enumerate(halves):
-        joined.append(half)
-        if closed or index + 1 < len(halves):
-            arrival = lane.heads[half]
-            if arrival != lane.heads[halves[(index + 1) % len(halves)] ^ 1]:
-                inner = lane.split[graph.node_of(arrival)]
+    subgraph, joined = graph.of_variety(variety), []
+    for index, residual in enumerate(residuals):
+        joined.append(residual)
+        if closed or index + 1 < len(residuals):
+            arrival = subgraph.heads[residual]
+            if arrival != subgraph.heads[residuals[(index + 1) % len(residuals)] ^ 1]:
+                inner = subgraph.split[graph.node_of(arrival)]
                 joined.append(2 * inner + (arrival >= graph.node_count))
     return joined
 
 
 def follow(flow: Flow, scripted: ScriptedChain, closed: bool = False) -> list[int] | Rejected:
-    """The halves along some stops, which need not make a whole chain yet."""
+    """The residuals along some stops, which need not make a whole chain yet."""
     graph, network = flow.graph, flow.graph.network
     variety = network.variety_index.get(scripted.variety)
     if variety is None:
@@ -49,23 +52,25 @@ def follow(flow: Flow, scripted: ScriptedChain, closed: bool = False) -> list[in
     for stop in scripted.stops:
         if stop.node not in network.node_index:
             return Rejected(Fault.UNKNOWN_NODE, (stop.node,), variety)
-    halves = []
+    residuals = []
     for here, there in pairwise(scripted.stops):
-        if not (choices := halves_between(graph, here.node, there)):
+        if not (choices := residuals_between(graph, here.node, there)):
             ends = (there.node, here.node) if there.backward else (here.node, there.node)
             return Rejected(Fault.NO_EDGE, ends, variety)
-        halves.append(next((half for half in choices if flow.room(variety, half)), choices[0]))
-    halves = _through_split_nodes(graph, variety, halves, closed)
-    heads = graph.lane(variety).heads
-    seen = {heads[halves[0] ^ 1]} if halves and not closed else set()
-    for half in halves:
-        name = graph.name_of(heads[half])
-        if heads[half] in seen:
+        residuals.append(
+            next((residual for residual in choices if flow.room(variety, residual)), choices[0])
+        )
+    residuals = _through_split_nodes(graph, variety, residuals, closed)
+    heads = graph.of_variety(variety).heads
+    seen = {heads[reverse_of(residuals[0])]} if residuals and not closed else set()
+    for residual in residuals:
+        name = graph.name_of(heads[residual])
+        if heads[residual] in seen:
             return Rejected(Fault.REPEATS_NODE, (name,), variety)
-        if not flow.room(variety, half):
-            return Rejected(Fault.NO_ROOM, (name,), variety, half)
-        seen.add(heads[half])
-    return halves
+        if not flow.room(variety, residual):
+            return Rejected(Fault.NO_ROOM, (name,), variety, residual)
+        seen.add(heads[residual])
+    return residuals
 
 
 def search_along(flow: Flow, scripted: ScriptedChain) -> Search | Rejected:
@@ -76,26 +81,32 @@ def search_along(flow: Flow, scripted: ScriptedChain) -> Search | Rejected:
     """
     graph = flow.graph
     ends = (scripted.stops[0].node, scripted.stops[-1].node) if scripted.stops else ("", "")
-    halves = follow(flow, scripted, closed=ends[0] == ends[1])
-    if isinstance(halves, Rejected):
-        return halves
+    residuals = follow(flow, scripted, closed=ends[0] == ends[1])
+    if isinstance(residuals, Rejected):
+        return residuals
     variety = graph.network.variety_index[scripted.variety]
     source, sink = graph.name_of(graph.source), graph.name_of(graph.sink)
-    forward = 2 * graph.return_arc
+    forward = forward_of(graph.return_arc)
     closing = {(source, sink): forward, (sink, source): forward + 1}.get(ends)
     if closing is not None:
         if not flow.room(variety, closing):
             return Rejected(Fault.NO_ROOM, (ends[0],), variety, closing)
-        halves.append(closing)
+        residuals.append(closing)
     unmet = flow.unmet_floors()
-    floor = next((f for f in unmet if f.variety == variety and 2 * f.arc in halves), None)
+    floor = next(
+        (f for f in unmet if f.variety == variety and forward_of(f.arc) in residuals), None
+    )
     if closing == forward:
         entry = forward
-        if unmet and not floor and all(flow.room(variety, half) == INFINITY for half in halves):
+        if (
+            unmet
+            and not floor
+            and all(flow.room(variety, residual) == INFINITY for residual in residuals)
+        ):
             return Rejected(Fault.FLOORS_FIRST, (), variety)
     elif floor and (closing is not None or ends[0] == ends[1]):
-        entry = 2 * floor.arc
+        entry = forward_of(floor.arc)
     else:
         return Rejected(Fault.WRONG_ENDS, ends, variety)
-    at = halves.index(entry)
-    return Search(variety, Strategy.SCRIPT, entry, floor, (*halves[at + 1 :], *halves[:at]))
+    at = residuals.index(entry)
+    return Search(variety, Strategy.SCRIPT, entry, floor, (*residuals[at + 1 :], *residuals[:at]))

@@ -20,32 +20,32 @@ class Begun(NamedTuple):
 class Search(NamedTuple):
     """A search starts. It looks for a way from the head of `entry` back to its tail.
 
-    `entry` is the return arc's forward half for a chain from x to y, and the floor's for a loop.
+    `entry` walks the return arc forward for a chain from x to y, and the floor's arc for a loop.
     """
 
     variety: int
     strategy: Strategy
     entry: int
     floor: Floor | None = None  # the floor that it is meant to raise
-    path: tuple[int, ...] = ()  # the halves that a script dictates, after `entry`
+    path: tuple[int, ...] = ()  # the residuals that a script dictates, after `entry`
 
 
 class Label(NamedTuple):
-    """`vertex` gets (previous, ±variety, amount), by way of `half`."""
+    """`vertex` gets (previous, ±variety, amount), by way of `residual`."""
 
     vertex: int
     previous: int | None  # None: the 0 in the label of x
-    half: int
+    residual: int
     variety: int
     amount: Amount
 
 
 class Refusal(NamedTuple):
-    """`half` has no room, so it does not label `vertex`."""
+    """`residual` has no room, so it does not label `vertex`."""
 
     vertex: int
     previous: int | None
-    half: int
+    residual: int
     variety: int
     reason: Reason
 
@@ -91,7 +91,7 @@ class Rejected(NamedTuple):
     fault: Fault
     names: tuple[str, ...] = ()  # the variety, the node or the two nodes at fault
     variety: int | None = None
-    half: int | None = None  # for NO_ROOM
+    residual: int | None = None  # for NO_ROOM
     position: int = 0  # in the script
 
 

@@ -13,8 +13,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from mvflow_gui import save
-from mvflow_gui.export.order import Order, Still
 from mvflow_gui.export.registry import FORMATS, Subject, export
+from mvflow_gui.export.request import ExportRequest, Still
 from mvflow_gui.export.run import Run
 from mvflow_gui.lesson.gallery import PAPER, example
 from mvflow_gui.solver.options import Options
@@ -90,7 +90,7 @@ def everyday(window):
 
 
 def exports(window):
-    paper, large = Order(example(PAPER), Options()), Order(grid(), Options())
+    paper, large = ExportRequest(example(PAPER), Options()), ExportRequest(grid(), Options())
     watch = Watch(window)
     with tempfile.TemporaryDirectory() as folder:
         for name, kind in FORMATS.items():

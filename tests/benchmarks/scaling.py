@@ -27,8 +27,8 @@ SIDES = (14, 44)  # 198 and 1,938 nodes
 
 def place_all(network):
     drawing = Drawing(replace(network), Style(), measure)
-    for strand in drawing.geometry.strands:
-        drawing.placement.vector(strand)
+    for path in drawing.geometry.paths:
+        drawing.placement.vector(path)
     for node in range(len(network.nodes)):
         drawing.placement.label(node)
 
@@ -38,11 +38,11 @@ def stepping(network):
     timeline, drawing = Timeline(Graph(network), Options()), Drawing(network, Style(), measure)
     timeline.extend()
     at = timeline.traced_at(1) - 1
-    before = drawing.notes(timeline.frame(at - 1))
+    before = drawing.highlights(timeline.frame(at - 1))
 
     def step():
-        notes = drawing.notes(timeline.frame(at))
-        return [drawing.item(key, notes) for key in drawing.differences(before, notes)]
+        highlights = drawing.highlights(timeline.frame(at))
+        return [drawing.item(key, highlights) for key in drawing.differences(before, highlights)]
 
     return step
 

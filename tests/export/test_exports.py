@@ -13,8 +13,8 @@ from PIL import Image
 from mvflow_gui import i18n, load, save, solve
 from mvflow_gui.cli import main
 from mvflow_gui.errors import Cancelled
-from mvflow_gui.export.order import Order
 from mvflow_gui.export.registry import FORMATS, export
+from mvflow_gui.export.request import ExportRequest
 from mvflow_gui.export.run import Run
 from mvflow_gui.figure.layout import laid_out
 from mvflow_gui.model.edits.naming import rename_node, rename_variety
@@ -126,7 +126,7 @@ def test_flows_and_chains_as_csv(exported):
 
 def test_a_picture_shows_the_last_step_unless_told_otherwise(exported):
     network = case("initial-flow")
-    last = str(len(Run(Order(network)).steps(99)) - 1)
+    last = str(len(Run(ExportRequest(network)).steps(99)) - 1)
     default, named, first = (
         exported(network, "out.png", *flags).read_bytes()
         for flags in ((), ("--step", last), ("--step", "0"))
@@ -148,7 +148,10 @@ def test_a_cancelled_export_leaves_nothing(qapp, tmp_path, kind):
             raise Cancelled
 
     with pytest.raises(Cancelled):
-        export(Run(Order(laid_out(case("ding-2014"))), progress), {tmp_path / "out": FORMATS[kind]})
+        export(
+            Run(ExportRequest(laid_out(case("ding-2014"))), progress),
+            {tmp_path / "out": FORMATS[kind]},
+        )
     assert not list(tmp_path.iterdir())
 
 

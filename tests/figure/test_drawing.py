@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 
 from mvflow_gui.figure.drawing import CAPTION, Drawing
+from mvflow_gui.figure.highlights import Glow
 from mvflow_gui.figure.items import Layer, Part
-from mvflow_gui.figure.notes import Glow
 from mvflow_gui.figure.shapes import Line, Text
 from mvflow_gui.figure.style import Detail, Notation, Style, View
 from mvflow_gui.figure.theme import THEMES, contrast, variety_colors
@@ -24,15 +24,15 @@ class Picture:
         self.timeline = Timeline.whole(self.network, Options())
         self.drawing = Drawing(self.network, Style(**style), measure)
 
-    def notes(self, at, **arguments):
-        return self.drawing.notes(self.timeline.frame(at % len(self.timeline)), **arguments)
+    def highlights(self, at, **arguments):
+        return self.drawing.highlights(self.timeline.frame(at % len(self.timeline)), **arguments)
 
     def shapes(self, what, at, layer, **arguments):
         key = what if isinstance(what, int) else self.drawing.key_of(what)
-        return self.drawing.item(key, self.notes(at, **arguments)).shapes.get(layer, [])
+        return self.drawing.item(key, self.highlights(at, **arguments)).shapes.get(layer, [])
 
     def says(self, what, at, **arguments):
-        shapes = self.shapes(what, at, Layer.PLATES, **arguments)
+        shapes = self.shapes(what, at, Layer.TEXTS, **arguments)
         return "".join(shape.text for shape in shapes if isinstance(shape, Text))
 
 
@@ -100,7 +100,7 @@ def test_the_residual_network_shows_the_solvers_room(name):
     picture = Picture(name, view=View.RESIDUAL, focus=0)
     flow = picture.timeline.frame(len(picture.timeline) - 1).flow
     for half in range(2 * flow.graph.edge_count):
-        item = picture.drawing.item(half, picture.notes(-1))
+        item = picture.drawing.item(half, picture.highlights(-1))
         drawn = any(hit.part is Part.VECTOR for _rect, hit in item.spots)
         assert drawn == bool(room := flow.room(0, half))
         assert not drawn or picture.says(half, -1).startswith(flow.graph.unit.text(room))
@@ -108,11 +108,13 @@ def test_the_residual_network_shows_the_solvers_room(name):
 
 def test_a_cut_is_drawn_with_its_sum():
     picture = Picture("ding-2014")
-    cut, notes = picture.timeline.verdict.cut, picture.notes(-1)
-    assert {s // 2 for s, n in notes.strands.items() if n.glow is Glow.CUT} == {
+    cut, highlights = picture.timeline.verdict.cut, picture.highlights(-1)
+    assert {s // 2 for s, n in highlights.paths.items() if n.glow is Glow.CUT} == {
         t.arc for t in cut.terms
     }
-    assert {node for node, note in notes.nodes.items() if note.shaded} == cut.source_side
+    assert {
+        node for node, highlight in highlights.nodes.items() if highlight.shaded
+    } == cut.source_side
     assert picture.says(CAPTION, -1).startswith("Cut: ") and picture.says(CAPTION, -1).endswith(
         "= 25"
     )
@@ -124,10 +126,16 @@ def test_contested_edges_and_conflicts_stand_out():
         i for i in range(len(short.timeline)) if isinstance(short.timeline.step(i), Shortfall)
     )
     assert (
-        {s // 2 for s in short.notes(at).strands} == set(short.timeline.verdict.contested) != set()
+        {s // 2 for s in short.highlights(at).paths}
+        == set(short.timeline.verdict.contested)
+        != set()
     )
     infeasible = Picture("infeasible")
-    blamed = {at for at, note in infeasible.notes(-1).badges.items() if note.glow is Glow.BAD}
+    blamed = {
+        at
+        for at, highlight in infeasible.highlights(-1).badges.items()
+        if highlight.glow is Glow.BAD
+    }
     assert blamed == set(infeasible.timeline.verdict.conflict) != set()
 
 
@@ -141,9 +149,9 @@ def test_zooming_out_sheds_detail():
 @pytest.mark.parametrize("name", ANSWERS)
 def test_every_item_that_changes_is_reported(name, view):
     picture = Picture(name, view=view)
-    drawing, old = picture.drawing, picture.notes(0)
+    drawing, old = picture.drawing, picture.highlights(0)
     for at in range(1, len(picture.timeline)):
-        new = picture.notes(at, progress=0.6 if at % 3 else 1)
+        new = picture.highlights(at, progress=0.6 if at % 3 else 1)
         if (reported := drawing.differences(old, new)) is not None:
             for key in set(drawing.item_keys()) - reported:
                 assert drawing.item(key, old).shapes == drawing.item(key, new).shapes

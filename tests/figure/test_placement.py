@@ -23,27 +23,27 @@ SMALLEST_TYPE = 13
 
 
 def check_moment(drawing, frame, smallest=SMALLEST_TYPE):
-    notes = drawing.notes(frame)
-    items = [drawing.item(key, notes) for key in drawing.item_keys()]
+    highlights = drawing.highlights(frame)
+    items = [drawing.item(key, highlights) for key in drawing.item_keys()]
     bodies = [drawing.geometry.body(node) for node in range(len(drawing.network.nodes))]
     nodes = [rect for body in bodies for rect in (body.rect, *body.chips)]
-    plates = []
+    boxes = []
     for item in items:
-        for shape in item.shapes.get(Layer.PLATES, ()):
+        for shape in item.shapes.get(Layer.TEXTS, ()):
             is_mark = isinstance(shape, Box) and shape.radius == pytest.approx(shape.rect.width / 2)
             if isinstance(shape, Box) and not is_mark:
-                plates.append(shape.rect)
+                boxes.append(shape.rect)
             elif isinstance(shape, Text):
-                plate = plates[-1]
-                assert plate.left <= shape.x and shape.x + shape.width <= plate.right, shape
-                assert plate.top < shape.y < plate.bottom, shape
+                box = boxes[-1]
+                assert box.left <= shape.x and shape.x + shape.width <= box.right, shape
+                assert box.top < shape.y < box.bottom, shape
                 assert shape.size >= round(smallest * 0.72), shape
-    assert plates
-    for first, second in combinations(plates, 2):
+    assert boxes
+    for first, second in combinations(boxes, 2):
         assert not first.overlaps(second), frame.step
-    for plate in plates:
-        assert not any(plate.overlaps(node) for node in nodes), frame.step
-        assert Rect.union((plate, drawing.bounds)) == drawing.bounds
+    for box in boxes:
+        assert not any(box.overlaps(node) for node in nodes), frame.step
+        assert Rect.union((box, drawing.bounds)) == drawing.bounds
 
 
 def check_run(network, style, options=Options(), smallest=SMALLEST_TYPE):  # noqa: B008

@@ -32,7 +32,9 @@ class Run:
     def _written(self, chain):
         graph = self.timeline.graph
         first, *rest = (self.network.nodes[node].name for node in chain.nodes(graph))
-        steps = ("><"[half & 1] + n for half, n in zip(chain.on_edges(graph), rest, strict=True))
+        steps = (
+            "><"[residual & 1] + n for residual, n in zip(chain.on_edges(graph), rest, strict=True)
+        )
         return (
             f"{self.network.varieties[chain.variety].name} {first}{''.join(steps)} {chain.amount}"
         )

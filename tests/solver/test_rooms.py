@@ -19,5 +19,5 @@ def test_the_table_follows_the_rule_through_a_run_and_its_exchange(network):
         if number and timeline.chain(number).amount != float("inf"):
             flow.adjust(timeline.chain(number))
         for variety in range(graph.variety_count):
-            by_rule = [flow.room(variety, half) for half in range(2 * graph.arc_count)]
+            by_rule = [flow.room(variety, residual) for residual in range(2 * graph.arc_count)]
             assert flow.rooms(variety) == by_rule

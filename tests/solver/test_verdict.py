@@ -92,7 +92,7 @@ def test_parts_that_block_each_other_are_applied_together():
 
 @pytest.mark.parametrize("factor", ["999999", "1000001", "99999999999999", "99999999999.999999999"])
 def test_one_unit_is_not_lost_among_large_numbers(factor):
-    """Three varieties share a triangle: half of an odd number of units cannot be had."""
+    """Three varieties share a triangle: residual of an odd number of units cannot be had."""
     network = scaled(case("half-units"), Decimal(factor))
     result, units = solve(network), network.unit.count(Decimal(factor))
     assert result["status"] == "maximum"

@@ -154,7 +154,7 @@ class RandomUser:
         fresh = Drawing(network, self.canvas.look, measure)
         if fresh.geometry.few:
             for key in fresh.item_keys():
-                assert scene.item(key).shapes == fresh.item(key, scene.notes).shapes, key
+                assert scene.item(key).shapes == fresh.item(key, scene.highlights).shapes, key
         assert loads(dumps(network)).poses_same_problem(network)
 
     def undo_everything(self):

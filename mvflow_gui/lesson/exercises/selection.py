@@ -20,6 +20,7 @@ from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.method import Method
 from mvflow_gui.solver.options import Options, Strategy
+from mvflow_gui.solver.residual import is_backward
 
 _WORK = 100_000  # tries × edges × (varieties + 1)
 _MUST = 20  # the weight of what was asked for; a blemish weighs 1
@@ -96,7 +97,9 @@ def _flaws(network: Network, request: Request) -> Iterator[int]:
     for terminal in (graph.source, graph.sink):  # the answer must not be a sum at one glance
         yield flow.value == sum(graph.capacity[a] for a in edges if terminal in graph.ends[a])
     if Need.BACKWARD in needs:
-        yield _MUST * all(half % 2 == 0 for chain in chains for half in chain.halves)
+        yield _MUST * all(
+            not is_backward(residual) for chain in chains for residual in chain.residuals
+        )
     if graph.variety_count > 1:
         yield not any(sum(row[arc] > 0 for row in flow.amounts) > 1 for arc in edges)
         wanted = Need.EXCHANGE in needs

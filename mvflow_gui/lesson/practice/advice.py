@@ -9,8 +9,8 @@ from mvflow_gui.lesson.practice.label_rules import exits_of, label_by
 from mvflow_gui.lesson.practice.mistakes import as_given
 from mvflow_gui.lesson.practice.state import Level, Phase, State
 from mvflow_gui.solver.chain import return_arc_last
-from mvflow_gui.solver.graph import sign_of
 from mvflow_gui.solver.labelling import Exits, label
+from mvflow_gui.solver.residual import arc_of, forward_of, is_backward, reverse_of, sign_of
 from mvflow_gui.solver.script import search_along
 from mvflow_gui.solver.steps import Search
 
@@ -42,26 +42,26 @@ def _work_out_plan(state: State) -> Plan:
 def _first_step(
     state: State, exits: Exits, starts: list[int], barred: Collection[int], goal: int
 ) -> tuple[int, ...]:
-    """The first two halves of a shortest way to the goal; none where there is no way."""
+    """The first two residuals of a shortest way to the goal; none where there is no way."""
     rooms = state.flow.rooms(state.variety)
     opening: dict[int, tuple[int, ...]] = dict.fromkeys(starts, ())
     queue = starts.copy()
     for vertex in queue:
-        for half, head in exits[vertex]:
-            if rooms[half] and head not in opening and (head == goal or head not in barred):
-                opening[head] = (*opening[vertex], half)[:2]
+        for residual, head in exits[vertex]:
+            if rooms[residual] and head not in opening and (head == goal or head not in barred):
+                opening[head] = (*opening[vertex], residual)[:2]
                 if head == goal:
                     return opening[head]
                 queue.append(head)
     return ()
 
 
-def _labelling(state: State, half: int) -> moves.GiveLabel:
-    graph, given = state.graph, label_by(state, half)
+def _labelling(state: State, residual: int) -> moves.GiveLabel:
+    graph, given = state.graph, label_by(state, residual)
     previous = None if given.previous is None else graph.node_of(given.previous)
     amount = as_given(graph, given.amount)
     return moves.GiveLabel(
-        graph.node_of(given.vertex), previous, sign_of(half), state.variety, amount
+        graph.node_of(given.vertex), previous, sign_of(residual), state.variety, amount
     )
 
 
@@ -71,32 +71,40 @@ def _next_label(state: State) -> moves.Move:
         if plan:
             return _labelling(replace(state, variety=plan[0].variety), plan[0].entry)
         # The last search finds no chain, but it shows that, and with one variety it shows the cut.
-        entry = 2 * graph.return_arc
+        entry = forward_of(graph.return_arc)
         shows = not flow.unmet_floors() and flow.room(state.variety, entry)
         return _labelling(state, entry) if shows else moves.Finish()
 
-    heads, exits, labels = graph.lane(state.variety).heads, exits_of(state), state.labels
+    heads, exits, labels = graph.of_variety(state.variety).heads, exits_of(state), state.labels
     if plan and (plan[0].path or plan[0].floor) and plan[0].variety == state.variety:
-        given = [label.half for label in labels.values()]
+        given = [label.residual for label in labels.values()]
         if (
-            all(half in given for half in plan[1] if heads[half] in labels)
+            all(residual in given for residual in plan[1] if heads[residual] in labels)
             and plan[1][0] == given[0]
         ):
-            return _labelling(state, next(half for half in plan[1] if half not in given))
+            return _labelling(
+                state, next(residual for residual in plan[1] if residual not in given)
+            )
     if flow.unmet_floors():
         passed = [vertex for vertex in labels if state.raises_a_floor(state.way_to(vertex))]
-        halves = _first_step(state, exits, passed, labels, heads[state.entry ^ 1])
+        residuals = _first_step(state, exits, passed, labels, heads[reverse_of(state.entry)])
     else:
         rooms = flow.rooms(state.variety)
-        halves = tuple(h for v in labels for h, head in exits[v] if rooms[h] and head not in labels)
-    if halves:
-        return _labelling(state, halves[0])
+        residuals = tuple(
+            h for v in labels for h, head in exits[v] if rooms[h] and head not in labels
+        )
+    if residuals:
+        return _labelling(state, residuals[0])
     return moves.Clear() if plan else moves.Finish()
 
 
-def _walking(state: State, variety: int, halves: tuple[int, ...]) -> moves.Walk:
-    half = next(half for half in halves if state.graph.is_edge(half >> 1))
-    return moves.Walk(state.graph.ends[half >> 1][1 - (half & 1)], variety, bool(half & 1))
+def _walking(state: State, variety: int, residuals: tuple[int, ...]) -> moves.Walk:
+    residual = next(residual for residual in residuals if state.graph.is_edge(arc_of(residual)))
+    return moves.Walk(
+        state.graph.head_of(residual),
+        variety,
+        is_backward(residual),
+    )
 
 
 def _next_stop(state: State) -> moves.Move:
@@ -104,22 +112,24 @@ def _next_stop(state: State) -> moves.Move:
     if plan is None:
         return moves.Finish()
     variety, walk = plan[0].variety, plan[1]
-    edges = tuple(half for half in return_arc_last(graph, walk) if graph.is_edge(half >> 1))
-    start = graph.ends[edges[0] >> 1][edges[0] & 1]
+    edges = tuple(
+        residual for residual in return_arc_last(graph, walk) if graph.is_edge(arc_of(residual))
+    )
+    start = graph.tail_of(edges[0])
     if not state.stops:
         return moves.Walk(start, variety)
-    walked = tuple(half for half in state.halves if graph.is_edge(half >> 1))
+    walked = tuple(residual for residual in state.residuals if graph.is_edge(arc_of(residual)))
     begins_alike = state.stops[0].node == graph.name_of(start)
     if begins_alike and walked == edges[: len(walked)] and (not walked or variety == state.variety):
         return _walking(state, variety, edges[len(walked) :])
 
-    lane = graph.lane(state.variety)
-    may_end = not state.flow.unmet_floors() or state.raises_a_floor(state.halves)
+    subgraph = graph.of_variety(state.variety)
+    may_end = not state.flow.unmet_floors() or state.raises_a_floor(state.residuals)
     from_source = state.stops[0].node == graph.name_of(graph.source)
-    if may_end and from_source and state.flow.room(state.variety, 2 * graph.return_arc):
-        passed = [graph.source, *(lane.heads[half] for half in state.halves)]
-        if halves := _first_step(state, lane.exits, passed[-1:], passed, graph.sink):
-            return _walking(state, state.variety, halves)
+    if may_end and from_source and state.flow.room(state.variety, forward_of(graph.return_arc)):
+        passed = [graph.source, *(subgraph.heads[residual] for residual in state.residuals)]
+        if residuals := _first_step(state, subgraph.exits, passed[-1:], passed, graph.sink):
+            return _walking(state, state.variety, residuals)
     return moves.Clear()
 
 
@@ -135,18 +145,18 @@ def good_move(state: State) -> moves.Move | None:
         return None
     assert chain
     if state.phase is Phase.TRACE:
-        previous = graph.lane(state.variety).heads[state.untraced[0] ^ 1]
+        previous = graph.of_variety(state.variety).heads[reverse_of(state.untraced[0])]
         return moves.TraceBack(graph.node_of(previous))
     if state.phase is Phase.AMOUNT:
         return moves.GiveAmount(as_given(graph, chain.amount))
     return new_vector(state, state.unadjusted[0])
 
 
-def new_vector(state: State, half: int) -> moves.GiveVector:
+def new_vector(state: State, residual: int) -> moves.GiveVector:
     assert state.chain
-    amounts = [row[half >> 1] for row in state.flow.amounts]
-    amounts[state.variety] += sign_of(half) * int(state.chain.amount)
-    return moves.GiveVector(half >> 1, tuple(map(state.graph.unit.decimal, amounts)))
+    amounts = [row[arc_of(residual)] for row in state.flow.amounts]
+    amounts[state.variety] += sign_of(residual) * int(state.chain.amount)
+    return moves.GiveVector(arc_of(residual), tuple(map(state.graph.unit.decimal, amounts)))
 
 
 def routine_move(state: State) -> moves.Move | None:
@@ -155,8 +165,11 @@ def routine_move(state: State) -> moves.Move | None:
         return None
     if state.phase is Phase.ADJUST:
         # One vector is asked for: a backward edge's where there is one, else the fullest edge's.
-        asked = max(state.unadjusted, key=lambda half: (half & 1, state.flow.load[half >> 1]))
-        others = [half for half in state.unadjusted if half != asked]
+        asked = max(
+            state.unadjusted,
+            key=lambda residual: (is_backward(residual), state.flow.load[arc_of(residual)]),
+        )
+        others = [residual for residual in state.unadjusted if residual != asked]
         return new_vector(state, others[0]) if others else None
     move = good_move(state)
     opens = isinstance(move, moves.GiveLabel) and not state.labels

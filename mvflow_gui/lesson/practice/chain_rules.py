@@ -22,15 +22,15 @@ from mvflow_gui.lesson.text import compose, variety_text
 from mvflow_gui.lesson.wording import arc_text, sentences
 from mvflow_gui.model.network import ConstraintRef, Stop
 from mvflow_gui.model.numbers import INFINITY, decimal_text
-from mvflow_gui.solver.graph import sign_of
 from mvflow_gui.solver.method import chain_along
+from mvflow_gui.solver.residual import arc_of, is_backward, sign_of
 from mvflow_gui.solver.script import follow, search_along
 from mvflow_gui.solver.steps import Fault, Rejected
 
 
 def _mistake(state: State, rejected: Rejected, move: Walk) -> Mistake:
-    if rejected.half is not None:
-        return refused(state.flow, state.variety, rejected.half)
+    if rejected.residual is not None:
+        return refused(state.flow, state.variety, rejected.residual)
     if state.flow.unmet_floors() and rejected.fault in (Fault.FLOORS_FIRST, Fault.WRONG_ENDS):
         return floors_first(state.flow, move.variety)
     kind = Kind.NO_EDGE if rejected.fault is Fault.NO_EDGE else Kind.REPEATED
@@ -56,20 +56,20 @@ def walk(state: State, move: Walk) -> State:
     stops = (*(state.stops or implied), Stop(graph.name_of(move.node), move.backward))
     state = replace(state, variety=move.variety, stops=stops)
     pick = Pick(flow, 0, state.variety, stops)
-    halves = follow(flow, pick.scripted())
+    residuals = follow(flow, pick.scripted())
     closing = search_along(flow, pick.scripted()) if pick.complete else None
     if closing is not None and not isinstance(closing, Rejected):
         closed = (closing.entry, *closing.path)
         if flow.unmet_floors() and not state.raises_a_floor(closed):
             raise floors_first(flow, move.variety)
         chain = chain_along(flow, state.variety, closed, state.lean_floors)
-        return replace(state, phase=Phase.AMOUNT, chain=chain, halves=chain.halves)
-    if isinstance(halves, Rejected):
-        raise _mistake(state, closing if closing and flow.unmet_floors() else halves, move)
+        return replace(state, phase=Phase.AMOUNT, chain=chain, residuals=chain.residuals)
+    if isinstance(residuals, Rejected):
+        raise _mistake(state, closing if closing and flow.unmet_floors() else residuals, move)
     # Where the total may not change, a floor's loop can still pass through x and y.
-    if closing and not state.raises_a_floor(tuple(halves)):
+    if closing and not state.raises_a_floor(tuple(residuals)):
         raise _mistake(state, closing, move)
-    return replace(state, halves=tuple(halves))
+    return replace(state, residuals=tuple(residuals))
 
 
 def give_amount(state: State, move: GiveAmount) -> State:
@@ -81,13 +81,13 @@ def give_amount(state: State, move: GiveAmount) -> State:
     if given == chain.amount:
         return replace(state, phase=Phase.ADJUST, unadjusted=tuple(chain.on_edges(graph)))
     formula = chain_formula(flow, chain, graph.variety_count > 1)
-    room = min(flow.room(chain.variety, half) for half in chain.halves)
+    room = min(flow.room(chain.variety, residual) for residual in chain.residuals)
     if chain.floor is not None and chain.amount < room and chain.amount < given:
         template = _("Here a floor's chain carries only what the floor lacks: {formula}.")
         text = compose(template, formula=formula)
         raise Mistake(Kind.TOO_LARGE, text, [ConstraintRef(chain.floor)])
     found = wrong_amount(
-        flow, chain.variety, chain.halves, INFINITY, move.amount, chain.amount, formula
+        flow, chain.variety, chain.residuals, INFINITY, move.amount, chain.amount, formula
     )
     if chain.floor is not None and chain.amount == room and found.kind is Kind.NOT_BOTTLENECK:
         found.text = sentences(
@@ -96,17 +96,17 @@ def give_amount(state: State, move: GiveAmount) -> State:
     raise found
 
 
-def _check_vector(state: State, half: int, move: GiveVector) -> None:
+def _check_vector(state: State, residual: int, move: GiveVector) -> None:
     chain, graph, arc = state.chain, state.graph, move.edge
     assert chain
     text, refs = graph.unit.text, [graph.ref_of(arc)]
     before = [row[arc] for row in state.flow.amounts]
     given = [in_units(graph, amount) for amount in move.amounts]
-    k, change = chain.variety, sign_of(half) * int(chain.amount)
+    k, change = chain.variety, sign_of(residual) * int(chain.amount)
     values = {"k": variety_text(graph.network, k), "place": arc_text(graph, arc)}
     for other, (old, new) in enumerate(zip(before, given, strict=True)):
         if other != k and new != old:
-            took = half & 1 and new < old
+            took = is_backward(residual) and new < old
             told = compose(
                 _("This chain moves only {k}, so {other} stays at {amount} on {place}."),
                 other=variety_text(graph.network, other),
@@ -115,7 +115,7 @@ def _check_vector(state: State, half: int, move: GiveVector) -> None:
             )
             raise Mistake(Kind.OTHER_VARIETY if took else Kind.VARIETY_CHANGED, told, refs)
     if given[k] != before[k] + change:
-        if half & 1:
+        if is_backward(residual):
             template = _(
                 "{place} is a backward edge, so subtract: {old} − {l} = {new}, not {given}."
             )
@@ -134,12 +134,14 @@ def _check_vector(state: State, half: int, move: GiveVector) -> None:
 
 
 def give_vector(state: State, move: GiveVector) -> State:
-    half = next((half for half in state.unadjusted if half >> 1 == move.edge), None)
-    if half is None:
+    residual = next(
+        (residual for residual in state.unadjusted if arc_of(residual) == move.edge), None
+    )
+    if residual is None:
         text = compose(_("{place} has nothing to change."), place=arc_text(state.graph, move.edge))
         raise Mistake(Kind.WRONG_VECTOR, text, [state.graph.ref_of(move.edge)])
-    _check_vector(state, half, move)
-    if rest := tuple(other for other in state.unadjusted if other != half):
+    _check_vector(state, residual, move)
+    if rest := tuple(other for other in state.unadjusted if other != residual):
         return replace(state, unadjusted=rest)
     assert state.chain
     flow = state.flow.copy()

@@ -14,6 +14,7 @@ from mvflow_gui.solver.chain import Purpose
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.method import Method, Round
 from mvflow_gui.solver.options import Options, Strategy
+from mvflow_gui.solver.residual import arc_of, is_backward
 
 
 def next_round(state: State) -> Round | None:
@@ -26,13 +27,13 @@ def next_round(state: State) -> Round | None:
 
 
 def reached_from(flow: Flow, vertices: Iterable[int]) -> dict[int, int | None]:
-    """With one variety: each vertex that can be labelled from these, and the half that does it."""
+    """With one variety: each vertex that can be labelled from these, and by which residual arc."""
     reached: dict[int, int | None] = dict.fromkeys(vertices)
     queue, rooms = list(reached), flow.rooms(0)
     for vertex in queue:
-        for half, head in flow.graph.lane(0).exits[vertex]:
-            if rooms[half] and head not in reached:
-                reached[head] = half
+        for residual, head in flow.graph.of_variety(0).exits[vertex]:
+            if rooms[residual] and head not in reached:
+                reached[head] = residual
                 queue.append(head)
     return reached
 
@@ -46,7 +47,7 @@ def finish(state: State) -> State:
             template = _("A floor can still be raised: {chain} can carry {amount}.")
         amount = quantity(graph, chain.variety, chain.amount)
         text = compose(template, chain=chain_text(graph, chain), amount=amount)
-        refs = [graph.ref_of(half >> 1) for half in chain.on_edges(graph)]
+        refs = [graph.ref_of(arc_of(residual)) for residual in chain.on_edges(graph)]
         raise Mistake(Kind.STOPPED_EARLY, text, instead=refs)
     # A ceiling on the total can end the run where no cut of edges does.
     has_cut = graph.variety_count == 1 and graph.sink not in reached_from(flow, [graph.source])
@@ -63,13 +64,13 @@ def mark_cut(state: State, move: MarkCut) -> State:
         )
         astray = graph.sink if graph.sink in move.side else graph.source
         raise Mistake(Kind.NOT_MINIMUM, text, [node_ref(graph, astray)])
-    reached, split = reached_from(flow, sorted(move.side)), graph.lane(0).split
-    for vertex, half in reached.items():
+    reached, split = reached_from(flow, sorted(move.side)), graph.of_variety(0).split
+    for vertex, residual in reached.items():
         node = graph.node_of(vertex)
         # A cut may pass through a constrained node, which then belongs to either side.
         halved = node in split and not {node, node + graph.node_count} <= reached.keys()
-        if half is not None and node not in move.side and not halved:
-            if half & 1:
+        if residual is not None and node not in move.side and not halved:
+            if is_backward(residual):
                 template = _(
                     "This cut lets through more than {value}: "
                     "{place} enters the marked side, and could give up {room}."
@@ -79,7 +80,9 @@ def mark_cut(state: State, move: MarkCut) -> State:
                     "This cut lets through more than {value}: "
                     "{place} leaves the marked side, and has room for {room}."
                 )
-            value, room = graph.unit.text(flow.value), graph.unit.text(flow.room(0, half))
-            text = compose(template, value=value, place=arc_text(graph, half >> 1), room=room)
-            raise Mistake(Kind.NOT_MINIMUM, text, [graph.ref_of(half >> 1)])
+            value, room = graph.unit.text(flow.value), graph.unit.text(flow.room(0, residual))
+            text = compose(
+                template, value=value, place=arc_text(graph, arc_of(residual)), room=room
+            )
+            raise Mistake(Kind.NOT_MINIMUM, text, [graph.ref_of(arc_of(residual))])
     return replace(state.afresh(), phase=Phase.DONE)

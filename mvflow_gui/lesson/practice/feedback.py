@@ -14,6 +14,7 @@ from mvflow_gui.lesson.practice.words import action_text, name_text
 from mvflow_gui.lesson.text import Rich, compose, rich, variety_text
 from mvflow_gui.lesson.wording import arc_text, requirement, sentences, terminals
 from mvflow_gui.model.network import Ref
+from mvflow_gui.solver.residual import arc_of
 
 
 class Feedback(NamedTuple):
@@ -53,9 +54,11 @@ def _where(state: State, move: moves.Move) -> Feedback:
         text = compose(template, place=arc_text(graph, move.edge))
         return Feedback(text, pointed=(graph.ref_of(move.edge),))
     if chain := state.chain:
-        half = min(chain.halves, key=lambda half: state.flow.room(chain.variety, half))
-        text = compose(_("Look at {place}."), place=arc_text(graph, half >> 1))
-        return Feedback(text, pointed=(graph.ref_of(half >> 1),))
+        residual = min(
+            chain.residuals, key=lambda residual: state.flow.room(chain.variety, residual)
+        )
+        text = compose(_("Look at {place}."), place=arc_text(graph, arc_of(residual)))
+        return Feedback(text, pointed=(graph.ref_of(arc_of(residual)),))
     text = compose(_("Look at the nodes that can be reached from {x}."), **terminals(graph))
     return Feedback(text, pointed=(node_ref(graph, graph.source),))
 

@@ -13,6 +13,7 @@ from mvflow_gui.model.network import ConstraintRef, NodeRef, Ref
 from mvflow_gui.model.numbers import INFINITY, Amount, decimal_text
 from mvflow_gui.solver.flow import Flow, Reason, Term
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import arc_of, reverse_of
 
 
 class Kind(Enum):
@@ -63,16 +64,16 @@ def node_ref(graph: Graph, vertex: int) -> NodeRef:
     return NodeRef(graph.name_of(vertex))
 
 
-def _culprits(flow: Flow, variety: int, half: int) -> list[Ref]:
-    constraint = flow.tightest(variety, half).constraint
-    arc = flow.graph.ref_of(half >> 1)
+def _culprits(flow: Flow, variety: int, residual: int) -> list[Ref]:
+    constraint = flow.tightest(variety, residual).constraint
+    arc = flow.graph.ref_of(arc_of(residual))
     return [arc] if constraint is None else [arc, ConstraintRef(constraint)]
 
 
-def refused(flow: Flow, variety: int, half: int) -> Mistake:
-    """The half has no room."""
-    graph, arc = flow.graph, half >> 1
-    reason, refs = flow.reason(variety, half), _culprits(flow, variety, half)
+def refused(flow: Flow, variety: int, residual: int) -> Mistake:
+    """The residual has no room."""
+    graph, arc = flow.graph, arc_of(residual)
+    reason, refs = flow.reason(variety, residual), _culprits(flow, variety, residual)
     shared = graph.is_edge(arc) and flow.load[arc] > flow.amounts[variety][arc]
     kind = {
         Reason.NOT_ADMITTED: Kind.NOT_ADMITTED,
@@ -85,7 +86,7 @@ def refused(flow: Flow, variety: int, half: int) -> Mistake:
         name, nodes = graph.network.varieties[variety].name, graph.network.nodes
         refs = [node_ref(graph, n) for n in graph.ends[arc] if not nodes[n].admits_variety(name)]
     sharing = _("All varieties share the capacity.") if kind is Kind.OWN_FLOW_ONLY else ""
-    return Mistake(kind, sentences(refusal_text(flow, variety, half), sharing), refs)
+    return Mistake(kind, sentences(refusal_text(flow, variety, residual), sharing), refs)
 
 
 def _misread(kind: Kind, flow: Flow, variety: int, arc: int, term: Term) -> Term:
@@ -124,30 +125,30 @@ _MISREADINGS = {
 def wrong_amount(
     flow: Flow,
     variety: int,
-    halves: Sequence[int],
+    residuals: Sequence[int],
     inherited: Amount,
     given: Decimal | None,
     right: Amount,
     formula: Rich,
 ) -> Mistake:
-    """`right` is the least of `inherited` and the halves' rooms, and `formula` shows it."""
+    """`right` is the least of `inherited` and the residuals' rooms, and `formula` shows it."""
     graph, amount = flow.graph, in_units(flow.graph, given)
-    narrowest = min(halves, key=lambda half: flow.room(variety, half))
+    narrowest = min(residuals, key=lambda residual: flow.room(variety, residual))
     values: dict[str, Rich | str] = {"given": decimal_text(given), "formula": formula}
     for kind, template in _MISREADINGS.items():
         rooms = (
-            _misread(kind, flow, variety, half >> 1, term).room
-            for half in halves
-            for term in flow.terms(variety, half)
+            _misread(kind, flow, variety, arc_of(residual), term).room
+            for residual in residuals
+            for term in flow.terms(variety, residual)
         )
         if right < amount == min(inherited, *rooms):
             term = flow.tightest(variety, narrowest)
-            if term == _misread(kind, flow, variety, narrowest >> 1, term):
+            if term == _misread(kind, flow, variety, arc_of(narrowest), term):
                 continue
             text = compose(
                 _(template),
                 k=variety_text(graph.network, variety),
-                place=arc_text(graph, narrowest >> 1),
+                place=arc_text(graph, arc_of(narrowest)),
                 constraint="" if term.constraint is None else requirement(graph, term.constraint),
                 have=graph.unit.text(term.have),
                 less=graph.unit.text(term.less),
@@ -160,7 +161,7 @@ def wrong_amount(
         template = _(
             "{given} is the edge's room, but no more than the predecessor's l arrives: {formula}."
         )
-        previous = graph.lane(variety).heads[narrowest ^ 1]
+        previous = graph.of_variety(variety).heads[reverse_of(narrowest)]
         return Mistake(kind, compose(template, **values), [node_ref(graph, previous)])
     if amount > right:
         kind, template = Kind.TOO_LARGE, _("{given} is too large: {formula}.")

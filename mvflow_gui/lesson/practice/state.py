@@ -10,6 +10,7 @@ from mvflow_gui.model.network import Stop
 from mvflow_gui.solver.chain import Chain, Purpose
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import forward_of
 from mvflow_gui.solver.steps import Label
 
 
@@ -38,10 +39,10 @@ class State:
     variety: int = 0  # of the labels, the stops or the chain
     labels: dict[int, Label] = field(default_factory=dict)  # by vertex, oldest first
     stops: tuple[Stop, ...] = ()
-    halves: tuple[int, ...] = ()  # walked or traced so far
-    untraced: tuple[int, ...] = ()  # the halves still to trace, the next one first
+    residuals: tuple[int, ...] = ()  # walked or traced so far
+    untraced: tuple[int, ...] = ()  # the residuals still to trace, the next one first
     chain: Chain | None = None
-    unadjusted: tuple[int, ...] = ()  # the chain's halves whose vectors are still to give
+    unadjusted: tuple[int, ...] = ()  # the chain's residuals whose vectors are still to give
     #: For advice to keep its plan in. States share it until `afresh`, which every new flow passes.
     memo: list[Any] = field(default_factory=list, compare=False, repr=False)
 
@@ -55,45 +56,49 @@ class State:
 
     @property
     def entry(self) -> int:
-        """The half that gave the first label."""
-        return next(iter(self.labels.values())).half
+        """The residual that gave the first label."""
+        return next(iter(self.labels.values())).residual
 
     @property
     def traced_to(self) -> int:
         """The vertex whose predecessor is asked for next."""
-        return self.graph.lane(self.variety).heads[self.untraced[0]]
+        return self.graph.of_variety(self.variety).heads[self.untraced[0]]
 
     def afresh(self) -> "State":
         return State(self.level, self.lean_floors, self.flow, self.applied, variety=self.variety)
 
     def question(self) -> Hashable:
         """The same for two states that ask the same of the student."""
-        labels = tuple(label.half for label in self.labels.values())
+        labels = tuple(label.residual for label in self.labels.values())
         progress = (labels, self.stops, self.untraced, self.unadjusted)
         return self.applied, self.phase, self.begun and self.variety, progress
 
     def way_to(self, vertex: int) -> tuple[int, ...]:
-        """The halves by which the labels lead from `entry` to a vertex."""
-        halves = [self.labels[vertex].half]
-        while halves[-1] != self.entry:
+        """The residuals by which the labels lead from `entry` to a vertex."""
+        residuals = [self.labels[vertex].residual]
+        while residuals[-1] != self.entry:
             previous = self.labels[vertex].previous
             assert previous is not None
             vertex = previous
-            halves.append(self.labels[vertex].half)
-        return tuple(reversed(halves))
+            residuals.append(self.labels[vertex].residual)
+        return tuple(reversed(residuals))
 
-    def raises_a_floor(self, halves: tuple[int, ...]) -> bool:
+    def raises_a_floor(self, residuals: tuple[int, ...]) -> bool:
         unmet = self.flow.unmet_floors()
-        return any(f.variety == self.variety and 2 * f.arc in halves for f in unmet)
+        return any(f.variety == self.variety and forward_of(f.arc) in residuals for f in unmet)
 
     def frame(self) -> Frame:
         """The picture, which gives no answer away."""
         flow, chain = self.flow, self.chain
         if chain and self.phase is Phase.ADJUST:
-            made = (half for half in chain.on_edges(self.graph) if half not in self.unadjusted)
+            made = (
+                residual
+                for residual in chain.on_edges(self.graph)
+                if residual not in self.unadjusted
+            )
             flow = flow.copy(keep_rooms=False)
-            flow.adjust(chain._replace(halves=tuple(made)))
-        lit = (Chain(self.variety, self.halves, 0, Purpose.AUGMENT),) if self.halves else ()
+            flow.adjust(chain._replace(residuals=tuple(made)))
+        lit = (Chain(self.variety, self.residuals, 0, Purpose.AUGMENT),) if self.residuals else ()
         searching = self.phase is Phase.SEARCH
         newest = next(reversed(self.labels.values()), None) if searching else None
         return Frame(flow, newest, None, self.labels, lit, False, len(self.applied) + 1)

@@ -10,6 +10,7 @@ from mvflow_gui.lesson.wording import arc_text, listed, requirement, sentences, 
 from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.solver.chain import Chain, Purpose
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import arc_of
 
 
 def name_text(graph: Graph, vertex: int) -> Rich:
@@ -69,8 +70,8 @@ def _search_question(state: State) -> Rich:
         task = compose(
             _("**Begin a search by labelling {x},** or say that no chain is left."), **names
         )
-    elif state.halves:
-        walked = chain_text(graph, Chain(state.variety, state.halves, 0, Purpose.AUGMENT))
+    elif state.residuals:
+        walked = chain_text(graph, Chain(state.variety, state.residuals, 0, Purpose.AUGMENT))
         return compose(_("**Click the next node:** {chain} …"), chain=walked)
     elif state.stops:
         return compose(
@@ -89,7 +90,7 @@ def _search_question(state: State) -> Rich:
 def _floor_in_hand(state: State) -> Rich:
     """A reminder, for as long as the search could still go past the floor."""
     floors = [f for f in state.flow.unmet_floors() if f.variety == state.variety or not state.begun]
-    ways = [state.halves, *map(state.way_to, state.labels)] if floors else []
+    ways = [state.residuals, *map(state.way_to, state.labels)] if floors else []
     if not floors or state.level is Level.PREDICT or any(map(state.raises_a_floor, ways)):
         return ()
     wanted = listed([requirement(state.graph, floor.constraint) for floor in floors[:2]])
@@ -117,7 +118,7 @@ def question(state: State, edge: int | None = None) -> Rich:
         _("**What is the new flow on {place}?** The chain carries {amount}.")
         if graph.variety_count == 1
         else _("**What is the new vector on {place}?** The chain carries {amount} of {k}."),
-        place=arc_text(graph, state.unadjusted[0] >> 1 if edge is None else edge),
+        place=arc_text(graph, arc_of(state.unadjusted[0]) if edge is None else edge),
         amount=graph.unit.text(chain.amount),
         k=variety_text(graph.network, chain.variety),
     )

@@ -15,7 +15,7 @@ from mvflow_gui.ui.canvas.pace import Pace
 from mvflow_gui.ui.canvas.scene import Damage, Scene
 
 #: The layers of each pixmap, from the bottom. So a halo that comes or goes repaints no text.
-_SHEETS = ((Layer.SHADE, Layer.HALO), (Layer.LINES,), (Layer.NODES, Layer.PLATES))
+_SHEETS = ((Layer.SHADE, Layer.HALO), (Layer.LINES,), (Layer.NODES, Layer.TEXTS))
 _SHAPES_AT_A_TIME = 100
 _MOST_AREAS = 40
 
@@ -78,7 +78,7 @@ class Backing:
 
     def _paint_all(self, scene: Scene, view: QTransform, size: QSize) -> Iterator[None]:
         yield
-        if scene.notes.detail is Detail.FULL:
+        if scene.highlights.detail is Detail.FULL:
             yield from scene.drawing.placement.prepare()
         keys = scene.keys_in([_scene_rect(QRect(0, 0, *size.toTuple()), view)])
         for key in scene.unmade(keys):

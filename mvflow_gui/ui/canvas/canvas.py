@@ -48,10 +48,10 @@ class Canvas(SceneView):
         """A node's body, an edge's vector or a constraint's badge, unless `part` says otherwise."""
         drawing, network = self.scene.drawing, self.network
         if isinstance(ref, EdgeRef):
-            strand = 2 * network.edge_index[ref.tail, ref.head]
-            rect = drawing.placement.vector(strand)
+            path = drawing.key_of(ref)
+            rect = drawing.placement.vector(path)
             if part is Part.EDGE:
-                rect = Rect.around(drawing.geometry.curve(strand).at(0.04), 2, 2)
+                rect = Rect.around(drawing.geometry.curve(path).at(0.04), 2, 2)
         elif isinstance(ref, NodeRef):
             body = drawing.geometry.body(node := network.node_index[ref.name])
             rect = drawing.placement.label(node) if part is Part.LABEL else body.rect

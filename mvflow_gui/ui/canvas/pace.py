@@ -7,12 +7,12 @@ from mvflow_gui.figure.drawing import Drawing
 
 # In seconds. The first slice counts from the change, since answering that has taken time too.
 _FIRST_SLICE, _LATER_SLICE = 0.045, 0.02
-_MOST_UNSLICED_STRANDS = 48
+_MOST_UNSLICED_PATHS = 48
 
 
 def is_sliced(drawing: Drawing) -> bool:
     """A small network is always drawn at once."""
-    return len(drawing.geometry.strands) > _MOST_UNSLICED_STRANDS
+    return len(drawing.geometry.paths) > _MOST_UNSLICED_PATHS
 
 
 class Pace:

@@ -6,12 +6,13 @@ from math import dist
 
 from mvflow_gui.figure.curves import direction, way_out
 from mvflow_gui.figure.drawing import CAPTION, Drawing, Key
+from mvflow_gui.figure.highlights import Highlights
 from mvflow_gui.figure.items import Hit, Item, Layer, Part
-from mvflow_gui.figure.notes import Notes
 from mvflow_gui.figure.placement import FURTHEST
 from mvflow_gui.figure.shapes import Rect, Shape, extent
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.model.network import Network, NodeRef, Point
+from mvflow_gui.solver.residual import arc_of
 from mvflow_gui.ui.canvas.outline import Outline
 
 _NOWHERE = Rect(0, 0, 0, 0)
@@ -25,10 +26,10 @@ Damage = list[tuple[Layer, Rect]] | None
 
 
 class Scene:
-    def __init__(self, drawing: Drawing, notes: Notes) -> None:
-        self.drawing, self.notes = drawing, notes
+    def __init__(self, drawing: Drawing, highlights: Highlights) -> None:
+        self.drawing, self.highlights = drawing, highlights
         self.made = 0  # how many items it has ever made
-        self.outline = Outline() if self.notes.detail is Detail.OUTLINE else None
+        self.outline = Outline() if self.highlights.detail is Detail.OUTLINE else None
         self._items: dict[Key, Item] = {}
         #: The items' shapes again, so that a whole layer is gathered without visiting each.
         self._layers: dict[Layer, dict[Key, list[Shape]]] = {
@@ -40,7 +41,7 @@ class Scene:
         self._extents: dict[Key, dict[Layer, list[Rect]]] = {}
 
     def _reach(self, key: Key) -> Rect:
-        geometry, margin = self.drawing.geometry, _REACHES[self.notes.detail]
+        geometry, margin = self.drawing.geometry, _REACHES[self.highlights.detail]
         if key == CAPTION or geometry.few:
             return _EVERYWHERE
         tail, head = (~key, ~key) if key < 0 else geometry.ends(key)
@@ -59,7 +60,7 @@ class Scene:
         return list(filterfalse(self._items.__contains__, keys))
 
     def _make(self, key: Key, former: Item) -> Item:
-        item = self._items[key] = self.drawing.item(key, self.notes)
+        item = self._items[key] = self.drawing.item(key, self.highlights)
         self.made += 1
         if self.outline:
             self.outline.put(key, item)
@@ -68,7 +69,7 @@ class Scene:
                 by_key[key] = shapes
             elif key in by_key:
                 del by_key[key]
-        if self.notes.detail > Detail.OUTLINE or self.drawing.geometry.few:
+        if self.highlights.detail > Detail.OUTLINE or self.drawing.geometry.few:
             known = self._extents.get(key, {})
             extents = self._extents[key] = {
                 layer: known[layer]
@@ -144,9 +145,9 @@ class Scene:
             changed = gone.keys() ^ come.keys() or come.keys()
             yield layer, Rect.union(come.get(shape) or gone[shape] for shape in changed)
 
-    def show(self, notes: Notes, changed: set[Key], most: int) -> Damage:
+    def show(self, highlights: Highlights, changed: set[Key], most: int) -> Damage:
         """`most` is how many items are worth making at once, to learn what they damage."""
-        self.notes = notes
+        self.highlights = highlights
         return self._renew(changed, most, moved=False) if changed else []
 
     def move(self, network: Network, most: int) -> Damage:
@@ -170,12 +171,12 @@ class Scene:
         if spot and (spot.part is Part.CHIP or gap > 0):
             return spot
         if gap <= max(_RIM_OUTSIDE, 4 * pixel):
-            on_rim = gap > -_RIM_INSIDE and self.notes.detail > Detail.OUTLINE
+            on_rim = gap > -_RIM_INSIDE and self.highlights.detail > Detail.OUTLINE
             return Hit(NodeRef(network.nodes[-node].name), Part.RIM if on_rim else Part.NODE)
-        strands = [key for key in keys if 0 <= key < CAPTION and self.item(key).shapes]
-        gap, strand = min(
-            ((geometry.curve(s).nearest(point)[0], s) for s in strands), default=(gap, -1)
+        paths = [key for key in keys if 0 <= key < CAPTION and self.item(key).shapes]
+        gap, path = min(
+            ((geometry.curve(s).nearest(point)[0], s) for s in paths), default=(gap, -1)
         )
-        if strand >= 0 and gap <= max(_EDGE_GRIP, 5 * pixel):
-            return Hit(network.edges[strand >> 1].ref, Part.EDGE)
+        if path >= 0 and gap <= max(_EDGE_GRIP, 5 * pixel):
+            return Hit(network.edges[arc_of(path)].ref, Part.EDGE)
         return None

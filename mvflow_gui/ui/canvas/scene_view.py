@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QVariantAnimation
 from PySide6.QtGui import QPainter, QPaintEvent
 
 from mvflow_gui.figure.drawing import Drawing
-from mvflow_gui.figure.notes import Marks, Notes
+from mvflow_gui.figure.highlights import Highlights, Marks
 from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.figure.style import Detail, Style
 from mvflow_gui.i18n import _
@@ -57,7 +57,7 @@ class SceneView(Viewport):
         """Made when wanted, since one edit brings several changes."""
         if self._scene is None:
             drawing = Drawing(self.network, self.look, measure)
-            self._scene = Scene(drawing, self._notes(drawing))
+            self._scene = Scene(drawing, self._highlights(drawing))
         return self._scene
 
     @property
@@ -81,9 +81,9 @@ class SceneView(Viewport):
         else:
             super().fit()
 
-    def _notes(self, drawing: Drawing) -> Notes:
+    def _highlights(self, drawing: Drawing) -> Highlights:
         detail = Detail(sum(self.scale >= least for least in _DETAIL_SCALES[drawing.geometry.few]))
-        return drawing.notes(self.frame, self.marks, self._progress, detail)
+        return drawing.highlights(self.frame, self.marks, self._progress, detail)
 
     def _repaint(self, damage: Damage = None) -> None:
         if damage == []:
@@ -116,16 +116,18 @@ class SceneView(Viewport):
         self._provisional = False
         self._replace_scene(None)
 
-    def _show_notes(self) -> None:
+    def _show_highlights(self) -> None:
         if scene := self._scene:
-            notes = self._notes(scene.drawing)
-            if (changed := scene.drawing.differences(scene.notes, notes)) is None:
-                self._replace_scene(Scene(scene.drawing, notes))
+            highlights = self._highlights(scene.drawing)
+            if (changed := scene.drawing.differences(scene.highlights, highlights)) is None:
+                self._replace_scene(Scene(scene.drawing, highlights))
             else:
-                self._repaint(scene.show(notes, changed, 0 if self._placing() else _MOST_RENEWED))
+                self._repaint(
+                    scene.show(highlights, changed, 0 if self._placing() else _MOST_RENEWED)
+                )
 
     def _on_view_changed(self) -> None:
-        self._show_notes()
+        self._show_highlights()
         self._repaint()
 
     def set_network(self, network: Network) -> None:
@@ -154,21 +156,21 @@ class SceneView(Viewport):
         self._motion.stop()
         self.frame, self._progress = frame, 1.0
         weight = _DURATIONS.get(type(frame.step), 0) if frame and animate else 0
-        if weight and self.animation_ms and self.scene.notes.detail > Detail.OUTLINE:
+        if weight and self.animation_ms and self.scene.highlights.detail > Detail.OUTLINE:
             self._progress = 0.0
             self._motion.setDuration(round(weight * self.animation_ms))
             self._motion.start()
-        self._show_notes()
+        self._show_highlights()
 
     def _on_motion(self, progress: float) -> None:
         if self._progress < 1:
             self._progress = progress
-            self._show_notes()
+            self._show_highlights()
 
     def _set_marks(self, marks: Marks) -> None:
         if marks != self.marks:
             self.marks = marks
-            self._show_notes()
+            self._show_highlights()
 
     def set_marks(
         self, selected: Iterable[Ref] = (), wrong: Iterable[Ref] = (), shaded: Iterable[Ref] = ()

@@ -11,8 +11,8 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication, QImage
 
 from mvflow_gui.errors import InputError, Progress
-from mvflow_gui.export.order import Order, Still
 from mvflow_gui.export.registry import FORMATS, Format, Subject, export
+from mvflow_gui.export.request import ExportRequest, Still
 from mvflow_gui.export.run import Run
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.model.problems import blocking_problems
@@ -45,10 +45,10 @@ class Desk(QObject):
         self._workspace, self._window, self._current = workspace, workspace.window, current
         self._store = workspace.preferences.store
 
-    def _order(self) -> Order:
+    def _order(self) -> ExportRequest:
         """As the window shows things now."""
         workspace, choices = self._workspace, self._workspace.preferences.choices
-        return Order(
+        return ExportRequest(
             workspace.document.settled,
             self._current()[0],
             choices.time_limit,
@@ -57,7 +57,7 @@ class Desk(QObject):
             refusals=choices.show_refusals,
         )
 
-    def _picture(self) -> Order:
+    def _picture(self) -> ExportRequest:
         still = Still(self._workspace.canvas.frame)
         return self._order()._replace(still=still, style=self._workspace.style())
 
@@ -82,7 +82,7 @@ class Desk(QObject):
         else:
             save(order)
 
-    def _suggested(self, kind: Format, order: Order) -> Path:
+    def _suggested(self, kind: Format, order: ExportRequest) -> Path:
         path, step = self._workspace.document.path, self._current()[1]
         name = _("exercises") if order.exercises else path.stem if path else order.network.title
         name = _NOT_IN_FILE_NAMES.sub(" ", name)[:60].strip(" .") or _("network")
@@ -95,11 +95,11 @@ class Desk(QObject):
             folder = path.parent if path else Recent(self._store, self).folder()
         return folder / (name + kind.endings[0])
 
-    def _ask_where(self, kind: Format, order: Order) -> None:
+    def _ask_where(self, kind: Format, order: ExportRequest) -> None:
         chosen = partial(self._confirm, kind, order)
         ask_file_to_save(self._window, self._suggested(kind, order), _(kind.title), chosen)
 
-    def _confirm(self, kind: Format, order: Order, chosen: Path) -> None:
+    def _confirm(self, kind: Format, order: ExportRequest, chosen: Path) -> None:
         """The file dialog has asked about replacing `chosen`, but about no other file."""
         path = chosen
         if path.suffix.lower() not in kind.endings:
@@ -114,7 +114,7 @@ class Desk(QObject):
         else:
             write()
 
-    def _write(self, order: Order, targets: dict[Path, Format]) -> None:
+    def _write(self, order: ExportRequest, targets: dict[Path, Format]) -> None:
         source = self._workspace.document.path
 
         def work(progress: Progress) -> str:
@@ -149,7 +149,7 @@ class Desk(QObject):
         message(self._window, _("Nothing was exported."), str(error))
 
 
-def _image(order: Order, progress: Progress) -> tuple[QImage, bytes]:
+def _image(order: ExportRequest, progress: Progress) -> tuple[QImage, bytes]:
     from mvflow_gui.export.png import encoded, image
 
     painted = image(Run(order, progress))

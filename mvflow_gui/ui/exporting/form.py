@@ -4,20 +4,20 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from mvflow_gui.export.order import Order
+from mvflow_gui.export.request import ExportRequest
 from mvflow_gui.i18n import _
 from mvflow_gui.ui.widgets.form_dialog import FormDialog
 
 
 class OrderForm(FormDialog):
     def __init__(
-        self, parent: QWidget, title: str, about: str, then: Callable[[Order], object]
+        self, parent: QWidget, title: str, about: str, then: Callable[[ExportRequest], object]
     ) -> None:
         super().__init__(parent, title, about, _("Export…"))
         self._then = then
         self.accepted.connect(self._proceed)
 
-    def order(self) -> Order:
+    def order(self) -> ExportRequest:
         raise NotImplementedError
 
     def _proceed(self) -> None:

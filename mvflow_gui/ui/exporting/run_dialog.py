@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from mvflow_gui.export.order import Order, Per
 from mvflow_gui.export.registry import Format
+from mvflow_gui.export.request import ExportRequest, Per
 from mvflow_gui.figure.theme import THEMES
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.ui.exporting.form import OrderForm
@@ -26,10 +26,10 @@ class RunDialog(OrderForm):
         self,
         parent: QWidget,
         kind: Format,
-        order: Order,
+        order: ExportRequest,
         step: int,
         chain: int,
-        then: Callable[[Order], object],
+        then: Callable[[ExportRequest], object],
     ) -> None:
         """`step` and `chain` are where the window stands; 0 where it is at neither."""
         super().__init__(parent, _(kind.title), _(_ABOUT[kind.name]), then)
@@ -56,7 +56,7 @@ class RunDialog(OrderForm):
         self.refusals.setChecked(order.refusals)
         self.per.currentIndexChanged.connect(lambda index: self.refusals.setEnabled(index == 0))
 
-    def order(self) -> Order:
+    def order(self) -> ExportRequest:
         order = self._parts[self.part.currentIndex()]
         order = order._replace(
             per=list(Per)[self.per.currentIndex()],

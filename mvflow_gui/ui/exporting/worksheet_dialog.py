@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from mvflow_gui.export.order import EXERCISE_COUNTS, Exercises, Order
+from mvflow_gui.export.request import EXERCISE_COUNTS, Exercises, ExportRequest
 from mvflow_gui.i18n import _
 from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.ui.exporting.form import OrderForm
@@ -12,7 +12,9 @@ from mvflow_gui.ui.practice.exercise_dialog import RequestControls
 
 
 class WorksheetDialog(OrderForm):
-    def __init__(self, parent: QWidget, order: Order, then: Callable[[Order], object]) -> None:
+    def __init__(
+        self, parent: QWidget, order: ExportRequest, then: Callable[[ExportRequest], object]
+    ) -> None:
         about = _(
             "Two PDF files for black-and-white printing: the sheet to hand out, "
             "and beside it the worked answers."
@@ -35,7 +37,7 @@ class WorksheetDialog(OrderForm):
         self.count.setEnabled(self._generates)
         self.request.set_enabled(self._generates)
 
-    def order(self) -> Order:
+    def order(self) -> ExportRequest:
         if not self._generates:
             return self._order
         return self._order._replace(exercises=Exercises(self.count.value(), self.request.value()))

@@ -26,8 +26,10 @@ def thumbnail(network: Network, size: QSize, pixel_ratio: float) -> QPixmap:
     while found := method.look():
         method.advance(found)
     drawing = Drawing(network, Style(current_theme()), measure)
-    notes = drawing.notes(Frame(method.flow, Begun(method.flow.value)), detail=Detail.PLAIN)
-    shapes = in_paint_order(drawing.item(key, notes) for key in drawing.item_keys())
+    highlights = drawing.highlights(
+        Frame(method.flow, Begun(method.flow.value)), detail=Detail.PLAIN
+    )
+    shapes = in_paint_order(drawing.item(key, highlights) for key in drawing.item_keys())
     bounds = Rect.through(drawing.geometry.centers).grown(_MARGIN)
     picture = QPixmap(size * pixel_ratio)
     picture.setDevicePixelRatio(pixel_ratio)

@@ -19,6 +19,7 @@ from mvflow_gui.lesson.practice.words import action_text, question
 from mvflow_gui.lesson.text import compose
 from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.model.network import NodeRef, Ref
+from mvflow_gui.solver.residual import arc_of
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.progress_dialog import show_progress
 from mvflow_gui.ui.workspace import Workspace
@@ -135,7 +136,9 @@ class Session(QObject):
         self.changed.emit(moved)
 
     def choose_edge(self, edge: int) -> None:
-        if edge != self.edge and any(half >> 1 == edge for half in self.state.unadjusted):
+        if edge != self.edge and any(
+            arc_of(residual) == edge for residual in self.state.unadjusted
+        ):
             self.edge = edge
             self.changed.emit(False)
 
@@ -150,7 +153,7 @@ class Session(QObject):
 
     def _settle(self) -> None:
         state = self.attempt.state
-        self.edge = state.unadjusted[0] >> 1 if state.unadjusted else None
+        self.edge = arc_of(state.unadjusted[0]) if state.unadjusted else None
         self.side = frozenset({state.graph.source} if state.phase is Phase.CUT else ())
         self._verdict_frames = []
         self.stop()

@@ -16,6 +16,7 @@ from mvflow_gui.model.network import Network, NodeRef, Ref
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import arc_of
 from mvflow_gui.solver.steps import Label
 from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
@@ -23,8 +24,8 @@ Rows = tuple[int, Callable[[int], Row], int | None]  # how many, each one, and t
 
 
 def _refs(graph: Graph, chain: Chain) -> Iterator[Ref]:
-    for half in chain.on_edges(graph):
-        yield graph.ref_of(half >> 1)
+    for residual in chain.on_edges(graph):
+        yield graph.ref_of(arc_of(residual))
 
 
 def _variety_cell(graph: Graph, variety: int) -> Rich:
@@ -59,7 +60,7 @@ def _label_rows(frame: Frame, with_variety: bool) -> Rows:
     def row(index: int) -> Row:
         label = labels[index]
         node = vertex_text(graph, label.variety, label.vertex)
-        refs = (NodeRef(graph.name_of(label.vertex)), graph.ref_of(label.half >> 1))
+        refs = (NodeRef(graph.name_of(label.vertex)), graph.ref_of(arc_of(label.residual)))
         return Row((node, label_text(graph, label, with_variety)), refs)
 
     return len(labels), row, len(labels) - 1 if isinstance(frame.step, Label) else None

@@ -66,7 +66,7 @@ def test_the_wheel_zooms_about_the_pointer_and_a_drag_pans(show):
 def test_a_step_on_the_grid_touches_only_what_it_changes(qtbot, show):
     network = grid()
     canvas, timeline = show(network), Timeline(Graph(network), Options())
-    assert canvas.scene.notes.detail is Detail.OUTLINE
+    assert canvas.scene.highlights.detail is Detail.OUTLINE
     timeline.extend()
     canvas.show_frame(timeline.frame(200))
     qtbot.waitUntil(lambda: canvas.settled, timeout=20_000)

@@ -101,4 +101,6 @@ def test_both_networks_keep_their_numbers_on_a_small_screen(qtbot, watching):
     window = watching(size=(1024, 738))
     press(window, "Shift+Right", "3")
     picture(qtbot, window)
-    assert [c.scene.notes.detail for c in window.workspace.stage.canvases()] == [Detail.FULL] * 2
+    assert [c.scene.highlights.detail for c in window.workspace.stage.canvases()] == [
+        Detail.FULL
+    ] * 2

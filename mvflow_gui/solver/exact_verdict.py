@@ -16,7 +16,7 @@ from mvflow_gui.solver.steps import Outcome
 from mvflow_gui.solver.verdict import Doubt, Status, Verdict
 
 
-def inquire(flow: Flow, outcome: Outcome, clock: Clock, exact: bool) -> Verdict:
+def decide_verdict(flow: Flow, outcome: Outcome, clock: Clock, exact: bool) -> Verdict:
     graph = flow.graph
     missed = outcome is Outcome.FLOORS_MISSED
     in_hand = Verdict(Status.STOPPED, flow.value, None if missed else flow.value)

@@ -33,7 +33,7 @@ class Exercises(NamedTuple):
     first: Request
 
 
-class Order(NamedTuple):
+class ExportRequest(NamedTuple):
     network: Network
     options: Options = Options()
     time_limit: float = DEFAULT_TIME_LIMIT
