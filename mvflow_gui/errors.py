@@ -8,6 +8,10 @@ from mvflow_gui.i18n import _
 Progress = Callable[[int, int], None]
 
 
+def no_progress(_done: int, _total: int) -> None:
+    """The Progress of work that nobody follows: it does nothing."""
+
+
 class InputError(ValueError):
     """Bad input. The message names the file and the place, where known, and the cause."""
 

@@ -46,10 +46,12 @@ def _marks(plain: str) -> list[str]:
 
 
 def is_absent(text: str) -> bool:
+    """Whether a cell says that there is no value: empty, a dash, n/a and the like."""
     return _plain(text).lower() in _ABSENT
 
 
 def is_amount(text: str) -> bool:
+    """Whether a cell is a number, or a word for unlimited."""
     return text.isdecimal() or bool(_marks(plain := _plain(text))) or means_unlimited(plain[:20])
 
 
@@ -61,10 +63,12 @@ class Amounts:
         marked = [plain for plain in written if "," in plain or "." in plain]
         seen = {marks[0] for marks in map(_marks, marked) if len(marks) == 1}
         #: Whether the mark is worth telling or asking about.
-        self.doubtful = any("," in plain and _marks(plain) for plain in marked) or (
+        self.mark_in_question = any("," in plain and _marks(plain) for plain in marked) or (
             bool(marked) and (semicolons or "comma" in seen)
         )
-        self.mark = mark or (seen.pop() if len(seen) == 1 else None if self.doubtful else "point")
+        self.mark = mark or (
+            seen.pop() if len(seen) == 1 else None if self.mark_in_question else "point"
+        )
         self._round = Rounder()
 
     def __call__(self, text: str, place: str) -> Decimal | None:
@@ -92,9 +96,10 @@ class Amounts:
         return read_decimal(plain.replace(",", ""))
 
     def notices(self) -> list[str]:
+        """What the user should be told of decimal marks and rounding."""
         marks = {
             "comma": _("Commas in numbers were read as decimal marks."),
             "point": _("Points in numbers were read as decimal marks."),
         }
-        told = [marks[self.mark]] if self.mark and self.doubtful else []
+        told = [marks[self.mark]] if self.mark and self.mark_in_question else []
         return told + self._round.notices()

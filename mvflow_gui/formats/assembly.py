@@ -7,13 +7,13 @@ from typing import Any
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.capacities import Capacities
-from mvflow_gui.formats.draft import ONLY_VARIETY, Draft, Link
+from mvflow_gui.formats.draft import ONLY_VARIETY, Draft, DraftEdge
+from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.formats.native_reader import FORMAT, VERSION, read_data
 from mvflow_gui.formats.options import ReadOptions, listed
 from mvflow_gui.formats.positions import canvas_positions
 from mvflow_gui.formats.refusals import no_such_node
 from mvflow_gui.formats.terminals import Terminals, unique_name
-from mvflow_gui.formats.understanding import Understanding
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.model import limits
 from mvflow_gui.model.network import Network, Role
@@ -22,66 +22,67 @@ from mvflow_gui.model.numbers import exact_sum
 Ends = tuple[str, str]
 
 
-def assemble(draft: Draft, options: ReadOptions) -> Understanding:
-    _check_links(draft)
+def assemble(draft: Draft, options: ReadOptions) -> ImportResult:
+    """Choose the capacities, the source and the sink, merge parallel edges, and check it all."""
+    _check_edges(draft)
     notices = list(draft.notices)
     names = _names(draft, notices)
-    links = [link for link in draft.links if link.tail != link.head]
-    if loops := [names[link.tail] for link in draft.links if link.tail == link.head]:
+    edges = [edge for edge in draft.edges if edge.tail != edge.head]
+    if loops := [names[edge.tail] for edge in draft.edges if edge.tail == edge.head]:
         text = _("Edges from a node to itself were dropped, at {names}.")
         notices.append(text.format(names=listed(dict.fromkeys(loops))))
-    capacities = Capacities(draft, links, options)
+    capacities = Capacities(draft, edges, options)
     notices += capacities.notices
-    arcs = _arcs(links, names, options.two_way, notices)
+    arcs = _arcs(edges, names, options.two_way, notices)
     positions, moves = canvas_positions(draft)
-    nodes = [
-        site.native | {"name": names[key], "at": [*positions[key]] if key in positions else None}
-        for key, site in draft.sites.items()
+    node_data = [
+        node.native | {"name": names[key], "at": [*positions[key]] if key in positions else None}
+        for key, node in draft.nodes.items()
     ]
-    edges = [_edge(ends, indices, links, capacities) for ends, indices in arcs.items()]
+    edge_data = [_edge(ends, indices, edges, capacities) for ends, indices in arcs.items()]
     blank = {"format": FORMAT, "version": VERSION, "varieties": [{"name": ONLY_VARIETY}]}
-    network, found = read_data(blank | draft.native | {"nodes": nodes, "edges": edges})
+    network, found = read_data(blank | draft.native | {"nodes": node_data, "edges": edge_data})
     terminals = Terminals(
         network,
         options,
         _aliases(draft, names),
         ([names[key] for key in draft.sources], [names[key] for key in draft.sinks]),
-        infer=not draft.own,
+        infer=not draft.from_mvflow,
     )
     notices += found + terminals.notices
     network = _close_zones(terminals.network, [names[key] for key in draft.zones], notices)
-    return Understanding(
+    return ImportResult(
         network,
         tuple(notices + moves),
         draft.format,
-        (*capacities.doubts, *terminals.doubts),
+        (*capacities.unresolved, *terminals.unresolved),
         draft.settings | capacities.settings,
         tuple(names.values()),
         (tuple(terminals.chosen[0]), tuple(terminals.chosen[1])),
         frozenset(ends for ends, at in arcs.items() if not all(i in capacities.of for i in at)),
-        any(not link.two_way for link in links),
+        any(not edge.two_way for edge in edges),
     )
 
 
-def _check_links(draft: Draft) -> None:
-    if not draft.links and not draft.own and not draft.sources:
+def _check_edges(draft: Draft) -> None:
+    if not draft.edges and not draft.from_mvflow and not draft.sources:
         raise InputError(_("no edges were found"))
-    for link in draft.links:
-        for key in (link.tail, link.head):
-            if key not in draft.sites:
-                raise no_such_node(key, link.place)
+    for edge in draft.edges:
+        for key in (edge.tail, edge.head):
+            if key not in draft.nodes:
+                raise no_such_node(key, edge.place)
 
 
 def _names(draft: Draft, notices: list[str]) -> dict[str, str]:
     """By id. Nodes that share a label get their id after it."""
-    names = {key: site.label or key for key, site in draft.sites.items()}
+    names = {key: node.label or key for key, node in draft.nodes.items()}
     uses = Counter(names.values())
     taken = set(uses)
-    room = limits.NAME_LENGTH - 40
+    longest = limits.NAME_LENGTH - 40
     for key, name in names.items():
         if uses[name] > 1:
             tag = key if key.isprintable() and len(key) <= 30 else str(len(taken))
-            names[key] = unique_name(f"{name[:room]} ({tag})", taken)
+            names[key] = unique_name(f"{name[:longest]} ({tag})", taken)
             taken.add(names[key])
     if shared := [name for name, count in uses.items() if count > 1]:
         text = _("Nodes that share a name were told apart by their ids: {names}.")
@@ -92,23 +93,23 @@ def _names(draft: Draft, notices: list[str]) -> dict[str, str]:
 def _aliases(draft: Draft, names: dict[str, str]) -> list[dict[str, list[str]]]:
     """By label, then by id, then by any further name."""
     tiers: list[dict[str, list[str]]] = [defaultdict(list) for _tier in range(3)]
-    for key, site in draft.sites.items():
-        for tier, alias in zip(tiers, (site.label, key, site.alias), strict=True):
+    for key, node in draft.nodes.items():
+        for tier, alias in zip(tiers, (node.label, key, node.alias), strict=True):
             if alias:
                 tier[alias].append(names[key])
     return tiers
 
 
 def _arcs(
-    links: list[Link], names: dict[str, str], two_way: bool, notices: list[str]
+    edges: list[DraftEdge], names: dict[str, str], two_way: bool, notices: list[str]
 ) -> dict[Ends, list[int]]:
     """For each edge of the network, the links that make it up."""
     arcs: dict[Ends, list[int]] = defaultdict(list)
     doubled = 0
-    for index, link in enumerate(links):
-        tail, head = names[link.tail], names[link.head]
+    for index, edge in enumerate(edges):
+        tail, head = names[edge.tail], names[edge.head]
         arcs[tail, head].append(index)
-        if two_way or link.two_way:
+        if two_way or edge.two_way:
             arcs[head, tail].append(index)
             doubled += 1
     if doubled:
@@ -125,19 +126,19 @@ def _arcs(
 
 
 def _edge(
-    ends: Ends, indices: list[int], links: list[Link], capacities: Capacities
+    ends: Ends, indices: list[int], edges: list[DraftEdge], capacities: Capacities
 ) -> dict[str, Any]:
     parts = [capacities.of.get(index) for index in indices]
     finite = [part for part in parts if part is not None]
-    edge = {"from": ends[0], "to": ends[1]}
+    joined = {"from": ends[0], "to": ends[1]}
     capacity = exact_sum(finite) if len(finite) == len(parts) else None
     # An initial flow runs the way that its row is written, not back as well.
     natives = [
-        link.native
-        for link in map(links.__getitem__, indices)
-        if link.native and link.native.get("from", ends[0]) == ends[0]
+        edge.native
+        for edge in map(edges.__getitem__, indices)
+        if edge.native and edge.native.get("from", ends[0]) == ends[0]
     ]
-    return _merged(natives) | edge | {"capacity": capacity}
+    return _merged(natives) | joined | {"capacity": capacity}
 
 
 def _merged(natives: Iterable[Any]) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 
 def write_atomically(path: Path, data: bytes) -> None:
+    """Replace the file's content in one step."""
     with replacing(path) as temporary:
         temporary.write_bytes(data)
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from mvflow_gui.errors import InputError
-from mvflow_gui.formats.draft import Axes, Draft, Link, Site
+from mvflow_gui.formats.draft import Axes, Draft, DraftEdge, DraftNode
 from mvflow_gui.formats.headings import folded
 from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.positions import point
@@ -33,13 +33,15 @@ _POSITIONS = (
 _POINTED = re.compile("standard|delta|plain|short|concave|convex|arrow")
 
 
-class _Edge(NamedTuple):
-    link: Link
+class _DrawnEdge(NamedTuple):
+    """An edge, and the arrowheads that a drawing gives its two ends."""
+
+    edge: DraftEdge
     arrows: tuple[str, str] | None
 
 
 def label_text(text: str) -> str:
-    """yEd draws a label that begins with <html> as HTML."""
+    """A label as plain text. yEd draws one that begins with <html> as HTML."""
     if text[:20].lstrip().lower().startswith("<html>"):
         text = html.unescape(re.sub("<[^<>]*>", "", re.sub("(?i)<br ?/?>|</p>", " ", text)))
     return text.strip()
@@ -54,7 +56,7 @@ class GraphBuilder:
         self.node_defaults: Attributes = {}
         self.groups: set[str] = set()
         self._nodes: dict[str, tuple[Attributes, str]] = {}
-        self._edges: list[_Edge] = []
+        self._edges: list[_DrawnEdge] = []
 
     def add_node(self, key: str, attributes: Attributes, place: str) -> None:
         if key in self._nodes:
@@ -62,94 +64,95 @@ class GraphBuilder:
         check_count("nodes", len(self._nodes) + 1, place)
         self._nodes[key] = (attributes, place)
 
-    def add_edge(self, link: Link, arrows: tuple[str, str] | None = None) -> None:
+    def add_edge(self, edge: DraftEdge, arrows: tuple[str, str] | None = None) -> None:
         """`arrows` are the heads drawn at its tail and at its head."""
-        check_count("edges", len(self._edges) + 1, link.place)
-        self._edges.append(_Edge(link, arrows))
+        check_count("edges", len(self._edges) + 1, edge.place)
+        self._edges.append(_DrawnEdge(edge, arrows))
 
     def finish(self) -> Draft:
+        """The draft, once every node and edge has been added."""
         draft = self.draft
         if whole := self.graph.get("mvflow"):
             with located("mvflow"):
                 if not isinstance(native := parse_json(whole), dict):
                     raise InputError(_("this must be an object, in braces"))
-            draft.own = True
+            draft.from_mvflow = True
             draft.native = native | {key: self.graph.get(key) for key in ("title", "notes")}
-        self._add_sites()
-        self._add_links()
-        if not draft.own:
+        self._add_nodes()
+        self._add_edges()
+        if not draft.from_mvflow:
             self._find_terminals()
         return draft
 
-    def _add_sites(self) -> None:
+    def _add_nodes(self) -> None:
         draft = self.draft
-        joined = {key for edge in self._edges for key in edge.link[:2]}
+        joined = {key for edge, _arrows in self._edges for key in edge[:2]}
         if groups := self.groups - joined:
             text = _("Groups were opened up, and their frames left out: {count}.")
             draft.notices.append(text.format(count=len(groups)))
         wanted = {"role", "admits", "pos", *_NAMES, *(k for pair in _POSITIONS for k in pair[:2])}
         defaults = {folded(k): v for k, v in self.node_defaults.items() if folded(k) in wanted}
-        nodes = {
+        attributes_of = {
             key: defaults | {folded(name): text for name, text in attributes.items() if text}
             for key, (attributes, _place) in self._nodes.items()
             if key not in groups
         }
-        for node in nodes.values():
-            if len(pair := re.findall(r"[-+]?[\d.][\d.eE+-]*", node.get("pos", "")[:99])) >= 2:
-                node.setdefault("x", pair[0])
-                node.setdefault("y", pair[1])
+        for values in attributes_of.values():
+            if len(pair := re.findall(r"[-+]?[\d.][\d.eE+-]*", values.get("pos", "")[:99])) >= 2:
+                values.setdefault("x", pair[0])
+                values.setdefault("y", pair[1])
         x, y, draft.axes = next(
             (
                 pair
-                for pair in _POSITIONS[2 * draft.own :]
-                if any(pair[0] in node and pair[1] in node for node in nodes.values())
+                for pair in _POSITIONS[2 * draft.from_mvflow :]
+                if any(pair[0] in values and pair[1] in values for values in attributes_of.values())
             ),
             _POSITIONS[0],
         )
-        for key, node in nodes.items():
-            site = Site(at=point(node.get(x), node.get(y)))
+        for key, values in attributes_of.items():
+            node = DraftNode(at=point(values.get(x), values.get(y)))
             place = self._nodes[key][1]
-            if node.get("role") in tuple(Role):
-                site.native["role"] = node["role"]
-            if draft.own:
-                site.label = node.get("label") or tidy_name(node.get("drawnlabel", ""))
-                site.native |= _parsed(node, ("admits",), place)
+            if values.get("role") in tuple(Role):
+                node.native["role"] = values["role"]
+            if draft.from_mvflow:
+                node.label = values.get("label") or tidy_name(values.get("drawnlabel", ""))
+                node.native |= _parsed(values, ("admits",), place)
             else:
-                labels = [label for name in _NAMES if (label := tidy_name(node.get(name, "")))]
-                site.label = labels[0] if labels else tidy_name(key)
-                site.alias = labels[-1] if labels else ""
-            draft.declare(key, site, place)
-        if not draft.own and any("admits" in node for node in nodes.values()):
+                labels = [label for name in _NAMES if (label := tidy_name(values.get(name, "")))]
+                node.label = labels[0] if labels else tidy_name(key)
+                node.alias = labels[-1] if labels else ""
+            draft.declare(key, node, place)
+        if not draft.from_mvflow and any("admits" in values for values in attributes_of.values()):
             draft.notices.append(_("“admits” was ignored, since the file lists no varieties."))
 
-    def _add_links(self) -> None:
+    def _add_edges(self) -> None:
         draft = self.draft
         drawn: Counter[str] = Counter()
-        for link, arrows in self._edges:
-            if arrows and not link.two_way:
+        for edge, arrows in self._edges:
+            if arrows and not edge.two_way:
                 at_tail, at_head = (bool(_POINTED.search(arrow)) for arrow in arrows)
                 if at_tail and at_head:
-                    link = link._replace(two_way=True)
+                    edge = edge._replace(two_way=True)
                     drawn[_("Edges with an arrow at each end run both ways: {count}.")] += 1
                 elif at_tail:
-                    link = link._replace(tail=link.head, head=link.tail)
+                    edge = edge._replace(tail=edge.head, head=edge.tail)
                     drawn[_("Edges were turned to run the way their arrows point: {count}.")] += 1
                 elif arrows == ("none", "none"):
                     text = _("Edges without arrows run one way, as they were drawn: {count}.")
                     drawn[text] += 1
-            if draft.own and link.tail in draft.sites:
-                native = _parsed(link.values, ("flow", "label_at"), link.place)
-                link = link._replace(
-                    values={k: v for k, v in link.values.items() if k not in native},
-                    native=native | {"from": draft.sites[link.tail].label or link.tail},
+            if draft.from_mvflow and edge.tail in draft.nodes:
+                native = _parsed(edge.values, ("flow", "label_at"), edge.place)
+                edge = edge._replace(
+                    values={k: v for k, v in edge.values.items() if k not in native},
+                    native=native | {"from": draft.nodes[edge.tail].label or edge.tail},
                 )
-            draft.add(link)
+            draft.add(edge)
         draft.notices += [text.format(count=count) for text, count in drawn.items()]
 
     def _find_terminals(self) -> None:
         """A graph's own attributes may name them."""
-        sites = self.draft.sites
-        keys = {key: key for key in sites} | {site.label: key for key, site in sites.items()}
+        nodes = self.draft.nodes
+        keys = {key: key for key in nodes} | {node.label: key for key, node in nodes.items()}
         for names, terminals in (
             (("source",), self.draft.sources),
             (("sink", "target"), self.draft.sinks),

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.amounts import Amounts, is_absent, is_amount
-from mvflow_gui.formats.draft import Draft, Link
+from mvflow_gui.formats.draft import Draft, DraftEdge
 from mvflow_gui.formats.headings import folded, means
 from mvflow_gui.formats.options import (
     DECIMAL_MARKS,
@@ -28,16 +28,19 @@ _MOST_ALIKE = 4
 
 
 class Capacities:
-    """`of` holds each link's capacity, but none for those that `doubts` leave open."""
+    """Chooses the column of capacities, and reads it.
 
-    def __init__(self, draft: Draft, links: list[Link], options: ReadOptions) -> None:
-        self._draft, self._links, self._options = draft, links, options
+    `of` holds the capacity by index of edge, but none for those that `unresolved` asks about.
+    """
+
+    def __init__(self, draft: Draft, edges: list[DraftEdge], options: ReadOptions) -> None:
+        self._draft, self._edges, self._options = draft, edges, options
         self.of: dict[int, Decimal | None] = {}
-        self.doubts: list[InputError] = []
+        self.unresolved: list[InputError] = []
         self.notices: list[str] = []
         self.settings: dict[str, Setting] = {}
         self._samples: dict[str, list[str]] = defaultdict(list)
-        for values in (draft.defaults, *(link.values for link in links)):
+        for values in (draft.defaults, *(edge.values for edge in edges)):
             for name, text in values.items():
                 if text and len(self._samples[name]) < _SAMPLE:
                     self._samples[name].append(text)
@@ -54,10 +57,10 @@ class Capacities:
         ]
         column = None
         try:
-            column = self._asked(options.capacity) if options.capacity else self._evident()
+            column = self._asked(options.capacity) if options.capacity else self._inferred()
             self._read(column)
         except InputError as error:
-            self.doubts.append(error)
+            self.unresolved.append(error)
         if others := [name for name in self._choices() if name not in (column, NO_COLUMN)]:
             choices = tuple(dict.fromkeys([*self._choices(), column or NO_COLUMN]))
             self.settings["capacity"] = Setting(column, choices)
@@ -78,7 +81,7 @@ class Capacities:
         doubt = _("The edges have no value called “{name}”.").format(name=shown(wanted))
         raise Question("capacity", doubt, self._choices())
 
-    def _evident(self) -> str:
+    def _inferred(self) -> str:
         if self._draft.capacity:
             return self._draft.capacity
         known = list(dict.fromkeys([*self._draft.columns.values(), *self._samples]))
@@ -108,7 +111,7 @@ class Capacities:
     def _texts(self, column: str) -> list[str]:
         name, part = self._parts.get(column, (column, 0))
         default = self._draft.defaults.get(name, "")
-        texts = [link.values.get(name) or default for link in self._links]
+        texts = [edge.values.get(name) or default for edge in self._edges]
         if part:
             return [pair[part] if (pair := _PAIR.fullmatch(text)) else text for text in texts]
         return texts
@@ -116,22 +119,22 @@ class Capacities:
     def _read(self, column: str) -> None:
         texts = self._texts(column)
         amounts = Amounts(texts, self._options.decimal_mark, self._draft.semicolons)
-        if amounts.doubtful:
+        if amounts.mark_in_question:
             self.settings["decimal_mark"] = Setting(amounts.mark, DECIMAL_MARKS)
         missing = []
-        for index, (link, text) in enumerate(zip(self._links, texts, strict=True)):
+        for index, (edge, text) in enumerate(zip(self._edges, texts, strict=True)):
             if not text.isdecimal() and is_absent(text):
                 missing.append(index)
             else:
-                self.of[index] = amounts(text, link.place)
+                self.of[index] = amounts(text, edge.place)
         self.notices += amounts.notices()
         if default := self._draft.defaults.get(column):
-            self._tell_default(default, sum(not link.values.get(column) for link in self._links))
+            self._note_default(default, sum(not edge.values.get(column) for edge in self._edges))
         if missing:
             self.settings["missing_capacity"] = Setting(self._options.missing_capacity, ())
             self._fill(missing, texts[missing[0]])
 
-    def _tell_default(self, default: str, count: int) -> None:
+    def _note_default(self, default: str, count: int) -> None:
         text = ngettext(
             "{count} edge took the file's default capacity, {capacity}.",
             "{count} edges took the file's default capacity, {capacity}.",
@@ -141,19 +144,19 @@ class Capacities:
             self.notices.append(text.format(count=count, capacity=shown(default)))
 
     def _fill(self, missing: list[int], written: str) -> None:
-        first, count = self._links[missing[0]], len(missing)
+        first, count = self._edges[missing[0]], len(missing)
         if (given := self._options.missing_capacity) is None:
-            ends = (self._draft.sites[key].label or key for key in (first.tail, first.head))
-            edge = "({}, {})".format(*map(shown, ends))
+            ends = (self._draft.nodes[key].label or key for key in (first.tail, first.head))
+            named = "({}, {})".format(*map(shown, ends))
             if written:
-                edge = _("{edge}, which has “{text}”").format(edge=edge, text=shown(written))
+                named = _("{edge}, which has “{text}”").format(edge=named, text=shown(written))
             doubt = ngettext(
                 "{count} edge has no capacity: {edge}.",
                 "{count} edges have no capacity, such as {edge}.",
                 count,
             )
             raise Question(
-                "missing_capacity", doubt.format(count=count, edge=edge), place=first.place
+                "missing_capacity", doubt.format(count=count, edge=named), place=first.place
             )
         try:
             capacity = parse_capacity(given)

@@ -74,6 +74,7 @@ _BREAK = re.compile(rb"[\x00-\x2f]")  # never the second byte of a character
 
 
 def possible_code_pages(data: bytes) -> list[str]:
+    """The encodings in which these bytes are valid text."""
     pages = []
     for page in ("utf-8", *_PAGES, *_OTHER_PAGES):
         with suppress(UnicodeDecodeError):
@@ -90,6 +91,7 @@ def _score(sample: bytes, page: str) -> float:
 
 
 def infer_code_page(data: bytes) -> str:
+    """The code page of a text that is not UTF-8. Raises a Question where it is unclear."""
     sample, possible = _sample(data), possible_code_pages(data)
     scores = {page: _score(sample, page) for page in possible if page in _PAGES}
     best = max(scores, key=scores.__getitem__, default=None)

@@ -2,11 +2,15 @@
 
 import codecs
 import errno
+import gzip
+import io
 import os
 import re
+import zlib
 from pathlib import Path
 
 from mvflow_gui.errors import InputError
+from mvflow_gui.formats.code_pages import infer_code_page, possible_code_pages
 from mvflow_gui.formats.options import Question
 from mvflow_gui.formats.refusals import check_size, unknown_kind
 from mvflow_gui.i18n import N_, _
@@ -29,6 +33,7 @@ _CHUNK = 1 << 20
 
 
 def read_bytes(path: Path) -> bytes:
+    """The content of a file, within the size limit. Any failure is an InputError."""
     try:
         with open(path, "rb") as file:
             check_size(os.fstat(file.fileno()).st_size)
@@ -50,10 +55,6 @@ def unpacked(data: bytes) -> bytes:
     """The content of a gzip file, such as yEd's .graphmlz; any other data as it is."""
     if not data.startswith(b"\x1f\x8b"):
         return data
-    import gzip
-    import io
-    import zlib
-
     try:
         content = gzip.GzipFile(fileobj=io.BytesIO(data)).read(limits.FILE_BYTES + 1)
     except (OSError, EOFError, zlib.error):
@@ -63,10 +64,11 @@ def unpacked(data: bytes) -> bytes:
 
 
 def decode(data: bytes) -> str:
-    return decode_telling(data)[0]
+    """The text of a file, in whichever encoding it is."""
+    return decode_with_code_page(data)[0]
 
 
-def decode_telling(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
+def decode_with_code_page(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
     """The text, with "\\n" between lines, and the code page if it had to be inferred."""
     inferred = None
     if certain := _marked(data):
@@ -78,8 +80,6 @@ def decode_telling(data: bytes, encoding: str | None = None) -> tuple[str, str |
     elif (tried := _tried(data, "utf-8") or _tried(data, _declared(data))) is not None:
         text = tried
     else:
-        from mvflow_gui.formats.code_pages import infer_code_page
-
         inferred = infer_code_page(data)
         text = _decoded(data, inferred)
     if "\0" in text:
@@ -89,6 +89,7 @@ def decode_telling(data: bytes, encoding: str | None = None) -> tuple[str, str |
 
 def plain_lines(text: str) -> str:
     # DOS programs end a file with Ctrl+Z.
+    """The text without a byte-order mark, and with one kind of line end."""
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -132,8 +133,6 @@ def _decoded(data: bytes, encoding: str) -> str:
 
 def _as_asked(data: bytes, encoding: str) -> str:
     if (text := _tried(data, encoding)) is None:
-        from mvflow_gui.formats.code_pages import possible_code_pages
-
         doubt = _("The text cannot be read as “{encoding}”.").format(encoding=shown(encoding))
         raise Question("encoding", doubt, possible_code_pages(data))
     return text

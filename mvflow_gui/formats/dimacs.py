@@ -2,7 +2,7 @@
 
 from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats import refusals
-from mvflow_gui.formats.draft import Draft, Link
+from mvflow_gui.formats.draft import Draft, DraftEdge
 from mvflow_gui.formats.lines import numbered_lines, whole_number
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
@@ -29,7 +29,7 @@ def read_dimacs(text: str, progress: Progress) -> Draft:
                 # Minimum-cost files put a lower bound first, so more values leave it open.
                 values[draft.columns.setdefault(column, str(column))] = extra
             tail, head = (_node(field, nodes, place) for field in fields[:2])
-            draft.add(Link(tail, head, values, place))
+            draft.add(DraftEdge(tail, head, values, place))
         else:
             cause = _("“{text}” is none of “a FROM TO CAPACITY”, “n NODE s” and “n NODE t”")
             raise InputError(cause.format(text=shown(line.strip())), place)
@@ -38,18 +38,18 @@ def read_dimacs(text: str, progress: Progress) -> Draft:
     draft.check_declared_edges(arcs)
     if len(draft.columns) > 1:
         _number_columns(draft)
-    used = {*draft.sources, *draft.sinks, *(key for link in draft.links for key in link[:2])}
+    used = {*draft.sources, *draft.sinks, *(key for edge in draft.edges for key in edge[:2])}
     first, last = ("0" not in used), nodes - ("0" in used and str(nodes) not in used)
-    for node in range(int(first), last + 1):
-        draft.site(str(node))
+    for index in range(int(first), last + 1):
+        draft.node(str(index))
     return draft
 
 
 def _number_columns(draft: Draft) -> None:
     draft.capacity, draft.columns[4] = None, "4"
-    draft.links = [
-        link._replace(values=dict(zip(draft.columns.values(), link.values.values(), strict=False)))
-        for link in draft.links
+    draft.edges = [
+        edge._replace(values=dict(zip(draft.columns.values(), edge.values.values(), strict=False)))
+        for edge in draft.edges
     ]
 
 

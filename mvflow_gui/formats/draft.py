@@ -16,14 +16,16 @@ ONLY_VARIETY = "I"
 
 
 class Axes(Enum):
+    """Which way the file's coordinates run."""
+
     DOWN = auto()  # y grows downward, as on the canvas
     UP = auto()
     GLOBE = auto()  # longitude and latitude
 
 
 @dataclass(slots=True)
-class Site:
-    """A node. Its id is its key in `Draft.sites`."""
+class DraftNode:
+    """A node. Its id is its key in `Draft.nodes`."""
 
     label: str = ""
     alias: str = ""  # a further name by which it can be asked for
@@ -31,7 +33,9 @@ class Site:
     native: dict[str, Any] = field(default_factory=dict)  # keys of a .mvflow node
 
 
-class Link(NamedTuple):
+class DraftEdge(NamedTuple):
+    """An edge as the file gives it: its ends' ids, and its values still as text."""
+
     tail: str
     head: str
     values: Mapping[str, str]  # by column or attribute
@@ -42,12 +46,14 @@ class Link(NamedTuple):
 
 @dataclass
 class Draft:
+    """The nodes and edges that a reader found. `assembly.assemble` makes a network of it."""
+
     format: str
-    sites: dict[str, Site] = field(default_factory=dict)
-    links: list[Link] = field(default_factory=list)
+    nodes: dict[str, DraftNode] = field(default_factory=dict)
+    edges: list[DraftEdge] = field(default_factory=list)
     #: Columns that exist even if empty, by their number from 1.
     columns: dict[int, str] = field(default_factory=dict)
-    defaults: dict[str, str] = field(default_factory=dict)  # for a link without such a value
+    defaults: dict[str, str] = field(default_factory=dict)  # for an edge without such a value
     capacity: str | None = None  # the column, where the format itself says which
     semicolons: bool = False  # so 1.234 may well be a thousand and more
     sources: list[str] = field(default_factory=list)
@@ -56,40 +62,43 @@ class Draft:
     axes: Axes = Axes.DOWN
     native: dict[str, Any] = field(default_factory=dict)  # top-level keys of a .mvflow file
     #: MVFlow wrote it: names and positions are exact, and it may be half drawn.
-    own: bool = False
+    from_mvflow: bool = False
     notices: list[str] = field(default_factory=list)
     settings: dict[str, Setting] = field(default_factory=dict)
 
-    def site(self, key: str, place: str = "") -> Site:
+    def node(self, key: str, place: str = "") -> DraftNode:
         """The node with this id, added if it is new."""
-        if (site := self.sites.get(key)) is None:
-            site = self.declare(key, Site(), place)
-        return site
+        if (node := self.nodes.get(key)) is None:
+            node = self.declare(key, DraftNode(), place)
+        return node
 
-    def declare(self, key: str, site: Site, place: str = "") -> Site:
-        if key in self.sites:
+    def declare(self, key: str, node: DraftNode, place: str = "") -> DraftNode:
+        """Add a node that must not exist yet."""
+        if key in self.nodes:
             raise used_twice(key, place)
-        check_count("nodes", len(self.sites) + 1, place)
+        check_count("nodes", len(self.nodes) + 1, place)
         try:
-            checked_name(site.label or key)
+            checked_name(node.label or key)
         except InputError as error:
             error.place = place
             raise
-        self.sites[key] = site
-        return site
+        self.nodes[key] = node
+        return node
 
-    def add(self, link: Link) -> None:
-        check_count("edges", len(self.links) + 1, link.place)
-        self.links.append(link)
+    def add(self, edge: DraftEdge) -> None:
+        """Add an edge, within the limit on their number."""
+        check_count("edges", len(self.edges) + 1, edge.place)
+        self.edges.append(edge)
 
     def check_declared_edges(self, declared: int) -> None:
-        counts = {"declared": declared, "found": len(self.links)}
-        if len(self.links) < declared:
+        """Refuse a file with fewer edges than its header declares, and note one with more."""
+        counts = {"declared": declared, "found": len(self.edges)}
+        if len(self.edges) < declared:
             cause = _(
                 "the header declares {declared} edges, but the file ends after {found}; "
                 "it seems to be cut off (if it is whole, correct the header)"
             )
             raise InputError(cause.format(**counts))
-        if len(self.links) > declared:
+        if len(self.edges) > declared:
             text = _("The header declares {declared} edges; all {found} in the file were read.")
             self.notices.append(text.format(**counts))

@@ -15,7 +15,7 @@ from mvflow_gui.formats.attributes import (
     GraphBuilder,
     label_text,
 )
-from mvflow_gui.formats.draft import Axes, Draft, Link
+from mvflow_gui.formats.draft import Axes, Draft, DraftEdge
 from mvflow_gui.formats.safe_xml import DEEPEST
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
@@ -80,8 +80,8 @@ def _add_edge(builder: GraphBuilder, record: _Record) -> None:
     arrows = None if tail == head == "none" else (tail, head)
     directed = given.get("directed", builder.graph.get("directed", "1" if arrows else "0"))
     ends = _required(record, "source"), _required(record, "target")
-    link = Link(*ends, values, record.place, directed.lower() in ("0", "false"))
-    builder.add_edge(link, arrows)
+    edge = DraftEdge(*ends, values, record.place, directed.lower() in ("0", "false"))
+    builder.add_edge(edge, arrows)
 
 
 def _required(record: _Record, key: str) -> str:

@@ -14,7 +14,7 @@ from mvflow_gui.formats.attributes import (
     GraphBuilder,
     label_text,
 )
-from mvflow_gui.formats.draft import Draft, Link
+from mvflow_gui.formats.draft import Draft, DraftEdge
 from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.safe_xml import parse_xml
 from mvflow_gui.i18n import _
@@ -34,7 +34,7 @@ class _Item:
     """A graph, node, edge or key whose end tag has not come yet."""
 
     tag: str
-    own: Attributes  # its XML attributes
+    xml: Attributes  # its XML attributes
     place: str
     data: Attributes = field(default_factory=dict)
     labels: list[str] = field(default_factory=list)
@@ -48,6 +48,8 @@ def read_graphml(text: str, progress: Progress) -> Draft:
 
 
 class _Reader:
+    """Takes the XML parser's events, and hands nodes and edges to a GraphBuilder."""
+
     def __init__(self) -> None:
         self._builder = GraphBuilder("graphml")
         self._items: list[_Item] = []
@@ -83,7 +85,7 @@ class _Reader:
         if tag in ("graph", "node", "edge", "key"):
             self._count(len(attributes) * (tag != "edge"))
             if tag == "graph" and item and item.tag == "node":
-                self._builder.groups.add(item.own.get("id", ""))
+                self._builder.groups.add(item.xml.get("id", ""))
             self._items.append(_Item(tag, attributes, refusals.line(line)))
             return self._close
         if tag == "hyperedge":
@@ -132,36 +134,36 @@ class _Reader:
         if item.tag == "key":
             key = _required(item, "id")
             self._keys[key] = item
-            self._names[key] = item.own.get("attr.name") or item.own.get("name") or key
+            self._names[key] = item.xml.get("attr.name") or item.xml.get("name") or key
         elif item.tag == "node":
             drawn = {DRAWN_LABEL: item.labels[0]} if item.labels else {}
-            self._builder.add_node(_required(item, "id"), item.own | item.data | drawn, item.place)
+            self._builder.add_node(_required(item, "id"), item.xml | item.data | drawn, item.place)
         elif item.tag == "edge":
             self._add_edge(item)
 
     def _add_edge(self, item: _Item) -> None:
-        own = item.own
-        tail = own.get("vertex1") or _required(item, "source")
-        head = own.get("vertex2") or _required(item, "target")
-        values = {k: v.strip() for k, v in own.items() if v and not k.startswith(_NOT_VALUES)}
+        xml = item.xml
+        tail = xml.get("vertex1") or _required(item, "source")
+        head = xml.get("vertex2") or _required(item, "target")
+        values = {k: v.strip() for k, v in xml.items() if v and not k.startswith(_NOT_VALUES)}
         self._count(len(values))
-        if own.get("useWeight") == "false":  # graphonline's weight is then only a placeholder
+        if xml.get("useWeight") == "false":  # graphonline's weight is then only a placeholder
             values.pop("weight", None)
         values |= item.data
         for label in item.labels:
             names = ("label", *(f"label {number}" for number in range(2, 12)))
             values[next(name for name in names if values.get(name, label) == label)] = label
-        declared = [own.get("isDirect"), own.get("directed")]
-        declared += [outer.own.get("edgedefault") for outer in reversed(self._items)]
+        declared = [xml.get("isDirect"), xml.get("directed")]
+        declared += [outer.xml.get("edgedefault") for outer in reversed(self._items)]
         direction = next(filter(None, declared), "").strip().lower()
         self._undeclared += not direction
         two_way = direction in ("false", "0", "undirected")
-        self._builder.add_edge(Link(tail, head, values, item.place, two_way), item.arrows)
+        self._builder.add_edge(DraftEdge(tail, head, values, item.place, two_way), item.arrows)
 
     def finish(self) -> Draft:
         builder = self._builder
         for key, item in self._keys.items():
-            owner = item.own.get("for", "all")
+            owner = item.xml.get("for", "all")
             if default := item.data.get("", "")[:_LONGEST_DEFAULT]:
                 # graphonline's own files declare their edges' key for nodes.
                 if owner in ("edge", "all") or key in self._used_by_edges:
@@ -178,7 +180,7 @@ class _Reader:
 
 
 def _required(item: _Item, name: str) -> str:
-    if name not in item.own:
+    if name not in item.xml:
         cause = _("this <{tag}> has no “{name}”").format(tag=item.tag, name=name)
         raise InputError(cause, item.place)
-    return item.own[name]
+    return item.xml[name]

@@ -83,9 +83,11 @@ def _rank(text: str, meaning: str) -> int | None:
 
 
 def means(text: str, meaning: str) -> bool:
+    """Whether a heading is one of the usual words for `meaning`, a key of `_WORDS`."""
     return _rank(text[:_LONGEST], meaning) is not None
 
 
 def column_of(cells: Sequence[str], meaning: str) -> int | None:
+    """The index of the heading that best fits `meaning`, if any does."""
     ranked = ((_rank(cell[:_LONGEST], meaning), index) for index, cell in enumerate(cells) if cell)
     return min(((rank, i) for rank, i in ranked if rank is not None), default=(0, None))[1]

@@ -11,15 +11,15 @@ from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 from mvflow_gui.model.numbers import decimal_text
 
-# What the largest network needs, with room to spare. Each costs some 100 bytes once parsed.
+# What the largest network needs, with a margin. Each costs some 100 bytes once parsed.
 _MOST_CONTAINERS = 600_000
 _MOST_VALUES = 3_000_000
 _LONGEST_INT = 30
 _TOKEN = r'("(?:[^"\\]++|\\.)*+")(\s*:)?|[{}]|-?Infinity|NaN|-?[0-9][0-9.eE+-]*'
 
 
-class _Flaw(Exception):
-    """The parser's hooks are not told where they are: `_first_flaw` finds the place."""
+class _InvalidValue(Exception):
+    """The parser's hooks are not told where they are: `_locate_invalid_value` finds the place."""
 
 
 def parse_json(text: str) -> Any:
@@ -40,8 +40,8 @@ def parse_json(text: str) -> Any:
         raise _syntax_error(text, error) from None
     except RecursionError:
         raise refusals.too_deep() from None
-    except (_Flaw, InvalidOperation):
-        raise _first_flaw(text) from None
+    except (_InvalidValue, InvalidOperation):
+        raise _locate_invalid_value(text) from None
 
 
 def _whole(digits: str) -> int | Decimal:
@@ -49,13 +49,13 @@ def _whole(digits: str) -> int | Decimal:
 
 
 def _constant(_word: str) -> None:
-    raise _Flaw
+    raise _InvalidValue
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     result = dict(pairs)
     if len(result) != len(pairs):
-        raise _Flaw
+        raise _InvalidValue
     return result
 
 
@@ -68,7 +68,7 @@ def _syntax_error(text: str, error: json.JSONDecodeError) -> InputError:
     return InputError(cause.format(text=shown(rest.split("\n")[0].strip(), 20)), place)
 
 
-def _first_flaw(text: str) -> InputError:
+def _locate_invalid_value(text: str) -> InputError:
     keys: list[set[str]] = []
     for match in re.finditer(_TOKEN, text):
         token, cause = match[0], ""

@@ -13,6 +13,7 @@ LONGEST_LINE = 1_000_000
 
 
 def check_lines(text: str) -> None:
+    """Refuse a text with too many lines, or with one that is too long."""
     if text.count("\n") > MOST_LINES:
         raise refusals.too_much()
     for start in range(0, len(text) - LONGEST_LINE, LONGEST_LINE // 2):

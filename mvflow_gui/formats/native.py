@@ -14,14 +14,18 @@ _ONE_A_LINE = ("nodes", "edges", "constraints", "script")
 
 
 def loads(text: str) -> Network:
+    """The network in the text of a .mvflow file."""
     return from_data(parse_json(text))
 
 
 def from_data(data: Any) -> Network:
+    """The network in the parsed JSON of a .mvflow file."""
     return read_data(data)[0]
 
 
 def dumps(network: Network) -> str:
+    """The text of a .mvflow file, with one node or edge on each line."""
+
     def written(key: str, value: Any) -> str:
         if key in _ONE_A_LINE and value:
             return "[\n" + ",\n".join(f"    {json_line(item)}" for item in value) + "\n  ]"

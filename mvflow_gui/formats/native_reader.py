@@ -113,6 +113,8 @@ def _place(section: str, number: int, item: Any) -> str:
 
 
 class _Reader:
+    """Checks each section of the data in turn, and names the place of any fault."""
+
     def __init__(self, data: Item) -> None:
         self._data = data
         self._round = Rounder()

@@ -10,7 +10,7 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.formats.amounts import Exact
 from mvflow_gui.formats.assembly import assemble
 from mvflow_gui.formats.attributes import GraphBuilder
-from mvflow_gui.formats.draft import Link
+from mvflow_gui.formats.draft import DraftEdge
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.native import to_data
 from mvflow_gui.formats.options import Question, ReadOptions
@@ -74,10 +74,10 @@ def from_networkx(
         place = f"({shown(str(tail))}, {shown(str(head))})"
         if values.get("capacity", "").lower() == "nan":
             raise InputError(_("“{text}” is not a number").format(text="NaN"), place)
-        builder.add_edge(Link(str(tail), str(head), values, place, not graph.is_directed()))
+        builder.add_edge(DraftEdge(str(tail), str(head), values, place, not graph.is_directed()))
     sources, sinks = (_names(graph, wanted) for wanted in (source, sink))
     found = assemble(builder.finish(), ReadOptions(sources, sinks, missing_capacity="inf"))
-    for doubt in found.doubts:
+    for doubt in found.unresolved:
         if isinstance(doubt, Question) and doubt.option in _ARGUMENTS:
             cause = _("{doubt} Give the argument {name}.")
             raise InputError(cause.format(doubt=doubt.doubt, name=_ARGUMENTS[doubt.option]))

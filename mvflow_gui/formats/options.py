@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from mvflow_gui.errors import InputError
+from mvflow_gui.errors import InputError, no_progress
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 
@@ -14,6 +14,8 @@ NO_COLUMN = "none"
 
 
 class ReadOptions(NamedTuple):
+    """The user's answers about a file. Each field is a flag, and a keyword of `load`."""
+
     sources: tuple[str, ...] = ()  # shown names, else ids; several become origins
     sinks: tuple[str, ...] = ()
     capacity: str | None = None  # a column or an attribute; a column also by its number, from 1
@@ -35,9 +37,7 @@ class Setting(NamedTuple):
     choices: tuple[str, ...]
 
 
-def unwatched(_done: int, _total: int) -> None:
-    """The Progress of work that nobody follows."""
-
+unwatched = no_progress
 
 _FLAGS = {
     "sources": "--source NAME",

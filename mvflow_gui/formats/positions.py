@@ -27,18 +27,18 @@ def point(x: object, y: object) -> Point | None:
 
 def canvas_positions(draft: Draft) -> tuple[dict[str, Point], list[str]]:
     """By id, and a notice if the picture had to be changed in more than its scale."""
-    given = {key: site.at for key, site in draft.sites.items() if site.at}
+    given = {key: node.at for key, node in draft.nodes.items() if node.at}
     if given and draft.axes is not Axes.DOWN:
         latitude = math.radians(sum(y for _x, y in given.values()) / len(given))
         narrowing = math.cos(latitude) if draft.axes is Axes.GLOBE else 1
         given = {key: (x * narrowing, 0 - y) for key, (x, y) in given.items()}
-    if draft.own or not given:
+    if draft.from_mvflow or not given:
         return given, []
     lengths = sorted(
         length
-        for link in draft.links
-        if link.tail in given and link.head in given
-        if (length := math.dist(given[link.tail], given[link.head])) > 1e-100
+        for edge in draft.edges
+        if edge.tail in given and edge.head in given
+        if (length := math.dist(given[edge.tail], given[edge.head])) > 1e-100
     )
     if not lengths or 2 * len(set(given.values())) < len(given):
         return {}, [_("The file's positions do not set the nodes apart, and were ignored.")]
@@ -46,14 +46,14 @@ def canvas_positions(draft: Draft) -> tuple[dict[str, Point], list[str]]:
     # From the median, so that one stray node cannot put all the others out of range.
     left, top = (sorted(axis)[len(given) // 2] for axis in zip(*given.values(), strict=True))
     points = [[(x - left) * scale, (y - top) * scale] for x, y in given.values()]
-    moved = len(points) <= limits.CANVAS_NODES and _part_crowded(points)
+    moved = len(points) <= limits.CANVAS_NODES and _spread_crowded(points)
     placed = {
         key: (float(round(x)), float(round(y))) for key, (x, y) in zip(given, points, strict=True)
     }
     return placed, [_("Nodes that would have crowded one another were moved apart.")] * moved
 
 
-def _part_crowded(points: list[list[float]]) -> bool:
+def _spread_crowded(points: list[list[float]]) -> bool:
     """Push near neighbours apart, within a fixed amount of work. Says whether any moved."""
     moved, comparisons = False, 0
     for _round in range(_ROUNDS):

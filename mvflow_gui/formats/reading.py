@@ -2,11 +2,13 @@
 
 import re
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from mvflow_gui.errors import InputError, Progress
+from mvflow_gui.errors import InputError, Progress, no_progress
 from mvflow_gui.formats import refusals
-from mvflow_gui.formats.decoding import decode_telling, plain_lines, read_bytes, unpacked
+from mvflow_gui.formats.code_pages import possible_code_pages
+from mvflow_gui.formats.decoding import decode_with_code_page, plain_lines, read_bytes, unpacked
+from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.native_reader import FORMAT, read_data
 from mvflow_gui.formats.options import (
@@ -15,14 +17,10 @@ from mvflow_gui.formats.options import (
     ReadOptions,
     Setting,
     listed,
-    unwatched,
 )
-from mvflow_gui.formats.understanding import Understanding
+from mvflow_gui.formats.terminals import Terminals
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import Network
-
-if TYPE_CHECKING:
-    from mvflow_gui.formats.draft import Draft
 
 _HEAD = 200_000
 #: Tried in order on the head of a text. What matches none is a table.
@@ -38,6 +36,8 @@ _SIGNS = {
 
 
 class Imported(NamedTuple):
+    """A network that was read whole, with notices of what was assumed and the format's name."""
+
     network: Network
     notices: tuple[str, ...]
     format: str
@@ -46,8 +46,9 @@ class Imported(NamedTuple):
 def read_file(
     path: Path, options: ReadOptions = AS_WRITTEN, progress: Progress | None = None
 ) -> Imported:
+    """Read a file of any known format. Raises InputError, or a Question that an option answers."""
     try:
-        return _settled(understand(read_bytes(path), options, progress, path))
+        return _complete(import_content(read_bytes(path), options, progress, path))
     except InputError as error:
         error.file = str(path)
         raise
@@ -56,12 +57,13 @@ def read_file(
 def read_text(
     text: str, options: ReadOptions = AS_WRITTEN, progress: Progress | None = None
 ) -> Imported:
-    return _settled(understand(text, options, progress))
+    """Like `read_file`, for pasted text."""
+    return _complete(import_content(text, options, progress))
 
 
-def _settled(found: Understanding) -> Imported:
-    if found.doubts:
-        first, *rest = found.doubts
+def _complete(found: ImportResult) -> Imported:
+    if found.unresolved:
+        first, *rest = found.unresolved
         flags = [doubt.flag for doubt in rest if isinstance(doubt, Question)]
         if flags and isinstance(first, Question):
             first.cause += " " + _("(Also needed: {flags}.)").format(flags=listed(flags))
@@ -69,34 +71,32 @@ def _settled(found: Understanding) -> Imported:
     return Imported(found.network, found.notices, found.format)
 
 
-def understand(
+def import_content(
     content: bytes | str,
     options: ReadOptions = AS_WRITTEN,
     progress: Progress | None = None,
     path: Path | None = None,
-) -> Understanding:
-    """Reads as far as it can. It raises a Question only where it cannot even sketch a network."""
-    progress = progress or unwatched
+) -> ImportResult:
+    """Read as far as possible, and list what is unresolved.
+
+    A Question is raised only where not even a sketch of the network can be made.
+    """
+    progress = progress or no_progress
     refusals.check_size(len(content))
     if isinstance(content, str):
-        return _understand_text(plain_lines(content), options, progress, path)
+        return _import_text(plain_lines(content), options, progress, path)
     data = unpacked(content)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(
             _("this is an old or password-protected Office file; save it as plain xlsx")
         )
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        from mvflow_gui.formats.assembly import assemble
-        from mvflow_gui.formats.tables.workbook import read_workbook
-
-        return assemble(read_workbook(data, options, progress), options)
+        return _foreign("xlsx", data, options, progress, path)
     if data.startswith(b"%PDF"):
         raise refusals.unknown_kind()
-    text, inferred = decode_telling(data, options.encoding)
-    found = _understand_text(text, options, progress, path)
+    text, inferred = decode_with_code_page(data, options.encoding)
+    found = _import_text(text, options, progress, path)
     if page := inferred or options.encoding:
-        from mvflow_gui.formats.code_pages import possible_code_pages
-
         setting = Setting(page, tuple(dict.fromkeys([page, *possible_code_pages(data)])))
         told = _("The text is not UTF-8; it was read as {encoding}.").format(encoding=page.upper())
         return found._replace(
@@ -106,9 +106,9 @@ def understand(
     return found
 
 
-def _understand_text(
+def _import_text(
     text: str, options: ReadOptions, progress: Progress, path: Path | None
-) -> Understanding:
+) -> ImportResult:
     if not text or text.isspace():
         raise InputError(_("there is nothing in it to read"))
     text = _unfenced(text)
@@ -116,9 +116,15 @@ def _understand_text(
     kind = next((k for k, sign in _SIGNS.items() if re.search(sign, head, re.MULTILINE)), "table")
     if kind == FORMAT:
         return _native(text, options)
-    from mvflow_gui.formats.assembly import assemble
+    return _foreign(kind, text, options, progress, path)
 
-    return assemble(_draft(kind, text, options, progress, path), options)
+
+def _foreign(
+    kind: str, content: bytes | str, options: ReadOptions, progress: Progress, path: Path | None
+) -> ImportResult:
+    from mvflow_gui.formats.foreign import read_foreign  # so that .mvflow files open quickly
+
+    return read_foreign(kind, content, options, progress, path)
 
 
 def _unfenced(text: str) -> str:
@@ -128,44 +134,16 @@ def _unfenced(text: str) -> str:
     return text
 
 
-def _native(text: str, options: ReadOptions) -> Understanding:
+def _native(text: str, options: ReadOptions) -> ImportResult:
     network, notices = read_data(parse_json(text))
     if not options.sources and not options.sinks:
-        return Understanding(network, tuple(notices), FORMAT)
-    from mvflow_gui.formats.terminals import Terminals
-
+        return ImportResult(network, tuple(notices), FORMAT)
     ends = Terminals(network, options)
-    return Understanding(
+    return ImportResult(
         ends.network,
         (*notices, *ends.notices),
         FORMAT,
-        tuple(ends.doubts),
+        tuple(ends.unresolved),
         names=tuple(network.node_index),
         terminals=(tuple(ends.chosen[0]), tuple(ends.chosen[1])),
     )
-
-
-def _draft(
-    kind: str, text: str, options: ReadOptions, progress: Progress, path: Path | None
-) -> "Draft":
-    if kind == "dimacs":
-        from mvflow_gui.formats.dimacs import read_dimacs
-
-        return read_dimacs(text, progress)
-    if kind == "tntp":
-        from mvflow_gui.formats.tntp import read_tntp
-
-        return read_tntp(text, path, progress)
-    if kind == "graphml":
-        from mvflow_gui.formats.graphml import read_graphml
-
-        return read_graphml(text, progress)
-    if kind == "gml":
-        from mvflow_gui.formats.gml import read_gml
-
-        return read_gml(text, progress)
-    if kind == "table":
-        from mvflow_gui.formats.tables.text import read_text_table
-
-        return read_text_table(text, options, progress)
-    raise refusals.unknown_kind()

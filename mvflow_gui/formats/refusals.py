@@ -16,12 +16,14 @@ _COUNTS = {
 
 
 def check_count(what: str, count: int, place: str = "") -> None:
+    """Refuse more "nodes", "edges" or "varieties" than the limits allow."""
     limit, cause = _COUNTS[what]
     if count > limit:
         raise InputError(_(cause).format(limit=f"{limit:,}"), place)
 
 
 def check_size(size: int, unpacked: bool = False) -> None:
+    """Refuse a file that is larger than the limit."""
     if size > limits.FILE_BYTES:
         cause = (
             _("unpacked, the file is larger than the limit of {limit} MB")
@@ -75,14 +77,17 @@ def cut_off(place: str = "") -> InputError:
 
 
 def line(number: int) -> str:
+    """A line's number, as the place of an error."""
     return _("line {number}").format(number=number)
 
 
 def line_at(text: str, offset: int) -> str:
+    """The line that holds a character, as the place of an error."""
     return line(text.count("\n", 0, offset) + 1)
 
 
 def within(outer: str, inner: str) -> str:
+    """Two places joined, the wider first."""
     return _(", ").join(part for part in (outer, inner) if part)
 
 

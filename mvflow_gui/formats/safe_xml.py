@@ -24,6 +24,7 @@ _UNFINISHED = {
 
 
 def no_entities(place: str = "") -> InputError:
+    """The refusal of XML that declares entities, which can expand without bound."""
     return InputError(_("the file declares XML entities or a DTD, which are not allowed"), place)
 
 

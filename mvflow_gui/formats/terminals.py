@@ -14,9 +14,11 @@ from mvflow_gui.model.network import Edge, Network, Node, Role
 
 
 class _End(NamedTuple):
+    """What differs between the source and the sink: option, roles and wording."""
+
     option: str
     role: Role
-    helper: Role  # of the nodes next to it
+    neighbour: Role  # of the nodes next to it
     letter: str
     unknown: str
     by_name: str
@@ -53,7 +55,10 @@ _PLAIN_PAIRS = (("s", "t"), ("x", "y"), ("source", "sink"), ("vs", "vt"), ("源�
 
 
 class Terminals:
-    """`network` has the terminals that could be settled; `doubts` asks for the others."""
+    """Settles the source and the sink of a network.
+
+    `network` has those that could be settled; `unresolved` asks for the others.
+    """
 
     def __init__(
         self,
@@ -65,7 +70,7 @@ class Terminals:
     ) -> None:
         self.network = network
         self.notices: list[str] = []
-        self.doubts: list[Question] = []
+        self.unresolved: list[Question] = []
         self._aliases = aliases
         #: The names of the sources, and of the sinks.
         self.chosen: tuple[list[str], list[str]] = ([], [])
@@ -73,11 +78,11 @@ class Terminals:
         for side, end in enumerate(_ENDS):
             own = list(named[side]) or self._with_role(end.role)
             if infer:
-                own = own or self._with_role(end.helper)
+                own = own or self._with_role(end.neighbour)
             try:
                 found = [self._find(name, end) for name in asked[side]]
             except Question as question:
-                self.doubts.append(question)
+                self.unresolved.append(question)
                 continue
             self.chosen[side].extend(dict.fromkeys(found or own))
             if found and (dropped := [name for name in own if name not in found]):
@@ -87,7 +92,7 @@ class Terminals:
                 self._infer(side, end)
         if both := sorted({*self.chosen[0]} & {*self.chosen[1]}):
             doubt = _("{node} cannot be both a source and a sink.").format(node=shown(both[0]))
-            self.doubts.append(Question("sinks", doubt, network.node_index))
+            self.unresolved.append(Question("sinks", doubt, network.node_index))
             self.chosen[1].clear()
         for side, end in enumerate(_ENDS):
             if self.chosen[side] and (infer or asked[side]):
@@ -122,7 +127,7 @@ class Terminals:
         elif len(bare) == 1 and bare[0] not in taken:
             name, reason = bare[0], end.by_edges
         else:
-            self.doubts.append(Question(end.option, _(end.unknown), self.network.node_index))
+            self.unresolved.append(Question(end.option, _(end.unknown), self.network.node_index))
             return
         self.chosen[side].append(name)
         self.notices.append(_(reason).format(node=shown(name)))
@@ -143,27 +148,29 @@ class Terminals:
         present = self._with_role(end.role)
         if present == names:
             return
-        roles = dict.fromkeys(present + self._with_role(end.helper) * bool(present), Role.TRANSIT)
+        roles = dict.fromkeys(
+            present + self._with_role(end.neighbour) * bool(present), Role.TRANSIT
+        )
         nodes, edges = network.nodes, network.edges
-        if len(names) == 1 and (present or network.node(names[0]).role is not end.helper):
-            roles |= dict.fromkeys(self._named_as_helpers(names[0], end), end.helper)
+        if len(names) == 1 and (present or network.node(names[0]).role is not end.neighbour):
+            roles |= dict.fromkeys(self._named_as_neighbours(names[0], end), end.neighbour)
             roles[names[0]] = end.role
         else:
-            roles |= dict.fromkeys(names, end.helper)
-            hub = Node(unique_name(end.letter, network.node_index), end.role)
+            roles |= dict.fromkeys(names, end.neighbour)
+            added = Node(unique_name(end.letter, network.node_index), end.role)
             if end.role is Role.SOURCE:
-                nodes = (hub, *nodes)
-                edges = (*(Edge(hub.name, name, None) for name in names), *edges)
+                nodes = (added, *nodes)
+                edges = (*(Edge(added.name, name, None) for name in names), *edges)
             else:
-                nodes = (*nodes, hub)
-                edges = (*edges, *(Edge(name, hub.name, None) for name in names))
+                nodes = (*nodes, added)
+                edges = (*edges, *(Edge(name, added.name, None) for name in names))
             check_count("nodes", len(nodes))
             check_count("edges", len(edges))
-            self.notices.append(_(end.joined).format(node=hub.name, names=listed(names)))
+            self.notices.append(_(end.joined).format(node=added.name, names=listed(names)))
         nodes = tuple(replace(n, role=roles[n.name]) if n.name in roles else n for n in nodes)
         self.network = replace(network, nodes=nodes, edges=edges)
 
-    def _named_as_helpers(self, terminal: str, end: _End) -> list[str]:
+    def _named_as_neighbours(self, terminal: str, end: _End) -> list[str]:
         """The paper's x1, x2, … where x alone feeds them, so that the role changes no result."""
         if terminal != end.letter:
             return []
@@ -179,6 +186,7 @@ class Terminals:
 
 
 def unique_name(wanted: str, taken: Container[str]) -> str:
+    """`wanted`, with a prime or a number after it if it is taken."""
     name, count = wanted, 1
     while name in taken:
         count += 1

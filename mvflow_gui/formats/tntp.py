@@ -6,7 +6,7 @@ from pathlib import Path
 from mvflow_gui.errors import InputError, Progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.decoding import decode, read_bytes
-from mvflow_gui.formats.draft import Axes, Draft, Link
+from mvflow_gui.formats.draft import Axes, Draft, DraftEdge
 from mvflow_gui.formats.headings import column_of
 from mvflow_gui.formats.lines import numbered_lines, whole_number
 from mvflow_gui.formats.positions import point
@@ -19,6 +19,7 @@ _MOST_COLUMNS = 16
 
 
 def read_tntp(text: str, path: Path | None, progress: Progress) -> Draft:
+    """Read the links. With a `path`, positions come from the node file beside it."""
     draft = Draft("tntp")
     declared: dict[str, int] = {}
     heading = ""
@@ -34,16 +35,16 @@ def read_tntp(text: str, path: Path | None, progress: Progress) -> Draft:
             if not draft.columns:
                 _name_columns(draft, heading, len(fields))
             tail, head = (str(whole_number(field, place)) for field in fields[:2])
-            draft.site(tail, place)
-            draft.site(head, place)
+            draft.node(tail, place)
+            draft.node(head, place)
             values = dict(zip(draft.columns.values(), fields[2:], strict=False))
-            draft.add(Link(tail, head, values, place))
-    draft.check_declared_edges(declared.get("NUMBER OF LINKS", len(draft.links)))
-    draft.sites = {key: draft.sites[key] for key in sorted(draft.sites, key=int)}
-    if (idle := declared.get("NUMBER OF NODES", 0) - len(draft.sites)) > 0:
+            draft.add(DraftEdge(tail, head, values, place))
+    draft.check_declared_edges(declared.get("NUMBER OF LINKS", len(draft.edges)))
+    draft.nodes = {key: draft.nodes[key] for key in sorted(draft.nodes, key=int)}
+    if (idle := declared.get("NUMBER OF NODES", 0) - len(draft.nodes)) > 0:
         notice = _("Declared nodes that no link touches were left out: {count}.")
         draft.notices.append(notice.format(count=idle))
-    draft.zones = [key for key in draft.sites if int(key) < declared.get("FIRST THRU NODE", 0)]
+    draft.zones = [key for key in draft.nodes if int(key) < declared.get("FIRST THRU NODE", 0)]
     if path and (beside := _node_file(path)):
         _place(draft, beside, progress)
     return draft
@@ -86,13 +87,13 @@ def _place(draft: Draft, path: Path, progress: Progress) -> None:
     try:
         for _number, line in numbered_lines(decode(read_bytes(path)), progress):
             fields = _fields(line if len(line.split(maxsplit=3)) > 2 else line.replace(",", " "))
-            if len(fields) >= 3 and fields[0] in draft.sites:
-                draft.sites[fields[0]].at = point(*fields[1:3])
+            if len(fields) >= 3 and fields[0] in draft.nodes:
+                draft.nodes[fields[0]].at = point(*fields[1:3])
     except InputError as error:
         text = _("The positions in {file} could not be read: {cause}.")
         draft.notices.append(text.format(file=path.name, cause=error.cause))
         return
-    if not (points := [site.at for site in draft.sites.values() if site.at]):
+    if not (points := [node.at for node in draft.nodes.values() if node.at]):
         draft.notices.append(_("No positions were found in {file}.").format(file=path.name))
         return
     # Degrees, unless it is a schematic grid near (0, 0).

@@ -6,6 +6,11 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Alignment, Font
+from openpyxl.utils import get_column_letter
+
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.native_reader import FORMAT, VERSION
 from mvflow_gui.i18n import pgettext
@@ -22,8 +27,6 @@ _ESCAPED = re.compile("\r|_(?=x[0-9A-Fa-f]{4})")
 
 
 def dumps(network: Network) -> bytes:
-    from openpyxl import Workbook
-
     book = Workbook(write_only=True)
     for title, rows in (
         (pgettext("sheet", "Edges"), _edges),
@@ -41,10 +44,6 @@ def dumps(network: Network) -> bytes:
 
 
 def _fill(sheet: Any, rows: list[Row]) -> None:
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Alignment, Font
-    from openpyxl.utils import get_column_letter
-
     for column in range(min(len(rows[0]), 50)):
         longest = max(len(str(row[column] or "").encode()) for row in rows[:200])
         sheet.column_dimensions[get_column_letter(column + 1)].width = min(60, max(6, longest + 3))

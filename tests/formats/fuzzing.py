@@ -13,7 +13,7 @@ from pathlib import Path
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats import graphml_writer, native, workbook_writer
 from mvflow_gui.formats.options import ReadOptions
-from mvflow_gui.formats.reading import understand
+from mvflow_gui.formats.reading import import_content
 from mvflow_gui.model.problems import problems
 from tests.formats.helpers import workbook
 from tests.formats.samples import DIMACS, GRAPHS, TNTP
@@ -108,14 +108,14 @@ def try_one(kind, seed):
         name: dice.choice(values) for name, values in OPTIONS.items() if dice.random() < 0.08
     }
     try:
-        found = understand(data, ReadOptions(**options))
+        found = import_content(data, ReadOptions(**options))
     except InputError as error:
         assert len(str(error).encode()) < 2000, (kind, seed)
         return "refused"
     assert native.loads(native.dumps(found.network)) == found.network, (kind, seed)
-    assert all(text.encode() for text in (*found.notices, *map(str, found.doubts)))
+    assert all(text.encode() for text in (*found.notices, *map(str, found.unresolved)))
     problems(found.network)
-    return "asked" if found.doubts else "read"
+    return "asked" if found.unresolved else "read"
 
 
 def main(seconds, kinds):

@@ -6,7 +6,7 @@ import networkx as nx
 from openpyxl import Workbook
 
 from mvflow_gui.formats.options import ReadOptions
-from mvflow_gui.formats.reading import understand
+from mvflow_gui.formats.reading import import_content
 from mvflow_gui.model.numbers import decimal_text
 
 #: The network that most fixtures spell in their own way.
@@ -14,9 +14,9 @@ DIAMOND = {("s", "a"): "3", ("s", "b"): "2.5", ("a", "t"): "2", ("b", "t"): "∞
 
 
 def read(content, **options):
-    found = understand(content, ReadOptions(**options))
-    if found.doubts:
-        raise found.doubts[0]
+    found = import_content(content, ReadOptions(**options))
+    if found.unresolved:
+        raise found.unresolved[0]
     return found
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.options import ReadOptions
-from mvflow_gui.formats.reading import understand
+from mvflow_gui.formats.reading import import_content
 from tests.formats.helpers import capacities
 
 NAMINGS = (
@@ -45,7 +45,7 @@ def table(dice):
 def outcome(seed):
     text, edges = table(random.Random(seed))
     try:
-        found = understand(text, ReadOptions())
+        found = import_content(text, ReadOptions())
     except InputError:
         return "asked"
     if found.unknown:

@@ -19,9 +19,9 @@ class NodeNames:
     """Finds the node of a cell. The paper's x_1 or x₁ is the edge sheet's x1."""
 
     def __init__(self, table: Table, draft: Draft) -> None:
-        self._table, self._names = table, draft.sites
+        self._table, self._names = table, draft.nodes
         self._alike: dict[str, str | None] = {}
-        for name in draft.sites:
+        for name in draft.nodes:
             self._alike[folded(name)] = None if folded(name) in self._alike else name
 
     def find(self, cell: str) -> str | None:
@@ -35,6 +35,7 @@ class NodeNames:
 
 
 def looks_like_admission(table: Table) -> bool:
+    """Whether a sheet holds mostly ticks and crosses."""
     cells = [cell for row in table.rows[-10:] for cell in row.cells[1:50] if cell]
     return 2 * sum(is_mark(cell) and not cell.isascii() for cell in cells) > len(cells) / 2
 
@@ -42,20 +43,24 @@ def looks_like_admission(table: Table) -> bool:
 def read_admission(table: Table, draft: Draft) -> tuple[list[str], dict[str, list[str]]]:
     """The varieties, and by node those that it admits. Nodes run across, or down."""
     names = NodeNames(table, draft)
-    top = table.rows[: 1 if draft.own else HEADER_REACH]
+    top = table.rows[: 1 if draft.from_mvflow else HEADER_REACH]
     titles = takewhile(lambda row: len(row.filled) == 1 and not names.find(row.filled[0]), top)
     index = len(list(titles)) % len(top)
     header, rows = table.rows[index], table.rows[index + 1 :]
     draft.notices += table.left_out(table.rows[:index])
     side = min(next(i for i, cell in enumerate(row.cells) if cell) for row in (header, *rows))
     corner = header.cell(side)
-    if not draft.own and names.find(corner) and all(is_mark(row.cell(side)) for row in rows):
+    if (
+        not draft.from_mvflow
+        and names.find(corner)
+        and all(is_mark(row.cell(side)) for row in rows)
+    ):
         side -= 1  # as printed in the paper, without the varieties' names
     columns = [(c, cell) for c, cell in enumerate(header.cells) if c > side and cell]
     labels = [row.cell(side) if side >= 0 else "" for row in rows]
     across = sum(bool(names.find(cell)) for _column, cell in columns)
     down = sum(bool(names.find(cell)) for cell in labels)
-    if means(corner, "node") if draft.own else down > across:
+    if means(corner, "node") if draft.from_mvflow else down > across:
         varieties = [table.name(cell) for _column, cell in columns]
         nodes = [names.require(label, row) for label, row in zip(labels, rows, strict=True)]
         check_count("varieties", len(varieties), table.place(header))
@@ -67,7 +72,7 @@ def read_admission(table: Table, draft: Draft) -> tuple[list[str], dict[str, lis
         ]
         nodes = [names.require(cell, header) for _column, cell in columns]
         marks = [[(row, row.cell(column)) for row in rows] for column, _cell in columns]
-    if not varieties and not draft.own:
+    if not varieties and not draft.from_mvflow:
         raise InputError(_("the admission table names no variety"), table.place(header))
     for group in (varieties, nodes):
         if len(set(group)) < len(group):
@@ -83,7 +88,7 @@ def read_admission(table: Table, draft: Draft) -> tuple[list[str], dict[str, lis
         ]
         for node, line in zip(nodes, marks, strict=True)
     }
-    if absent := [name for name in draft.sites if name not in admits]:
+    if absent := [name for name in draft.nodes if name not in admits]:
         text = _("Nodes that are not in the admission table admit every variety: {names}.")
         draft.notices.append(text.format(names=listed(absent)))
     return varieties, admits

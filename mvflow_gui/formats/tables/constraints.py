@@ -21,11 +21,14 @@ _SENSES = {
 
 
 def looks_like_constraints(table: Table) -> bool:
+    """Whether a sheet's header names a variety and a bound."""
     found = table.under_header("variety")
     return bool(found and any(column_of(found[0].cells, m) is not None for m in _MEANINGS[5:8]))
 
 
 class ConstraintSheet:
+    """Reads floors and ceilings, on the nodes and edges of a draft."""
+
     def __init__(self, table: Table, draft: Draft, mark: str | None) -> None:
         self._table, self._draft = table, draft
         self._names = NodeNames(table, draft)
@@ -37,14 +40,16 @@ class ConstraintSheet:
         self._columns = {meaning: column_of(header.cells, meaning) for meaning in _MEANINGS}
         numbers = (self._cell(r, m) for r in self._rows for m in ("floor", "ceiling", "amount"))
         self._amounts = Amounts(numbers, mark)
-        self._edges = {link[:2] for link in draft.links}
-        self._edges |= {(link.head, link.tail) for link in draft.links if link.two_way}
+        self._edges = {edge[:2] for edge in draft.edges}
+        self._edges |= {(edge.head, edge.tail) for edge in draft.edges if edge.two_way}
 
     def varieties(self) -> list[str]:
+        """The varieties that the sheet names, in order."""
         named = (self._table.name(self._cell(row, "variety")) for row in self._rows)
         return list(dict.fromkeys(filter(None, named)))
 
     def read(self, varieties: list[str]) -> list[dict[str, Any]]:
+        """The constraints, as a .mvflow file holds them."""
         constraints = [
             self._place(row) | {"variety": self._variety(row, varieties)} | self._bounds(row)
             for row in self._rows

@@ -18,6 +18,8 @@ _MOST_COLUMNS = 1000
 
 
 class Columns(NamedTuple):
+    """The layout of an edge list: the columns of the ends, the header, and the rows around it."""
+
     tail: int
     head: int  # the same as `tail` where one cell holds the whole edge
     header: Row | None
@@ -27,6 +29,7 @@ class Columns(NamedTuple):
 
 
 def find_header(table: Table) -> Columns | None:
+    """The layout of a table whose header names the two ends in known words."""
     for index, row in enumerate(table.rows[:HEADER_REACH]):
         cells = row.cells
         if len(cells) > _MOST_COLUMNS:
@@ -50,7 +53,7 @@ def find_header(table: Table) -> Columns | None:
 
 
 def without_header(table: Table, draft: Draft, options: ReadOptions) -> Columns:
-    """There may still be a header, in words that are not known."""
+    """The layout as the cells suggest it. There may be a header, in words that are not known."""
     widths = Counter(len(row.filled) for row in reversed(table.rows[:_SAMPLE_ROWS]))
     usual = max(widths, key=lambda width: (width > 1, widths[width]), default=0)
     if usual < 2:
@@ -129,7 +132,7 @@ def _after_counts(rows: list[Row], draft: Draft) -> list[Row]:
         return []
     for cell, terminals in zip(first[2:], (draft.sources, draft.sinks), strict=False):
         terminals.append(str(int(cell)))
-        draft.site(terminals[0])
+        draft.node(terminals[0])
     return rest
 
 

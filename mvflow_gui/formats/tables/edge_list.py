@@ -7,7 +7,7 @@ from typing import Any
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.amounts import Amounts, is_absent, is_amount
-from mvflow_gui.formats.draft import ONLY_VARIETY, Draft, Link
+from mvflow_gui.formats.draft import ONLY_VARIETY, Draft, DraftEdge
 from mvflow_gui.formats.headings import column_of, folded, means
 from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.tables.edge_columns import Columns
@@ -21,9 +21,10 @@ _WITH_POINT = re.compile(r"[0-9]{1,15}\.[0-9]{1,20}(?:[eE]\+?[0-9]{1,2})?")
 
 
 def read_edge_list(table: Table, columns: Columns, draft: Draft) -> None:
+    """Add an edge to the draft for each row."""
     header = columns.header or Row(0, [])
     flows = _flow_columns(table, header)
-    label_at = column_of(header.cells, "label at") if draft.own else None
+    label_at = column_of(header.cells, "label at") if draft.from_mvflow else None
     taken = {columns.tail, columns.head, label_at, *flows}
     for column in range(columns.width):
         if column not in taken:
@@ -35,14 +36,14 @@ def read_edge_list(table: Table, columns: Columns, draft: Draft) -> None:
     if columns.header and not table.sheet:
         _check_widths(table, columns.header, rows)
     ends = [_ends(table, columns, row) for row in rows]
-    whole = {} if draft.own else _whole_names({name for pair in ends for name in pair})
+    whole = {} if draft.from_mvflow else _whole_names({name for pair in ends for name in pair})
     two_way = _direction(table, header)
     amounts = Amounts((row.cell(column) for row in rows for column in flows), None)
     for row, pair in zip(rows, ends, strict=True):
         place = table.place(row)
         tail, head = (whole.get(name, name) for name in pair)
-        draft.site(tail, place)
-        draft.site(head, place)
+        draft.node(tail, place)
+        draft.node(head, place)
         values = {
             draft.columns[n]: c for n, c in enumerate(row.cells, 1) if c and n in draft.columns
         }
@@ -51,7 +52,7 @@ def read_edge_list(table: Table, columns: Columns, draft: Draft) -> None:
             native |= {"from": tail, "flow": flow}
         if along := row.cell(label_at):
             native["label_at"] = (point(along, 0) or (along,))[0]
-        draft.add(Link(tail, head, values, place, two_way(row), native))
+        draft.add(DraftEdge(tail, head, values, place, two_way(row), native))
     draft.notices += amounts.notices()
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.amounts import is_absent, is_amount
-from mvflow_gui.formats.draft import Draft, Link
+from mvflow_gui.formats.draft import Draft, DraftEdge
 from mvflow_gui.formats.headings import means
 from mvflow_gui.formats.refusals import used_twice, within
 from mvflow_gui.formats.tables.table import HEADER_REACH, Row, Table
@@ -20,6 +20,8 @@ _MOST_TITLES = 5
 
 
 class Matrix(NamedTuple):
+    """Where a matrix stands in a table, and the names of its rows and columns."""
+
     heads: list[str]
     tails: list[str]
     rows: list[Row]
@@ -29,14 +31,17 @@ class Matrix(NamedTuple):
     certain: bool  # it cannot be a list of edges
 
 
-def find_matrix(table: Table, insisting: bool = False) -> Matrix | None:
+def find_matrix(table: Table, forced: bool = False) -> Matrix | None:
+    """The matrix in a table, if it looks like one or the user has `forced` that reading."""
     margin = min(
         (next(i for i, cell in enumerate(row.cells) if cell) for row in table.rows), default=0
     )
     tops = (i for i, row in enumerate(table.rows[:HEADER_REACH]) if len(row.filled) > 1)
     for index in islice(tops, _MOST_TITLES):
         top, rest = table.rows[index], table.rows[index + 1 :]
-        found = _with_names(table, top, rest, margin, insisting) or _bare(table, top, rest, margin)
+        found = _with_names(table, top, rest, margin, forced) or _without_row_names(
+            table, top, rest, margin
+        )
         if found:
             return found._replace(above=table.rows[:index] + found.above)
         if len(top.filled) > 2 and any(map(is_amount, top.cells)):  # no title
@@ -62,7 +67,7 @@ def _trimmed(cells: list[str]) -> list[str]:
 
 
 def _with_names(
-    table: Table, top: Row, rest: list[Row], margin: int, insisting: bool
+    table: Table, top: Row, rest: list[Row], margin: int, forced: bool
 ) -> Matrix | None:
     """Names down the side and across the top, where the corner may be missing."""
     header = [table.name(cell) for cell in _trimmed(top.cells)[margin:]]
@@ -85,7 +90,7 @@ def _with_names(
     ):
         heads = [alike[head.casefold()] for head in heads]
     numbered = all(map(_is_value, header))
-    if not _are_names(corner, heads, tails, numbered) and (numbered or not insisting):
+    if not _are_names(corner, heads, tails, numbered) and (numbered or not forced):
         return None
     kept = {row.number for row in rows}
     notes = [row for row in rest if row.number not in kept]
@@ -104,7 +109,7 @@ def _are_names(corner: str, heads: list[str], tails: list[str], numbered: bool) 
     return 2 * len(set(heads) & set(tails)) > min(len(heads), len(tails))
 
 
-def _bare(table: Table, top: Row, rest: list[Row], margin: int) -> Matrix | None:
+def _without_row_names(table: Table, top: Row, rest: list[Row], margin: int) -> Matrix | None:
     """A square of numbers, perhaps under a row of names."""
     header = [table.name(cell) for cell in _trimmed(top.cells)[margin:]]
     named = not any(map(_is_value, header))
@@ -120,13 +125,15 @@ def _bare(table: Table, top: Row, rest: list[Row], margin: int) -> Matrix | None
         return None
     if not _mostly_values(cell for row in cells for cell in row[:_SAMPLE]):
         return None
-    hollow = all(_is_nothing(row.cell(margin + index)) for index, row in enumerate(rows))
-    if not hollow and (size <= 3 or not all(_is_value(row[0]) for row in cells)):
+    empty_diagonal = all(_is_nothing(row.cell(margin + index)) for index, row in enumerate(rows))
+    if not empty_diagonal and (size <= 3 or not all(_is_value(row[0]) for row in cells)):
         return None
     # Three rows of three may be three edges, unless those would be loops or lack an end.
     as_edges = size == 3 and all(row[0] and row[1] and row[0] != row[1] for row in cells)
     names = header if named else [str(number) for number in range(1, size + 1)]
-    return Matrix(names, names, rows, margin, [], named=False, certain=hollow and not as_edges)
+    return Matrix(
+        names, names, rows, margin, [], named=False, certain=empty_diagonal and not as_edges
+    )
 
 
 def _remark_columns(matrix: Matrix) -> list[str]:
@@ -140,6 +147,7 @@ def _remark_columns(matrix: Matrix) -> list[str]:
 
 
 def read_matrix(table: Table, matrix: Matrix, draft: Draft) -> None:
+    """Add an edge to the draft for each cell that holds a capacity."""
     draft.capacity = "capacity"
     draft.notices += table.left_out(matrix.above)
     draft.notices.append(
@@ -163,9 +171,9 @@ def read_matrix(table: Table, matrix: Matrix, draft: Draft) -> None:
             _read_row(table, matrix, row, tail, skipped, draft)
     for head in matrix.heads:
         if head not in skipped:
-            draft.site(head)
-    order = dict.fromkeys([*matrix.tails, *matrix.heads, *draft.sites])
-    draft.sites = {name: draft.sites[name] for name in order if name in draft.sites}
+            draft.node(head)
+    order = dict.fromkeys([*matrix.tails, *matrix.heads, *draft.nodes])
+    draft.nodes = {name: draft.nodes[name] for name in order if name in draft.nodes}
 
 
 def _read_row(
@@ -175,8 +183,8 @@ def _read_row(
     if table.spaced and len(cells) != len(matrix.heads):
         cause = _("this row of the matrix has {found} values, not {wanted}")
         raise InputError(cause.format(found=len(cells), wanted=len(matrix.heads)), place)
-    draft.site(tail, place)
+    draft.node(tail, place)
     for head, cell in zip(matrix.heads, cells, strict=False):
         if not _is_nothing(cell) and head not in skipped:
             at = within(place, _("column “{name}”").format(name=shown(head)))
-            draft.add(Link(tail, head, {"capacity": cell}, at))
+            draft.add(DraftEdge(tail, head, {"capacity": cell}, at))

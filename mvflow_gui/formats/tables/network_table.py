@@ -14,6 +14,7 @@ _COMMENT = ("#", "%", "//")
 
 
 def read_network_table(table: Table, draft: Draft, options: ReadOptions) -> None:
+    """Add the table's edges to the draft, whichever of the two it is."""
     if table.rows and [*filter(None, map(folded, table.rows[0].cells))] == ["node", "x", "y"]:
         raise InputError(_("this file holds only positions; open the network that lies beside it"))
     if options.table != "matrix" and (columns := find_header(table)):
@@ -30,7 +31,7 @@ def read_network_table(table: Table, draft: Draft, options: ReadOptions) -> None
         raise Question("table", doubt, TABLE_KINDS)
     if kind != "matrix":
         read_edge_list(table, without_header(table, draft, options), draft)
-    elif matrix := matrix or find_matrix(table, insisting=True):
+    elif matrix := matrix or find_matrix(table, forced=True):
         read_matrix(table, matrix, draft)
     else:
         raise InputError(_("this is not a matrix: that is square, or names its rows and columns"))

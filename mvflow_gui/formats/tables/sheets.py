@@ -8,11 +8,13 @@ from collections.abc import Iterator
 from itertools import chain, count, pairwise
 from typing import Any
 
+from openpyxl import load_workbook
+
 from mvflow_gui.errors import Cancelled, InputError, Progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.amounts import Exact
 from mvflow_gui.formats.safe_xml import no_entities
-from mvflow_gui.formats.tables.table import MOST_CELLS, Row, Table, gathered
+from mvflow_gui.formats.tables.table import MOST_CELLS, Row, Table, checked_rows
 from mvflow_gui.i18n import _
 
 _MOST_PARTS = 2000
@@ -25,7 +27,7 @@ _ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")
 
 
 def read_sheets(data: bytes, progress: Progress) -> list[Table]:
-    """Those that are shown and not empty."""
+    """The sheets of a workbook that are shown and not empty."""
     try:
         _check_package(data)
         with warnings.catch_warnings():
@@ -78,14 +80,12 @@ def _kind(name: str) -> str:
 
 
 def _tables(data: bytes, progress: Progress) -> list[Table]:
-    from openpyxl import load_workbook
-
     book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     tables, cells, spanned = [], 0, count()
     try:
         for sheet in book.worksheets:
             if sheet.sheet_state == "visible" and (
-                rows := gathered(_rows(sheet, spanned, progress))
+                rows := checked_rows(_rows(sheet, spanned, progress))
             ):
                 tables.append(Table(rows, sheet.title))
                 cells += sum(len(row.cells) for row in rows)

@@ -19,6 +19,8 @@ _EDGE = re.compile(r"[(（<\[]?([^,，→>()（）]+?)(?:[,，→]|->)([^,，→
 
 
 class Row(NamedTuple):
+    """One row of cells, with its number in the file or sheet."""
+
     number: int
     cells: list[str]
 
@@ -31,6 +33,8 @@ class Row(NamedTuple):
 
 
 class Table(NamedTuple):
+    """The rows of one text or sheet."""
+
     rows: list[Row]  # none is empty
     sheet: str = ""  # "" for a text
     spaced: bool = False  # split at spaces, so a space inside a name shifts the cells
@@ -43,10 +47,11 @@ class Table(NamedTuple):
         return place.format(sheet=shown(self.sheet), number=row.number)
 
     def name(self, cell: str) -> str:
+        """The name of a node or a variety that a cell holds."""
         return str(cell) if cell in self.exact else tidy_name(cell)
 
     def left_out(self, rows: Sequence[Row]) -> list[str]:
-        """The notice, if there are such rows."""
+        """The notice that these rows were not read, if there are any."""
         texts = (" ".join(row.filled[:6]) for row in rows)
         text = _("Titles, notes and totals were left out: {rows}.")
         return [text.format(rows=listed(texts, 4))] if rows else []
@@ -60,8 +65,8 @@ class Table(NamedTuple):
         return None
 
 
-def gathered(rows: Iterable[Row]) -> list[Row]:
-    """Those that are not empty, within the limits."""
+def checked_rows(rows: Iterable[Row]) -> list[Row]:
+    """The rows that are not empty. Refuses more than the limits allow."""
     kept: list[Row] = []
     cells = characters = 0
     for row in rows:
@@ -77,6 +82,6 @@ def gathered(rows: Iterable[Row]) -> list[Row]:
 
 
 def edge_ends(cell: str) -> tuple[str, str] | None:
-    """Of an edge written in one cell, as (u, v) or u → v."""
+    """The two ends of an edge written in one cell, as (u, v) or u → v."""
     found = _EDGE.fullmatch(cell.strip()) if len(cell) < 500 else None
     return found and (found[1].strip(), found[2].strip())

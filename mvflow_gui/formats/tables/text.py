@@ -6,15 +6,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
-from mvflow_gui.errors import InputError, Progress
+from mvflow_gui.errors import InputError, Progress, no_progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.amounts import is_amount
 from mvflow_gui.formats.draft import Draft
 from mvflow_gui.formats.lines import check_lines, numbered_lines
-from mvflow_gui.formats.options import ReadOptions, unwatched
+from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.tables.network_table import read_network_table
-from mvflow_gui.formats.tables.table import MOST_CELLS, Row, Table, gathered
+from mvflow_gui.formats.tables.table import MOST_CELLS, Row, Table, checked_rows
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import tidy_name
 
@@ -32,11 +32,12 @@ _END = "\0"  # decoding refuses it, so no cell holds it
 
 
 def read_text_table(text: str, options: ReadOptions, progress: Progress) -> Draft:
+    """Split a text into cells, and read them as an edge list or a matrix."""
     check_lines(text)
     draft = Draft("table")
     text = _take_positions(text, draft)
     if re.match(r"(?:#.*\n|\s)*+\S++ \S++ \{['}]", text):
-        table = Table(gathered(_networkx_rows(text, progress)))
+        table = Table(checked_rows(_networkx_rows(text, progress)))
     else:
         if told := re.match(r'\s*+"?sep=([^"\n])"?[ \t]*+(?=\n)', text, re.IGNORECASE):
             separator, text = told[1], "\n" * told[0].count("\n") + text[told.end() :]
@@ -46,7 +47,7 @@ def read_text_table(text: str, options: ReadOptions, progress: Progress) -> Draf
             raise refusals.too_much()
         draft.semicolons = separator[0] == ";"
         rows = _split(numbered_lines(text, progress), separator)
-        table = Table(gathered(rows), spaced=separator == _SPACES)
+        table = Table(checked_rows(rows), spaced=separator == _SPACES)
     read_network_table(table, draft, options)
     return draft
 
@@ -62,7 +63,7 @@ def _take_positions(text: str, draft: Draft) -> str:
     if not found or text[offset:end].strip():
         return text
     for match in found:
-        draft.site(tidy_name(match[1]), refusals.line(1)).at = point(match[2], match[3])
+        draft.node(tidy_name(match[1]), refusals.line(1)).at = point(match[2], match[3])
     return text[:start] + text[end:]
 
 
@@ -85,7 +86,7 @@ def _networkx_rows(text: str, progress: Progress) -> Iterator[Row]:
 
 def _separator(text: str) -> str:
     """The one that gives the most rows of one width, of three cells if any does."""
-    lines = numbered_lines(text[:_SAMPLE_SIZE], unwatched)
+    lines = numbered_lines(text[:_SAMPLE_SIZE], no_progress)
     full = ((n, line) for n, line in lines if line.strip() and not line.startswith(("# ", "% ")))
     sample = list(islice(full, _SAMPLE_LINES))
     scores = {}
@@ -122,8 +123,8 @@ def _split(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Row]:
             if not _RULE.fullmatch(line):
                 yield Row(number, [word for word in words if word not in _ARROWS])
         return
-    stand_ins = str.maketrans(dict.fromkeys(separator[1:], separator[0]))
-    texts = (line.translate(stand_ins) + "\n" for _number, line in lines)
+    equivalents = str.maketrans(dict.fromkeys(separator[1:], separator[0]))
+    texts = (line.translate(equivalents) + "\n" for _number, line in lines)
     reader = csv.reader(chain(texts, [_END]), delimiter=separator[0], skipinitialspace=True)
     number = 1
     try:

@@ -5,7 +5,7 @@ from functools import cache, partial
 from typing import Any
 
 from mvflow_gui.errors import InputError, Progress
-from mvflow_gui.formats.draft import ONLY_VARIETY, Axes, Draft, Site
+from mvflow_gui.formats.draft import ONLY_VARIETY, Axes, Draft, DraftNode
 from mvflow_gui.formats.headings import column_of, folded, means
 from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.native_reader import FORMAT
@@ -18,7 +18,7 @@ from mvflow_gui.formats.tables.edge_columns import find_header
 from mvflow_gui.formats.tables.matrix import find_matrix
 from mvflow_gui.formats.tables.network_table import read_network_table
 from mvflow_gui.formats.tables.sheets import read_sheets
-from mvflow_gui.formats.tables.table import Row, Table, gathered
+from mvflow_gui.formats.tables.table import Row, Table, checked_rows
 from mvflow_gui.formats.tables.ticks import is_ticked
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
@@ -41,6 +41,7 @@ _BY_CONTENT: dict[str, Callable[[Table], bool]] = {
 
 
 def read_workbook(data: bytes, options: ReadOptions, progress: Progress) -> Draft:
+    """Read the edges, and any sheets of nodes, varieties, admission, constraints and script."""
     draft = Draft("xlsx")
     tables = _read_about(read_sheets(data, progress), draft)
     edges = _edge_sheet(tables, options, draft)
@@ -54,12 +55,12 @@ def read_workbook(data: bytes, options: ReadOptions, progress: Progress) -> Draf
         varieties = list(dict.fromkeys(varieties + ticked))
         for name, admitted in admits.items():
             if name in closed or len(admitted) < len(varieties):
-                draft.sites[name].native["admits"] = admitted
+                draft.nodes[name].native["admits"] = admitted
     if "constraints" in parts:
         sheet = ConstraintSheet(parts["constraints"], draft, options.decimal_mark)
         varieties = varieties or sheet.varieties()
         draft.native["constraints"] = sheet.read(varieties or [ONLY_VARIETY])
-    if varieties or draft.own:
+    if varieties or draft.from_mvflow:
         check_count("varieties", len(varieties))
         draft.native["varieties"] = [{"name": k, "color": colors.get(k)} for k in varieties]
     if "script" in parts:
@@ -74,7 +75,7 @@ def _read_about(tables: list[Table], draft: Draft) -> list[Table]:
     )
     exact = set()
     for row in about.rows if about else ():
-        draft.own = True
+        draft.from_mvflow = True
         key, text = (*row.filled, "")[:2]
         if folded(key) == "version":
             draft.native["version"] = parse_json(text)
@@ -84,7 +85,7 @@ def _read_about(tables: list[Table], draft: Draft) -> list[Table]:
             if means(key, meaning):
                 draft.native[meaning] = draft.native.get(meaning, "") + text
     trimmed = (
-        table._replace(rows=gathered(map(_without_blanks, table.rows)), exact=frozenset(exact))
+        table._replace(rows=checked_rows(map(_without_blanks, table.rows)), exact=frozenset(exact))
         for table in tables
         if table is not about
     )
@@ -155,15 +156,15 @@ def _read_nodes(table: Table, draft: Draft) -> set[str]:
     closed = set()
     for row in rows:
         name, place = table.name(cell(row, "node")), table.place(row)
-        site = draft.declare(name, Site(at=point(cell(row, "x"), cell(row, "y"))), place)
+        node = draft.declare(name, DraftNode(at=point(cell(row, "x"), cell(row, "y"))), place)
         if at := point(cell(row, "longitude"), cell(row, "latitude")):
-            site.at, draft.axes = at, Axes.GLOBE
+            node.at, draft.axes = at, Axes.GLOBE
         if role := _ROLES.get(folded(cell(row, "role"))):
-            site.native["role"] = role.value
+            node.native["role"] = role.value
         else:
             cause = _("“{role}” is not a role; the roles are {roles}")
             raise InputError(cause.format(role=shown(cell(row, "role")), roles=listed(Role)), place)
-        if draft.own and not is_ticked(cell(row, "any variety"), place):
+        if draft.from_mvflow and not is_ticked(cell(row, "any variety"), place):
             closed.add(name)
     return closed
 

@@ -4,9 +4,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mvflow_gui.errors import InputError, Progress
+from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.formats.options import Question, ReadOptions
-from mvflow_gui.formats.reading import understand
-from mvflow_gui.formats.understanding import Understanding
+from mvflow_gui.formats.reading import import_content
 from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
 from mvflow_gui.model.network import Network
@@ -16,22 +16,22 @@ class Attempt(NamedTuple):
     content: bytes | str
     path: Path | None
     options: ReadOptions
-    found: Understanding | None  # laid out
-    doubts: tuple[InputError, ...]
+    found: ImportResult | None  # laid out
+    unresolved: tuple[InputError, ...]
 
     @property
     def hopeless(self) -> InputError | None:
         """An error that no choice can mend."""
         if self.found and {"capacity", "encoding", "sheet", "table"} & self.found.settings.keys():
             return None
-        return next((doubt for doubt in self.doubts if not isinstance(doubt, Question)), None)
+        return next((doubt for doubt in self.unresolved if not isinstance(doubt, Question)), None)
 
 
 def attempt(
     content: bytes | str, path: Path | None, options: ReadOptions, progress: Progress
 ) -> Attempt:
     try:
-        found = understand(content, options, progress, path)
+        found = import_content(content, options, progress, path)
         _check_fits_canvas(found.network)
     except InputError as error:
         return Attempt(content, path, options, None, (error,))
@@ -40,7 +40,7 @@ def attempt(
 
         found = found._replace(network=laid_out(found.network, progress))
     progress(1, 1)  # a cancellation that came late still counts
-    return Attempt(content, path, options, found, found.doubts)
+    return Attempt(content, path, options, found, found.unresolved)
 
 
 def _check_fits_canvas(network: Network) -> None:

@@ -180,7 +180,9 @@ class Form(QWidget):
 
     def show_attempt(self, read: Attempt) -> None:
         found = read.found
-        questions = {doubt.option: doubt for doubt in read.doubts if isinstance(doubt, Question)}
+        questions = {
+            doubt.option: doubt for doubt in read.unresolved if isinstance(doubt, Question)
+        }
         settings = {option: Setting(None, asked.choices) for option, asked in questions.items()}
         settings |= found.settings if found else {}
         for option, field in self.fields.items():

@@ -71,7 +71,7 @@ class Importer(QObject):
             return
         if error := read.hopeless:
             self._refuse(read.path, error)
-        elif read.found and read.found.format == FORMAT and not read.doubts:
+        elif read.found and read.found.format == FORMAT and not read.unresolved:
             self._then(read.found.network, not (read.options.sources or read.options.sinks))
             if read.found.notices:
                 notices = "\n".join(read.found.notices)

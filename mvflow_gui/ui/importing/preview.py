@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.formats.options import Question
-from mvflow_gui.formats.understanding import Understanding
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.model.problems import problems
 from mvflow_gui.ui.importing.attempt import Attempt, attempt
@@ -117,7 +117,7 @@ class Preview(QDialog):
 
     def _open(self) -> None:
         self._opening = self._job is not None
-        if not self._opening and self._read.found and not self._read.doubts:
+        if not self._opening and self._read.found and not self._read.unresolved:
             self.accept()
             self.settled.emit(self._read.found.network)
 
@@ -128,10 +128,10 @@ class Preview(QDialog):
         self.summary.setText(_summary(found) if found else _("Nothing can be shown yet."))
         notices = found.notices if found else ()
         self.notices.setPlainText("\n".join(f"• {text}" for text in notices) or _("Nothing."))
-        self.open_button.setEnabled(not read.doubts)
-        if errors := [doubt for doubt in read.doubts if not isinstance(doubt, Question)]:
+        self.open_button.setEnabled(not read.unresolved)
+        if errors := [doubt for doubt in read.unresolved if not isinstance(doubt, Question)]:
             self._show_status(str(errors[0]), "error")
-        elif read.doubts or not found:
+        elif read.unresolved or not found:
             self._show_status(_("Answer the questions on the right to open it."), "muted")
         else:
             warnings = [problem.text for problem in problems(found.network)[:_MOST_PROBLEMS]]
@@ -143,7 +143,7 @@ class Preview(QDialog):
         self.status.style().polish(self.status)
 
 
-def _summary(found: Understanding) -> str:
+def _summary(found: ImportResult) -> str:
     network = found.network
     counts = [
         (ngettext("{count} node", "{count} nodes", n := len(network.nodes)), n),

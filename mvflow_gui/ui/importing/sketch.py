@@ -6,7 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QAction, QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QMenu, QWidget
 
-from mvflow_gui.formats.understanding import Understanding
+from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import Edge, Network, Role
 from mvflow_gui.model.numbers import decimal_text
@@ -26,12 +26,12 @@ class Sketch(QWidget):
         super().__init__()
         self.setAccessibleName(_("Picture of the network"))
         self.setMinimumSize(200, 140)
-        self._found: Understanding | None = None
+        self._found: ImportResult | None = None
         self._picture: QPixmap | None = None
         self.menu = QMenu(self)
         self.menu.triggered.connect(self._on_triggered)
 
-    def show_found(self, found: Understanding | None) -> None:
+    def show_found(self, found: ImportResult | None) -> None:
         self._found, self._picture = found, None
         self.update()
 
@@ -86,7 +86,7 @@ class Sketch(QWidget):
 
 class _Drawer:
     def __init__(
-        self, painter: QPainter, found: Understanding, points: dict[str, QPointF], widget: QWidget
+        self, painter: QPainter, found: ImportResult, points: dict[str, QPointF], widget: QWidget
     ) -> None:
         self._painter, self._found, self._points = painter, found, points
         self._network: Network = found.network

@@ -1,4 +1,4 @@
-"""What was made of a file so far, and what it leaves open."""
+"""The outcome of reading a file: the network so far, and what is still to be asked."""
 
 from collections.abc import Mapping
 from types import MappingProxyType
@@ -9,11 +9,13 @@ from mvflow_gui.formats.options import Setting
 from mvflow_gui.model.network import Network
 
 
-class Understanding(NamedTuple):
-    network: Network  # only a sketch while there are doubts
+class ImportResult(NamedTuple):
+    """A network read from a file, with notices, open questions and the options in effect."""
+
+    network: Network  # only a sketch while anything is unresolved
     notices: tuple[str, ...]
     format: str
-    doubts: tuple[InputError, ...] = ()  # each a Question, or an error in the chosen column
+    unresolved: tuple[InputError, ...] = ()  # each a Question, or an error in the chosen column
     settings: Mapping[str, Setting] = MappingProxyType({})  # by field of ReadOptions
     names: tuple[str, ...] = ()  # the file's own nodes
     terminals: tuple[tuple[str, ...], tuple[str, ...]] = ((), ())  # the sources, and the sinks
