@@ -1,1 +1,1 @@
-"""The network, its constraints, and what makes them valid."""
+"""The network as immutable data, the edits that make new ones, and checks of its validity."""

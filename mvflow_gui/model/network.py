@@ -1,17 +1,31 @@
-"""A network as its file holds it. Immutable: an edit makes a new one."""
+"""The network and its parts, as immutable values. An edit makes a new network.
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+To add a field, give it a default. Edits copy with `dataclasses.replace`, so they keep it, and a
+change to it counts as a new problem unless it has `metadata=APPEARANCE`. A field that holds names
+must also follow the renames and removals in `edits`; an amount of flow belongs in `_numbers`.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, fields, is_dataclass
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
+from operator import attrgetter
+from typing import Any
 
 from mvflow_gui.model.numbers import Unit
 
 Point = tuple[float, float]
+#: The metadata of a field that changes how a network looks, and no step or result.
+APPEARANCE = {"appearance": True}
 
 
 class Role(StrEnum):
+    """What a node is for, in the paper's terms.
+
+    The source x feeds the origins x1, x2, …, and the destinations y1, y2, … feed the sink y.
+    """
+
     SOURCE = "source"
     ORIGIN = "origin"
     TRANSIT = "transit"
@@ -21,17 +35,23 @@ class Role(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class NodeRef:
+    """Identifies a node by its name."""
+
     name: str
 
 
 @dataclass(frozen=True, slots=True)
 class EdgeRef:
+    """Identifies an edge by the names of its ends."""
+
     tail: str
     head: str
 
 
 @dataclass(frozen=True, slots=True)
 class ConstraintRef:
+    """Identifies a constraint by its index in `Network.constraints`."""
+
     position: int
 
 
@@ -41,16 +61,21 @@ Ref = NodeRef | EdgeRef | ConstraintRef
 
 @dataclass(frozen=True, slots=True)
 class Variety:
+    """A kind of goods. All varieties share the capacities of the edges."""
+
     name: str
-    color: str | None = None  # "#rrggbb"; None takes the theme's
+    #: "#rrggbb"; None takes the theme's.
+    color: str | None = field(default=None, metadata=APPEARANCE)
 
 
 @dataclass(frozen=True, slots=True)
 class Node:
+    """A node, with the varieties that may pass through it."""
+
     name: str
     role: Role = Role.TRANSIT
     admits: frozenset[str] | None = None  # None admits every variety
-    at: Point | None = None
+    at: Point | None = field(default=None, metadata=APPEARANCE)  # None until it is laid out
 
     def admits_variety(self, variety: str) -> bool:
         return self.admits is None or variety in self.admits
@@ -58,11 +83,17 @@ class Node:
 
 @dataclass(frozen=True, slots=True)
 class Edge:
+    """A directed edge. There is at most one for each ordered pair of nodes.
+
+    Its "vector" is the text drawn on it: the capacity, then the flow of each variety.
+    """
+
     tail: str
     head: str
     capacity: Decimal | None  # None is unlimited
     flow: tuple[tuple[str, Decimal], ...] = ()  # the initial flow: no zeros, in variety order
-    label_at: float | None = None  # where its vector was dragged to: 0 at the tail, 1 at the head
+    #: Where its vector was dragged to: 0 at the tail, 1 at the head. None places it automatically.
+    label_at: float | None = field(default=None, metadata=APPEARANCE)
 
     @property
     def ref(self) -> EdgeRef:
@@ -71,6 +102,8 @@ class Edge:
 
 @dataclass(frozen=True, slots=True)
 class Constraint:
+    """A lower bound (floor), an upper bound (ceiling) or both, on one variety at one place."""
+
     on: NodeRef | EdgeRef
     variety: str
     floor: Decimal | None = None
@@ -87,21 +120,27 @@ class Stop:
 
 @dataclass(frozen=True, slots=True)
 class ScriptedChain:
+    """An augmenting chain that the file asks to have played before any is searched for."""
+
     variety: str
     stops: tuple[Stop, ...]
 
 
 @dataclass(frozen=True)
 class Network:
-    """Names are unique, and edges and constraints name only what exists. A script may not."""
+    """A whole problem, as a .mvflow file holds it.
+
+    Names are unique, and edges and constraints name only what exists. A script may name anything:
+    it is checked when it is played.
+    """
 
     varieties: tuple[Variety, ...] = ()
     nodes: tuple[Node, ...] = ()
     edges: tuple[Edge, ...] = ()
     constraints: tuple[Constraint, ...] = ()
     script: tuple[ScriptedChain, ...] = ()
-    title: str = ""
-    notes: str = ""
+    title: str = field(default="", metadata=APPEARANCE)
+    notes: str = field(default="", metadata=APPEARANCE)
 
     @cached_property
     def node_index(self) -> dict[str, int]:
@@ -125,6 +164,7 @@ class Network:
 
     @cached_property
     def unit(self) -> Unit:
+        """The largest of 1, 0.1, 0.01, … of which every amount here is a whole multiple."""
         return Unit.fitting(number for number in self._numbers() if number is not None)
 
     def _numbers(self) -> Iterator[Decimal | None]:
@@ -143,6 +183,7 @@ class Network:
         return self.edges[self.edge_index[ref.tail, ref.head]]
 
     def has(self, ref: Ref) -> bool:
+        """Whether the node, edge or constraint exists in this network."""
         if isinstance(ref, NodeRef):
             return ref.name in self.node_index
         if isinstance(ref, EdgeRef):
@@ -164,20 +205,21 @@ class Network:
         return None
 
     def poses_same_problem(self, other: "Network") -> bool:
-        """Whether the two differ at most in positions, colours, title and notes."""
-        return self is other or (
-            self.constraints == other.constraints
-            and self.script == other.script
-            and list(self.variety_index) == list(other.variety_index)
-            and len(self.nodes) == len(other.nodes)
-            and len(self.edges) == len(other.edges)
-            and all(
-                a is b or (a.name, a.role, a.admits) == (b.name, b.role, b.admits)
-                for a, b in zip(self.nodes, other.nodes, strict=True)
-            )
-            and all(
-                a is b
-                or (a.tail, a.head, a.capacity, a.flow) == (b.tail, b.head, b.capacity, b.flow)
-                for a, b in zip(self.edges, other.edges, strict=True)
-            )
-        )
+        """Whether the two differ only in fields marked as appearance, so a run suits both."""
+        values = _problem_getter(self)
+        return all(map(_same_but_for_appearance, values(self), values(other)))
+
+
+def _problem_getter(part: Any) -> Callable[[Any], Any]:
+    """A function that reads those fields of such a part that are not marked as appearance."""
+    return attrgetter(*(each.name for each in fields(part) if each.metadata != APPEARANCE))
+
+
+def _same_but_for_appearance(first: object, second: object) -> bool:
+    """Compare one field of two networks: a plain value, or a tuple of nodes, edges and the like."""
+    if first == second:
+        return True
+    if not (isinstance(first, tuple) and isinstance(second, tuple) and len(first) == len(second)):
+        return False
+    values = _problem_getter(first[0]) if is_dataclass(first[0]) else lambda item: item
+    return all(a is b or values(a) == values(b) for a, b in zip(first, second, strict=True))

@@ -28,7 +28,10 @@ def _shortened(text: str) -> str:
 
 
 def checked(value: Decimal) -> Decimal:
-    """The value within the limits, rounded to the finest place allowed, without trailing zeros."""
+    """The value rounded to the finest place allowed, without trailing zeros.
+
+    Raises InputError if it is negative, too large or not a number.
+    """
     shown = _shortened(str(value))
     if value.is_nan():
         raise InputError(_("“{text}” is not a number").format(text=shown))
@@ -42,7 +45,7 @@ def checked(value: Decimal) -> Decimal:
 
 
 def read_decimal(text: str) -> Decimal:
-    """The number as written, not yet `checked`. Full-width digits are digits."""
+    """Parse a number exactly as written, without applying the limits. Takes full-width digits."""
     plain = unicodedata.normalize("NFKC", text).strip().replace("−", "-").replace("。", ".")
     if _NUMBER.fullmatch(plain):
         try:
@@ -53,19 +56,22 @@ def read_decimal(text: str) -> Decimal:
 
 
 def parse_number(text: str) -> Decimal:
+    """Parse a number and hold it to the limits, as `checked` does."""
     return checked(read_decimal(text))
 
 
 def means_unlimited(text: str) -> bool:
+    """Whether the text is ∞ or a word for it, in English or Chinese."""
     return unicodedata.normalize("NFKC", text).strip().lower().removeprefix("+") in _UNLIMITED
 
 
 def parse_capacity(text: str) -> Decimal | None:
-    """A number, or None for ∞."""
+    """Parse a number, or a word for ∞, which gives None."""
     return None if means_unlimited(text) else parse_number(text)
 
 
 def exact_sum(values: Iterable[Decimal]) -> Decimal:
+    """The sum, without the rounding to 28 digits that `sum` would apply."""
     total = Decimal(0)
     for value in values:
         total = _EXACT.add(total, value)
@@ -73,7 +79,7 @@ def exact_sum(values: Iterable[Decimal]) -> Decimal:
 
 
 def decimal_text(value: Decimal | None) -> str:
-    """No exponent and no trailing zeros; ∞ for None."""
+    """The number as text, with no exponent and no trailing zeros; ∞ for None."""
     if value is None:
         return "∞"
     text = f"{value:f}"
@@ -87,16 +93,19 @@ class Unit(NamedTuple):
 
     @classmethod
     def fitting(cls, values: Iterable[Decimal]) -> "Unit":
+        """The largest unit, at most 1, of which every value is a whole multiple."""
         return cls(max((len(decimal_text(v).partition(".")[2]) for v in set(values)), default=0))
 
     def count(self, value: Decimal) -> int:
+        """How many units make up `value`."""
         return int(value.scaleb(self.places, _EXACT))
 
     def decimal(self, units: int) -> Decimal:
+        """The amount that so many units make up: the inverse of `count`."""
         return Decimal(decimal_text(Decimal(units).scaleb(-self.places, _EXACT)))
 
     def text(self, units: Amount | Fraction) -> str:
-        """For people: 0.3, −2, ∞, or 4/3 where no decimal is exact."""
+        """A count of units as people read it: 0.3, −2, ∞, or 4/3 where no decimal is exact."""
         if isinstance(units, float):
             return "∞" if units > 0 else "−∞"
         if isinstance(units, int):

@@ -11,6 +11,8 @@ from mvflow_gui.model.numbers import decimal_text
 
 
 class Problem(NamedTuple):
+    """Something wrong with a network: a sentence for the user, and the part to point at."""
+
     text: str
     culprit: Ref | None
     blocks: bool = True  # False: the network can be solved all the same
@@ -18,14 +20,20 @@ class Problem(NamedTuple):
 
 def problems(network: Network) -> list[Problem]:
     """Every problem, those that block first."""
-    return [*blocking_problems(network), *_unjoined(network), *_hopeless_floors(network)]
+    return [
+        *blocking_problems(network),
+        *_missing_connections(network),
+        *_impossible_floors(network),
+    ]
 
 
 def blocking_problems(network: Network) -> list[Problem]:
-    return [*_terminals(network), *_unplaced_constraints(network), *_initial_flow(network)]
+    """The problems that keep a run from starting."""
+    return [*_terminals(network), *_constraints_on_missing_edges(network), *_initial_flow(network)]
 
 
 def require_solvable(network: Network) -> None:
+    """Raise InputError, with the first few blocking problems, if there are any."""
     if found := blocking_problems(network):
         raise InputError(" ".join(problem.text for problem in found[:5]))
 
@@ -48,7 +56,7 @@ def _terminals(network: Network) -> Iterator[Problem]:
             yield Problem(extra.format(node=name), NodeRef(name))
 
 
-def _unplaced_constraints(network: Network) -> Iterator[Problem]:
+def _constraints_on_missing_edges(network: Network) -> Iterator[Problem]:
     for position, constraint in enumerate(network.constraints):
         edge = network.bounded_edge(constraint)
         if edge and not network.has(edge):
@@ -119,7 +127,7 @@ def _initial_flow(network: Network) -> Iterator[Problem]:
             )
 
 
-def _unjoined(network: Network) -> Iterator[Problem]:
+def _missing_connections(network: Network) -> Iterator[Problem]:
     source, sink = network.source, network.sink
     if source is None or sink is None:
         return
@@ -137,12 +145,14 @@ def _unjoined(network: Network) -> Iterator[Problem]:
                     queue.append(head)
         return sink.name in seen
 
-    stranded = [variety.name for variety in network.varieties if not reaches_sink(variety.name)]
-    if len(stranded) == len(network.varieties):
+    without_route = [
+        variety.name for variety in network.varieties if not reaches_sink(variety.name)
+    ]
+    if len(without_route) == len(network.varieties):
         text = _("The sink {sink} cannot be reached from {source}.")
         yield Problem(text.format(sink=sink.name, source=source.name), NodeRef(sink.name), False)
     else:
-        for variety in stranded:
+        for variety in without_route:
             text = _("No route to {sink} admits {k} all the way.")
             yield Problem(text.format(sink=sink.name, k=variety), NodeRef(sink.name), False)
     for node in network.nodes:
@@ -156,8 +166,8 @@ def _unjoined(network: Network) -> Iterator[Problem]:
             yield Problem(text.format(node=node.name, sink=sink.name), NodeRef(node.name), False)
 
 
-def _hopeless_floors(network: Network) -> Iterator[Problem]:
-    """These do not block: the run shows why the floor fails, and the verdict proves it."""
+def _impossible_floors(network: Network) -> Iterator[Problem]:
+    """Floors that plainly cannot be met. They do not block: the run shows why they fail."""
 
     def bounded(constraint: Constraint) -> tuple[Ref | None, str]:
         on = constraint.on

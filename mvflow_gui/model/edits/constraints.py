@@ -19,16 +19,17 @@ def _checked(network: Network, constraint: Constraint) -> Constraint:
 
 
 def change_constraint(network: Network, position: int, constraint: Constraint) -> Network:
+    """Put `constraint` in the place of the one at `position`."""
     constraints = list(network.constraints)
     constraints[position] = _checked(network, constraint)
     return replace(network, constraints=tuple(constraints))
 
 
 def add_constraint(network: Network, new: Constraint) -> Network:
-    """Where that variety is bounded there already, the new bounds go into the old constraint."""
+    """Add a constraint, or merge its bounds into the one that has the same place and variety."""
     for position, old in enumerate(network.constraints):
         if (old.on, old.variety) == (new.on, new.variety):
             floor = old.floor if new.floor is None else new.floor
             ceiling = old.ceiling if new.ceiling is None else new.ceiling
-            return change_constraint(network, position, replace(new, floor=floor, ceiling=ceiling))
+            return change_constraint(network, position, replace(old, floor=floor, ceiling=ceiling))
     return replace(network, constraints=(*network.constraints, _checked(network, new)))

@@ -3,15 +3,15 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from mvflow_gui.model.edits.naming import Namer, with_node_names
+from mvflow_gui.model.edits.naming import NameGenerator, with_node_names
 from mvflow_gui.model.edits.places import Vacancies, within_reach
-from mvflow_gui.model.edits.structure import TERMINALS, delete, extended, joined
+from mvflow_gui.model.edits.structure import TERMINALS, delete, with_added, with_joining_edges
 from mvflow_gui.model.edits.varieties import add_variety
 from mvflow_gui.model.network import Edge, EdgeRef, Network, Node, NodeRef, Point, Ref
 
 
 def fragment(network: Network, refs: Collection[Ref]) -> Network:
-    """The nodes, the ends of the edges, and all that lies between them, as a network."""
+    """What Copy takes: these nodes, the ends of these edges, and all edges between them."""
     names = {ref.name for ref in refs if isinstance(ref, NodeRef)}
     names.update(end for ref in refs if isinstance(ref, EdgeRef) for end in (ref.tail, ref.head))
     others = [NodeRef(name) for name in network.node_index if name not in names]
@@ -19,7 +19,7 @@ def fragment(network: Network, refs: Collection[Ref]) -> Network:
 
 
 def _with_varieties_of(network: Network, part: Network) -> Network:
-    """Only those that the part tells apart from the rest are added."""
+    """Add those of the part's varieties that its flows, constraints or admissions depend on."""
     used = {constraint.variety for constraint in part.constraints}
     used.update(variety for edge in part.edges for variety, _amount in edge.flow)
     if any(node.admits is not None for node in part.nodes):
@@ -35,21 +35,22 @@ def _placed(nodes: list[Node], network: Network, center: Point | None) -> list[N
     if center and points:
         middle = [(min(axis) + max(axis)) / 2 for axis in zip(*points, strict=True)]
         points = [(x + center[0] - middle[0], y + center[1] - middle[1]) for x, y in points]
-    drop = Vacancies(network).drop_for(points)
+    drop = Vacancies(network).offset_below(points)
     pairs = zip(nodes, points, strict=True)
     return [replace(node, at=within_reach((x, y + drop))) for node, (x, y) in pairs]
 
 
 def paste(network: Network, part: Network, center: Point | None = None) -> Network:
-    """What is new comes last, where it stood or around `center`, lowered until it is clear.
+    """Add a copied part to the network, renaming its nodes where their names are taken.
 
-    The part's source and sink become the network's own, if it has them.
+    The new nodes come last. They keep their positions, or are centred on `center`, and are then
+    moved down until they overlap no node. The part's source and sink are merged with the network's.
     """
     network = _with_varieties_of(network, part)
     own = {node.role: node.name for node in (network.source, network.sink) if node}
     merged = {n.name: own[n.role] for n in (part.source, part.sink) if n and n.role in own}
-    namer = Namer(network.node_index)
-    names = {n.name: merged.get(n.name) or namer.like(n.name) for n in part.nodes}
+    generator = NameGenerator(network.node_index)
+    names = {n.name: merged.get(n.name) or generator.like(n.name) for n in part.nodes}
     part = with_node_names(part, names)
 
     def in_order(edge: Edge) -> Edge:
@@ -59,5 +60,7 @@ def paste(network: Network, part: Network, center: Point | None = None) -> Netwo
     nodes = [n for n in part.nodes if not (n.role in TERMINALS and network.has(NodeRef(n.name)))]
     edges = [in_order(e) for e in part.edges if (e.tail, e.head) not in network.edge_index]
     constraints = (*network.constraints, *(c for c in part.constraints if not network.has(c.on)))
-    network = extended(network, _placed(nodes, network, center), edges)
-    return joined(replace(network, constraints=constraints), [node.name for node in nodes])
+    network = with_added(network, _placed(nodes, network, center), edges)
+    return with_joining_edges(
+        replace(network, constraints=constraints), [node.name for node in nodes]
+    )

@@ -1,4 +1,4 @@
-"""The names and texts that a network may hold, whether they are typed or read from a file."""
+"""Checking and cleaning the text of names, titles and notes, whether typed or read from a file."""
 
 import re
 import string
@@ -8,42 +8,43 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
 
-_UNFIT = "\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff"
-_UNFIT_IN_TEXT = re.compile(f"[{_UNFIT}]")
-_UNFIT_IN_NAME = re.compile(f"[{_UNFIT}\t\n\r\u2028\u2029]")
+_FORBIDDEN = "\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff"
+_FORBIDDEN_IN_TEXT = re.compile(f"[{_FORBIDDEN}]")
+_FORBIDDEN_IN_NAME = re.compile(f"[{_FORBIDDEN}\t\n\r\u2028\u2029]")
 
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
-_NARROWED = {
+_TO_PLAIN = {
     **{ord(c) + 0xFEE0: c for c in string.ascii_letters + string.digits},
     **dict.fromkeys(map(ord, _INVISIBLE)),
 }
 
 
 def shown(text: str, most: int = 40) -> str:
-    """A user's own text, made short and harmless enough for a message or a terminal."""
+    """A user's text as a message may quote it: cut to `most` characters, control codes escaped."""
     short = text if len(text) <= most else text[: most - 1] + "…"
     return "".join(c if c.isprintable() or c == "\u3000" else ascii(c)[1:-1] for c in short)
 
 
 def tidy_name(text: str) -> str:
-    """A name as it was meant: on one line, without stray spaces or full-width digits."""
+    """Normalise a name: one line, single spaces, no full-width letters or invisible marks."""
     if not text.isascii():
-        text = unicodedata.normalize("NFC", text.translate(_NARROWED))
+        text = unicodedata.normalize("NFC", text.translate(_TO_PLAIN))
     return " ".join(text.split())
 
 
 def checked_name(name: str) -> str:
+    """The name unchanged. Raises InputError if it is empty, too long or unprintable."""
     if not name.strip():
         raise InputError(_("a name is empty"))
     if len(name) > limits.NAME_LENGTH:
         cause = _("the name “{name}” is longer than the limit of {limit} characters")
         raise InputError(cause.format(name=shown(name), limit=limits.NAME_LENGTH))
-    if unfit := _UNFIT_IN_NAME.search(name):
+    if forbidden := _FORBIDDEN_IN_NAME.search(name):
         cause = _("the name “{name}” holds the unprintable character {code}")
-        raise InputError(cause.format(name=shown(name), code=f"U+{ord(unfit[0]):04X}"))
+        raise InputError(cause.format(name=shown(name), code=f"U+{ord(forbidden[0]):04X}"))
     return name
 
 
 def printable(text: str) -> str:
-    """A title or notes, without what XML or UTF-8 cannot hold."""
-    return _UNFIT_IN_TEXT.sub("\ufffd", text)
+    """The text with U+FFFD for each character that XML or UTF-8 cannot hold."""
+    return _FORBIDDEN_IN_TEXT.sub("\ufffd", text)

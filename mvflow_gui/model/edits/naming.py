@@ -1,4 +1,4 @@
-"""Names that are given for you, and renaming, which carries into everything that has the name."""
+"""Default names for new nodes and varieties, renaming, and the title and notes."""
 
 import re
 from collections.abc import Container, Iterator, Mapping
@@ -9,7 +9,7 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
 from mvflow_gui.model.edits.names import checked_name, printable, shown, tidy_name
-from mvflow_gui.model.network import Edge, EdgeRef, Network, NodeRef, Role
+from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Role
 
 _LETTERS = {
     Role.SOURCE: "x",
@@ -22,8 +22,8 @@ _NUMERALS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _LONGEST_TEXT = 100_000
 
 
-class Namer:
-    """Hands out names that are not taken, each once."""
+class NameGenerator:
+    """Generates node names that are not in `taken`, never the same one twice."""
 
     def __init__(self, taken: Container[str]) -> None:
         self._taken = taken
@@ -39,6 +39,7 @@ class Namer:
         return name
 
     def for_role(self, role: Role) -> str:
+        """The next default name for a role: x or y for the source or sink, else x1, v1, y1, …."""
         letter = _LETTERS[role]
         return self._first_free(letter, letter if role in (Role.SOURCE, Role.SINK) else "")
 
@@ -47,13 +48,14 @@ class Namer:
         return self._first_free(name.rstrip("0123456789")[: limits.NAME_LENGTH - 6], name)
 
 
-def is_given_name(name: str, role: Role) -> bool:
-    """Whether the name only says what the node's role is."""
+def is_default_name(name: str, role: Role) -> bool:
+    """Whether the name has the form that `NameGenerator.for_role` gives to this role."""
     number = "" if role in (Role.SOURCE, Role.SINK) else "[0-9]+"
     return re.fullmatch(_LETTERS[role] + number, name) is not None
 
 
 def next_variety_name(network: Network) -> str:
+    """The first free Roman numeral after the number of varieties."""
     numerals = ("X" * (n // 10) + _NUMERALS[n % 10] for n in count(len(network.varieties) + 1))
     return next(name for name in numerals if name not in network.variety_index)
 
@@ -66,7 +68,10 @@ def _free_name(typed: str, old: str, taken: Container[str]) -> str:
 
 
 def with_node_names(network: Network, names: Mapping[str, str]) -> Network:
-    """The caller sees to it that the names are fit and stay unique."""
+    """Rename nodes, from old name to new, in edges, constraints and the script too.
+
+    The new names are not checked: the caller makes sure that they are valid and unique.
+    """
 
     def named(name: str) -> str:
         return names.get(name, name)
@@ -82,7 +87,7 @@ def with_node_names(network: Network, names: Mapping[str, str]) -> Network:
             replace(n, name=names[n.name]) if n.name in names else n for n in network.nodes
         ),
         edges=tuple(
-            Edge(named(e.tail), named(e.head), e.capacity, e.flow, e.label_at)
+            replace(e, tail=named(e.tail), head=named(e.head))
             if e.tail in names or e.head in names
             else e
             for e in network.edges
@@ -98,10 +103,12 @@ def with_node_names(network: Network, names: Mapping[str, str]) -> Network:
 
 
 def rename_node(network: Network, old: str, typed: str) -> Network:
+    """Rename a node everywhere. Raises InputError if the typed name is invalid or taken."""
     return with_node_names(network, {old: _free_name(typed, old, network.node_index)})
 
 
 def rename_variety(network: Network, old: str, typed: str) -> Network:
+    """Rename a variety everywhere. Raises InputError if the typed name is invalid or taken."""
     new = _free_name(typed, old, network.variety_index)
 
     def named(name: str) -> str:

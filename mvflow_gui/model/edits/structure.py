@@ -7,7 +7,7 @@ from decimal import Decimal
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
-from mvflow_gui.model.edits.naming import Namer, is_given_name, with_node_names
+from mvflow_gui.model.edits.naming import NameGenerator, is_default_name, with_node_names
 from mvflow_gui.model.edits.places import within_reach
 from mvflow_gui.model.network import (
     ConstraintRef,
@@ -25,7 +25,8 @@ from mvflow_gui.model.numbers import checked
 TERMINALS = (Role.SOURCE, Role.SINK)
 
 
-def extended(network: Network, nodes: Sequence[Node] = (), edges: Sequence[Edge] = ()) -> Network:
+def with_added(network: Network, nodes: Sequence[Node] = (), edges: Sequence[Edge] = ()) -> Network:
+    """Append nodes and edges. Raises InputError past the canvas's limits."""
     for new, old, limit, cause in (
         (nodes, network.nodes, limits.CANVAS_NODES, _("the canvas holds at most {limit} nodes")),
         (edges, network.edges, limits.CANVAS_EDGES, _("the canvas holds at most {limit} edges")),
@@ -44,22 +45,24 @@ def joining_edge(network: Network, node: Node) -> EdgeRef | None:
     return None
 
 
-def joined(network: Network, names: Iterable[str]) -> Network:
-    """These origins and destinations joined to x and y, without a limit, unless they are."""
+def with_joining_edges(network: Network, names: Iterable[str]) -> Network:
+    """Add the unlimited edge from x, or to y, that each named origin or destination lacks."""
     wanted = filter(None, (joining_edge(network, network.node(name)) for name in names))
     missing = [Edge(ref.tail, ref.head, None) for ref in wanted if not network.has(ref)]
-    return extended(network, edges=missing)
+    return with_added(network, edges=missing)
 
 
 def add_node(network: Network, at: Point, role: Role = Role.TRANSIT) -> Network:
-    """It is the last of the nodes, and named for its role."""
-    name = Namer(network.node_index).for_role(Role.TRANSIT)
-    return set_role(extended(network, [Node(name, at=within_reach(at))]), [name], role)
+    """Add a node, last in order, with a default name for its role."""
+    name = NameGenerator(network.node_index).for_role(Role.TRANSIT)
+    return set_role(with_added(network, [Node(name, at=within_reach(at))]), [name], role)
 
 
 def set_role(network: Network, names: Collection[str], role: Role) -> Network:
-    """Nodes keep their order. A name that was given for the old role gives way to the new one's,
-    and so does a joining edge that was never touched. There stays one source and one sink.
+    """Give the named nodes a role. A former source or sink becomes a transit node.
+
+    A default name, such as v2, changes to one for the new role. The old role's edge from x or to y
+    is removed, unless the user has changed it, and the new role's is added.
     """
     roles = {n.name: role for n in network.nodes if n.name in names and n.role is not role}
     if not roles:
@@ -78,21 +81,25 @@ def set_role(network: Network, names: Collection[str], role: Role) -> Network:
         and ref not in constrained
         and role not in TERMINALS
     ]
-    given = {name for name in roles if is_given_name(name, network.node(name).role)}
-    namer = Namer(network.node_index.keys() - given)
-    new_names = {name: namer.for_role(new) for name, new in roles.items() if name in given}
+    default_named = {name for name in roles if is_default_name(name, network.node(name).role)}
+    generator = NameGenerator(network.node_index.keys() - default_named)
+    new_names = {
+        name: generator.for_role(new) for name, new in roles.items() if name in default_named
+    }
     nodes = tuple(replace(n, role=roles[n.name]) if n.name in roles else n for n in network.nodes)
-    network = joined(delete(replace(network, nodes=nodes), untouched), roles)
+    network = with_joining_edges(delete(replace(network, nodes=nodes), untouched), roles)
     return with_node_names(network, new_names)
 
 
 def add_edge(network: Network, ref: EdgeRef, capacity: Decimal | None = Decimal(1)) -> Network:
-    """An edge that is there already stays as it is."""
+    """Add an edge. If it exists already, the network is returned unchanged."""
     if ref.tail == ref.head:
         raise InputError(_("an edge cannot join a node to itself"))
     if network.has(ref):
         return network
-    return set_capacity(extended(network, edges=[Edge(ref.tail, ref.head, None)]), [ref], capacity)
+    return set_capacity(
+        with_added(network, edges=[Edge(ref.tail, ref.head, None)]), [ref], capacity
+    )
 
 
 def _with_edges(network: Network, changed: dict[EdgeRef, Edge]) -> Network:
@@ -103,19 +110,23 @@ def _with_edges(network: Network, changed: dict[EdgeRef, Edge]) -> Network:
 
 
 def set_capacity(network: Network, refs: Iterable[EdgeRef], capacity: Decimal | None) -> Network:
+    """Set the capacity of these edges. None is unlimited."""
     value = None if capacity is None else checked(capacity)
     return _with_edges(network, {ref: replace(network.edge(ref), capacity=value) for ref in refs})
 
 
 def set_flow(network: Network, refs: Iterable[EdgeRef], amounts: Sequence[Decimal]) -> Network:
-    """The initial flow, an amount for each variety."""
+    """Set the initial flow of these edges, from an amount for each variety."""
     pairs = zip(network.variety_index, map(checked, amounts), strict=True)
     flow = tuple((variety, amount) for variety, amount in pairs if amount)
     return _with_edges(network, {ref: replace(network.edge(ref), flow=flow) for ref in refs})
 
 
 def reverse(network: Network, refs: Collection[EdgeRef]) -> Network:
-    """Each edge takes its numbers and constraints along. Two opposite edges change places."""
+    """Turn edges round, with their numbers and constraints.
+
+    Raises InputError if the opposite edge exists and is not turned too.
+    """
     turned = {}
     for ref in refs:
         edge, opposite = network.edge(ref), EdgeRef(ref.head, ref.tail)
@@ -123,7 +134,7 @@ def reverse(network: Network, refs: Collection[EdgeRef]) -> Network:
             cause = _("the edge ({tail}, {head}) is there already")
             raise InputError(cause.format(tail=ref.head, head=ref.tail))
         along = None if edge.label_at is None else round(1 - edge.label_at, 3)
-        turned[ref] = Edge(ref.head, ref.tail, edge.capacity, edge.flow, along)
+        turned[ref] = replace(edge, tail=ref.head, head=ref.tail, label_at=along)
     constraints = tuple(
         replace(c, on=turned[c.on].ref) if isinstance(c.on, EdgeRef) and c.on in turned else c
         for c in network.constraints
@@ -132,7 +143,7 @@ def reverse(network: Network, refs: Collection[EdgeRef]) -> Network:
 
 
 def delete(network: Network, refs: Collection[Ref]) -> Network:
-    """A node takes along its edges and the scripted chains through it; both, their constraints."""
+    """Delete nodes, edges and constraints, and whatever refers to a deleted node or edge."""
     names = {ref.name for ref in refs if isinstance(ref, NodeRef)}
     pairs = {(ref.tail, ref.head) for ref in refs if isinstance(ref, EdgeRef)}
     positions = {ref.position for ref in refs if isinstance(ref, ConstraintRef)}

@@ -1,4 +1,4 @@
-"""What is typed on an edge or a constraint, read into numbers."""
+"""Parsing what a user types on an edge or a constraint, and the text first offered to edit."""
 
 import re
 import unicodedata
@@ -24,7 +24,7 @@ def _plain(text: str) -> str:
 
 
 def read_amount(text: str) -> Decimal:
-    """A file's surplus digits are rounded; whoever is typing can be asked instead."""
+    """Parse a typed number. Too many decimal places are refused, where a file's are rounded."""
     if not text.strip():
         raise InputError(_("a number is needed"))
     if (amount := checked(written := read_decimal(text))) != written:
@@ -34,11 +34,12 @@ def read_amount(text: str) -> Decimal:
 
 
 def read_capacity(text: str) -> Decimal | None:
+    """Parse a typed number, or a word for ∞, which gives None."""
     return None if means_unlimited(text) else read_amount(text)
 
 
 def read_flow(network: Network, text: str) -> list[Decimal]:
-    """An amount for each variety. Nothing, or a single 0, is no flow."""
+    """Parse an amount for each variety. An empty text, or a single 0, is no flow."""
     amounts = [read_amount(part) for part in _SEPARATORS.split(_plain(text)) if part]
     count = len(network.varieties)
     if amounts in ([], [0]):
@@ -50,19 +51,22 @@ def read_flow(network: Network, text: str) -> list[Decimal]:
 
 
 def flow_text(network: Network, edge: Edge) -> str:
+    """An edge's initial flow, as `read_flow` reads it."""
     amounts = dict(edge.flow)
     return ", ".join(decimal_text(amounts.get(k, Decimal(0))) for k in network.variety_index)
 
 
 def vector_text(network: Network, edge: Edge) -> str:
+    """An edge's capacity and initial flow, as `with_vector` reads them."""
     capacity = decimal_text(edge.capacity)
     return f"{capacity} ({flow_text(network, edge)})" if edge.flow else capacity
 
 
 def with_vector(network: Network, refs: Collection[EdgeRef], text: str) -> Network:
-    """A capacity, which leaves the flow as it is; or both: 8 (2, 0, 1), [8, (2, 0, 1)], 2/8.
+    """Set edges from a typed capacity, or capacity and flow: 8 (2, 0, 1), [8, (2, 0, 1)], 2/8.
 
-    A flow needs brackets or a slash, so that 1,000 is refused and not misread.
+    A capacity alone leaves the flow as it is. A flow needs brackets or a slash, so that 1,000 is
+    refused and not misread.
     """
     text = _plain(text)
     if "/" in text:
@@ -76,6 +80,7 @@ def with_vector(network: Network, refs: Collection[EdgeRef], text: str) -> Netwo
 
 
 def bounds_text(constraint: Constraint) -> str:
+    """A constraint's bounds, as `with_bounds` reads them."""
     floor, ceiling = constraint.floor, constraint.ceiling
     if floor is None or ceiling is None or floor == ceiling:
         return decimal_text(floor or ceiling or Decimal(0))
@@ -83,7 +88,7 @@ def bounds_text(constraint: Constraint) -> str:
 
 
 def with_bounds(constraint: Constraint, text: str) -> Constraint:
-    """>=4, <=4, =4 or 2..5. A bare number takes the place of the constraint's own."""
+    """Set the bounds from >=4, <=4, =4 or 2..5. A bare number keeps the kind of bound."""
     text = _plain(text)
     if bound := _BOUND.fullmatch(text):
         amount = read_amount(bound[2])

@@ -1,4 +1,4 @@
-"""Varieties, and which nodes admit them."""
+"""Adding, removing and colouring varieties, and setting which nodes admit them."""
 
 import re
 from collections.abc import Container
@@ -12,7 +12,7 @@ from mvflow_gui.model.network import Network, Node, Variety
 
 
 def add_variety(network: Network, variety: Variety | None = None) -> Network:
-    """Every node admits it. Unless given, it is named by the next Roman numeral."""
+    """Add a variety that every node admits. By default it is named by the next Roman numeral."""
     if len(network.varieties) >= limits.VARIETIES:
         cause = _("there can be at most {limit} varieties")
         raise InputError(cause.format(limit=limits.VARIETIES))
@@ -25,7 +25,7 @@ def add_variety(network: Network, variety: Variety | None = None) -> Network:
 
 
 def remove_variety(network: Network, name: str) -> Network:
-    """It takes along its constraints, its initial flow and its scripted chains."""
+    """Remove a variety, with its constraints, its initial flow and its scripted chains."""
     if len(network.varieties) == 1:
         raise InputError(_("a network needs at least one variety"))
     return replace(
@@ -42,7 +42,7 @@ def remove_variety(network: Network, name: str) -> Network:
 
 
 def recolor_variety(network: Network, name: str, color: str | None) -> Network:
-    """None takes the theme's colour."""
+    """Set a variety's colour, as #rrggbb. None takes the theme's."""
     if color is not None and not re.fullmatch("#[0-9a-fA-F]{6}", color):
         raise InputError(_("a colour is written as #rrggbb"))
     varieties = (replace(v, color=color) if v.name == name else v for v in network.varieties)
@@ -50,6 +50,7 @@ def recolor_variety(network: Network, name: str, color: str | None) -> Network:
 
 
 def set_admission(network: Network, names: Container[str], variety: str, admitted: bool) -> Network:
+    """Let the named nodes admit a variety, or stop them from admitting it."""
     every = frozenset(network.variety_index)
 
     def changed(node: Node) -> Node:
