@@ -31,7 +31,7 @@ def make(language: str, suffix: str) -> None:
     window.watch.stepper.to_chain(CHAIN)
     QTest.qWait(1000)
     window.screen().grabWindow(window.winId()).save(str(IMAGES / f"window{suffix}.png"))
-    window.close_for_good()
+    window.close_without_asking()
     order = ExportRequest(network, chain=CHAIN, width=960, between=6)
     export(Run(order), {IMAGES / f"fifth-chain{suffix}.gif": FORMATS["gif"]})
 

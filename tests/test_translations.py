@@ -17,7 +17,14 @@ SHOWING = re.compile(
 )
 SHOWING_KEYWORDS = {"text", "title", "help", "description", "toolTip", "accessibleName", "submenu"}
 #: Calls that show one of their arguments, by its position.
-SHOWING_ONE = {"Command": 1, "Choice": 1, "Answer": 1, "plain_label": 0, "edit": 0}
+SHOWING_ONE = {
+    "Command": 1,
+    "Choice": 1,
+    "Answer": 1,
+    "make_button": 1,
+    "plain_label": 0,
+    "edit": 0,
+}
 #: Arguments that are names, not texts, by their position.
 NAMING = {"button": 1}
 WORD = re.compile(r"[A-Za-z]{3,}")
@@ -25,7 +32,7 @@ PROSE = re.compile(r"(?<!\S)(?:[A-Z][a-z]+ [a-z]{2,}|[a-z]{2,} [a-z]+ [a-z]{2,})
 MARKUP = re.compile(r"\{[^{}]*\}|<[^<>]*>|\\[A-Za-z]+|MVFlow|NaN|Ctrl|--[a-z]+")
 #: Files whose English is meant, and why.
 EXEMPT = {
-    "ui/safety/glyphs.py": "it is shown where Chinese cannot be",
+    "ui/safety/font_check.py": "it is shown where Chinese cannot be",
     "export/glyphs.py": "it is shown where Chinese cannot be",
     "export/tikz.py": "its comments must compile without a Chinese font",
     "formats/headings.py": "the words that files use, in both languages",

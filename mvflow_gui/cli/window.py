@@ -6,6 +6,8 @@ from pathlib import Path
 from mvflow_gui.cli.arguments import add_reading_flags, read_options
 from mvflow_gui.cli.parser import new_parser
 from mvflow_gui.i18n import _
+from mvflow_gui.launch import open_window
+from mvflow_gui.version import installed_version
 
 
 def parser() -> ArgumentParser:
@@ -27,10 +29,7 @@ def parser() -> ArgumentParser:
 
 def run(given: Namespace) -> int:
     if given.version:
-        from importlib.metadata import version
-
-        print("MVFlow", version("mvflow-gui"))
+        print("MVFlow", installed_version())
         return 0
-    from mvflow_gui.launch import open_window
 
     return open_window(given.file, given.lang, read_options(given))

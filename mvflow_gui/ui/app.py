@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.paths import RESOURCES
-from mvflow_gui.ui.safety import install_exception_handler, watch_for_missing_font
+from mvflow_gui.ui.safety import FontCheck, install_exception_handler
 from mvflow_gui.ui.window import MainWindow
 
 _COLLECTION_MS = 60_000
@@ -44,13 +44,11 @@ def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     app = QApplication.instance()
     assert isinstance(app, QApplication)
     app.setApplicationName("MVFlow")
+    app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "mvflow.png")))
     window = MainWindow(language=language)
-    icon = RESOURCES / "icons" / "mvflow.png"
-    window.completed.connect(lambda: app.setWindowIcon(QIcon(str(icon))))
-    install_exception_handler(window)
-    watch_for_missing_font(window)
+    install_exception_handler(window).reported.connect(window.files.autosave.update)
+    FontCheck(window.workspace)
     window.files.start(file, reading)
-    window.show_opening_mode()
     window.show()
     tune_interpreter(app)
     return app.exec()

@@ -1,8 +1,11 @@
 """Commands, declared as data. The menus and the sheet of shortcuts are made from them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from enum import Enum, auto
+from functools import partial
 from typing import NamedTuple
+
+from mvflow_gui.ui.preferences import Preferences
 
 
 class Menu(Enum):
@@ -29,3 +32,27 @@ class Command(NamedTuple):
     submenu: str = ""  # translated
     enabled: Callable[[], bool] = _always
     checked: Callable[[], bool] | None = None
+
+
+def switch(preferences: Preferences, name: str, text: str, menu: Menu, group: str) -> Command:
+    """A command that turns a preference on and off."""
+
+    def is_on() -> bool:
+        return bool(getattr(preferences.choices, name))
+
+    return Command(
+        name, text, lambda: preferences.set(name, not is_on()), menu, group=group, checked=is_on
+    )
+
+
+def one_of(
+    preferences: Preferences, name: str, title: str, texts: dict[object, str], menu: Menu
+) -> Iterator[Command]:
+    """A submenu with a command for each value of a preference."""
+
+    def is_chosen(value: object) -> bool:
+        return bool(getattr(preferences.choices, name) == value)
+
+    for value, text in texts.items():
+        choose, chosen = partial(preferences.set, name, value), partial(is_chosen, value)
+        yield Command(f"{name}_{value}", text, choose, menu, (), "settings", title, checked=chosen)

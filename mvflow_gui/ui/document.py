@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from mvflow_gui.model.network import Network, Ref
@@ -17,23 +17,23 @@ class _Edit(QUndoCommand):
         self._document, self._before, self._after = document, before, after
 
     def redo(self) -> None:
-        self._document._settle(self._after)
+        self._document._commit(self._after)
 
     def undo(self) -> None:
-        self._document._settle(self._before)
+        self._document._commit(self._before)
 
 
 class Document(QObject):
-    changed = Signal()  # any change of `network`, previews too
+    changed = Signal()  # an edit, an undo or a preview has changed `network`
     problem_changed = Signal()  # one that matters to a run; sent before `changed`
-    opened = Signal()  # another network took its place; sent last
+    opened = Signal()  # another network took its place; `open` sends no other signal
     selection_changed = Signal()
     status_changed = Signal()  # of `path` or `modified`
 
     def __init__(self, network: Network, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.network = network
-        self.settled = network  # `network`, less any preview
+        self.committed = network  # `network`, less any preview
         self.path: Path | None = None
         self.selection: frozenset[Ref] = frozenset()
         self.undo_stack = QUndoStack(self)
@@ -44,15 +44,13 @@ class Document(QObject):
         return not self.undo_stack.isClean()
 
     def open(self, network: Network, path: Path | None = None, modified: bool = False) -> None:
-        self.select(())
-        self.network = self.settled = network
-        self.path = path
-        self.undo_stack.clear()
-        if modified:
-            self.undo_stack.resetClean()
-        self.problem_changed.emit()
-        self.changed.emit()
-        self.status_changed.emit()
+        """Replace the network, the file, the selection and the undo history, all at once."""
+        self.network = self.committed = network
+        self.path, self.selection = path, frozenset()
+        with QSignalBlocker(self.undo_stack):
+            self.undo_stack.clear()
+            if modified:
+                self.undo_stack.resetClean()
         self.opened.emit()
 
     def mark_saved(self, path: Path) -> None:
@@ -62,17 +60,17 @@ class Document(QObject):
 
     def edit(self, text: str, network: Network) -> None:
         """One undoable edit. `text` names it in the Edit menu."""
-        if network == self.settled:
+        if network == self.committed:
             self.cancel_preview()
         else:
-            self.undo_stack.push(_Edit(self, text, self.settled, network))
+            self.undo_stack.push(_Edit(self, text, self.committed, network))
 
     def preview(self, network: Network) -> None:
         """Show the middle of a drag. It ends with `edit` or `cancel_preview`."""
         self._show(network)
 
     def cancel_preview(self) -> None:
-        self._show(self.settled)
+        self._show(self.committed)
 
     def select(self, refs: Iterable[Ref]) -> None:
         selection = frozenset(ref for ref in refs if self.network.has(ref))
@@ -80,8 +78,8 @@ class Document(QObject):
             self.selection = selection
             self.selection_changed.emit()
 
-    def _settle(self, network: Network) -> None:
-        self.settled = network
+    def _commit(self, network: Network) -> None:
+        self.committed = network
         self._show(network)
 
     def _show(self, network: Network) -> None:

@@ -1,8 +1,6 @@
 """The sheet of shortcuts, and the About box."""
 
 import re
-from importlib.metadata import version
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
@@ -14,19 +12,18 @@ from PySide6.QtWidgets import (
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
+    QWidget,
 )
 
 from mvflow_gui.i18n import _
-from mvflow_gui.ui.menus import TITLES
+from mvflow_gui.ui.menus import TITLES, Menus
 from mvflow_gui.ui.widgets import message
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.window import MainWindow
+from mvflow_gui.version import installed_version
 
 _MNEMONIC = re.compile(r"\(&.\)|&(?!&)")
 
 
-def shortcut_rows(window: "MainWindow") -> dict[str, list[tuple[str, str]]]:
+def shortcut_rows(menus: Menus) -> dict[str, list[tuple[str, str]]]:
     sheet = {
         _MNEMONIC.sub("", _(title)): [
             (
@@ -36,7 +33,7 @@ def shortcut_rows(window: "MainWindow") -> dict[str, list[tuple[str, str]]]:
                     for keys in command.keys
                 ),
             )
-            for command in window.menus.commands.values()
+            for command in menus.commands.values()
             if command.menu is kind and command.keys
         ]
         for kind, title in TITLES.items()
@@ -44,7 +41,7 @@ def shortcut_rows(window: "MainWindow") -> dict[str, list[tuple[str, str]]]:
     return {title: rows for title, rows in sheet.items() if rows}
 
 
-def show_shortcuts(window: "MainWindow") -> None:
+def show_shortcuts(window: QWidget, menus: Menus) -> None:
     dialog = QDialog(window)
     dialog.setWindowTitle(_("Keyboard shortcuts"))
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -54,7 +51,7 @@ def show_shortcuts(window: "MainWindow") -> None:
     tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
     bold = tree.font()
     bold.setBold(True)
-    for title, rows in shortcut_rows(window).items():
+    for title, rows in shortcut_rows(menus).items():
         heading = QTreeWidgetItem(tree, [title])
         heading.setFont(0, bold)
         for row in rows:
@@ -69,11 +66,11 @@ def show_shortcuts(window: "MainWindow") -> None:
     dialog.open()
 
 
-def show_about(window: "MainWindow") -> None:
+def show_about(window: QWidget) -> None:
     message(
         window,
         _("MVFlow {version} teaches maximum flow, with one variety of goods or several.").format(
-            version=version("mvflow-gui")
+            version=installed_version()
         ),
         _(
             "The labelling method for several varieties is that of Ding, Kou and Cui (2014), "

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QPushButton, QWidget
 
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.ui.commands import Command, Menu
+from mvflow_gui.ui.widgets import button
 
 TITLES = {
     Menu.FILE: N_("&File"),
@@ -47,12 +48,6 @@ class Menus(QObject):
         assert isinstance(app, QApplication)
         app.focusChanged.connect(self._watch_focus)
 
-    def declare(self, commands: Iterable[Command]) -> None:
-        """Enough for the bar to be seen, and for buttons to run the commands."""
-        self.commands = {command.name: command for command in commands}
-        for kind, menu in self.menus.items():
-            menu.setTitle(_(TITLES[kind]))
-
     def fill(self, commands: Iterable[Command]) -> None:
         for action in self.actions.values():
             action.setShortcuts([])
@@ -60,9 +55,10 @@ class Menus(QObject):
             action.deleteLater()
         for submenu in self._submenus:
             submenu.deleteLater()
-        self.declare(commands)
+        self.commands = {command.name: command for command in commands}
         self.actions, self._submenus, self._states = {}, [], {}
         for kind, menu in self.menus.items():
+            menu.setTitle(_(TITLES[kind]))
             menu.clear()
             self._fill_menu(menu, [c for c in self.commands.values() if c.menu is kind])
         # Also on the window, so that they work while the menu bar is hidden.
@@ -87,6 +83,18 @@ class Menus(QObject):
         action.setCheckable(command.checked is not None)
         action.triggered.connect(self._run_sender)
         return action
+
+    def make_button(
+        self, name: str, text: str = "", icon_name: str = "", primary: bool = False
+    ) -> QPushButton:
+        """Make a button that runs the named command. Its tooltip teaches the command's key."""
+        command = self.commands[name]
+        made = button(text or command.text, icon_name, primary)
+        made.setObjectName(name)
+        made.setAccessibleName(command.text)
+        made.setToolTip(f"{command.text} ({command.keys[0]})" if command.keys else "")
+        made.clicked.connect(self._run_sender)
+        return made
 
     def _run_sender(self) -> None:
         name = self.sender().objectName()

@@ -85,7 +85,7 @@ def _palette(theme: Theme) -> QPalette:
     return palette
 
 
-def _type_size() -> int:
+def _font_size() -> int:
     """In pixels. A taller screen gets larger type, since it is projected no larger."""
     height = QGuiApplication.primaryScreen().size().height()
     return 17 if height >= 1050 else 15 if height >= 880 else 14
@@ -113,9 +113,9 @@ def apply_theme(theme: Theme) -> None:
     if sheet == app.styleSheet():
         return
     if not app.styleSheet():
-        base = font(_type_size(), False)
+        base = font(_font_size(), False)
         base.clearFeatures()  # so that English keeps its own ellipsis
-        base.setPixelSize(_type_size())
+        base.setPixelSize(_font_size())
         app.setFont(base)
     app.setPalette(_palette(theme))
     app.setStyleSheet(sheet)

@@ -1,26 +1,25 @@
 """What the modes share: the document, the preferences, the canvas and the run's options."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.figure.style import Notation, Style, View
 from mvflow_gui.figure.theme import variety_colors
 from mvflow_gui.model.network import Ref
 from mvflow_gui.solver.options import Options
+from mvflow_gui.ui.canvas_area import CanvasArea
 from mvflow_gui.ui.document import Document
+from mvflow_gui.ui.menus import Menus
 from mvflow_gui.ui.preferences import Preferences
-from mvflow_gui.ui.stage import Stage
 from mvflow_gui.ui.style import current_theme
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.window import MainWindow
 
 _MOTION_MS = 650
 
 
-class Showing(NamedTuple):
+class ViewOptions(NamedTuple):
     """How the network is being looked at."""
 
     view: View = View.FLOWS
@@ -31,23 +30,25 @@ class Showing(NamedTuple):
 
 
 class Workspace(QObject):
-    options_changed = Signal()
-    style_changed = Signal()
+    options_changed = Signal()  # of the run
+    style_changed = Signal()  # the view options, the theme, the notation or the language
 
-    def __init__(self, window: "MainWindow", document: Document, preferences: Preferences) -> None:
+    def __init__(
+        self, window: QWidget, document: Document, preferences: Preferences, menus: Menus
+    ) -> None:
         super().__init__(window)
-        self.window = window
+        self.window = window  # a plain widget here: the parent of dialogs, and the measure of fonts
+        self.menus = menus
         self.document = document
         self.preferences = preferences
-        self.stage = Stage()
-        self.canvas = self.stage.canvas
-        self.showing = Showing()
+        self.canvas_area = CanvasArea()
+        self.canvas = self.canvas_area.canvas
+        self.view_options = ViewOptions()
         self._options = Options()
         self._colors: tuple[object, list[str]] = (None, [])
         # Connected before any mode is, so a mode finds the canvas up to date.
         document.problem_changed.connect(self._on_problem_changed)
         document.changed.connect(self._show_network)
-        document.opened.connect(self._on_opened)
         preferences.changed.connect(self._on_preference)
         self.restyle()
         self._show_network()
@@ -68,57 +69,64 @@ class Workspace(QObject):
         return self._colors[1]
 
     def style(self) -> Style:
-        showing = self.showing
+        view_options = self.view_options
         return Style(
             theme=current_theme(),
-            view=showing.view,
+            view=view_options.view,
             notation=Notation(self.preferences.choices.notation),
-            focus=showing.focus,
-            text_scale=showing.text_scale,
-            route=showing.route,
+            focus=view_options.focus,
+            text_scale=view_options.text_scale,
+            route=view_options.route,
         )
 
-    def set_showing(self, showing: Showing) -> None:
-        if showing != self.showing:
-            self.showing = showing
-            self.stage.set_twinned(showing.side_by_side)
+    def set_view_options(self, view_options: ViewOptions) -> None:
+        if view_options != self.view_options:
+            self.view_options = view_options
+            self.canvas_area.set_side_by_side(view_options.side_by_side)
             self._show_network()
             self.restyle()
 
     def restyle(self) -> None:
-        choices = self.preferences.choices
-        self.canvas.set_style(self.style())
-        if self.stage.twin:
-            self.stage.twin.set_style(self.style()._replace(view=View.RESIDUAL))
-        for canvas in self.stage.canvases():
-            canvas.animation_ms = 0 if choices.reduced_motion else round(_MOTION_MS / choices.speed)
+        """Redraw the canvases in the present style, and tell the modes."""
+        self._apply_style()
         self.style_changed.emit()
 
+    def _apply_style(self) -> None:
+        choices = self.preferences.choices
+        self.canvas.set_style(self.style())
+        if residual := self.canvas_area.residual_canvas:
+            residual.set_style(self.style()._replace(view=View.RESIDUAL))
+        for canvas in self.canvas_area.canvases():
+            canvas.animation_ms = 0 if choices.reduced_motion else round(_MOTION_MS / choices.speed)
+
     def notify(self, text: str) -> None:
-        self.stage.notify(text)
+        self.canvas_area.notify(text)
 
     def point_at(self, refs: Ref | Iterable[Ref] | None) -> None:
         """Light what a term or a row of a panel stands for."""
         lit = () if refs is None else (refs,) if isinstance(refs, Ref) else tuple(refs)
-        for canvas in self.stage.canvases():
+        for canvas in self.canvas_area.canvases():
             canvas.set_pointed(lit)
 
     def _show_network(self) -> None:
-        for canvas in self.stage.canvases():
+        for canvas in self.canvas_area.canvases():
             if canvas.network is not self.document.network:
                 canvas.set_network(self.document.network)
 
     def _on_problem_changed(self) -> None:
-        """A frame, picked chains and a variety in focus all belong to the old problem."""
+        """Drop what belongs to the old problem: the frame, picked chains, the variety in focus."""
         self._options = Options(self._options.strategy)
-        for canvas in self.stage.canvases():
+        self.view_options = self.view_options._replace(focus=None, route=None)
+        for canvas in self.canvas_area.canvases():
             canvas.show_frame(None)
-        self.set_showing(self.showing._replace(focus=None, route=None))
         self._show_network()
+        self._apply_style()
 
-    def _on_opened(self) -> None:
-        self.set_options(Options())
-        for canvas in self.stage.canvases():
+    def reset(self) -> None:
+        """Show a newly opened document, fitted and with the default options. Sends no signal."""
+        self._options = Options()
+        self._on_problem_changed()
+        for canvas in self.canvas_area.canvases():
             canvas.fit()
 
     def _on_preference(self, name: str) -> None:

@@ -38,8 +38,8 @@ class Watch:
 
     def hold(self, name, action, done=lambda: True):
         def ended():
-            canvases = self.window.workspace.stage.canvases()
-            return done() and all(c.settled for c in canvases) and not self.window.findChild(Job)
+            canvases = self.window.workspace.canvas_area.canvases()
+            return done() and all(c.is_idle for c in canvases) and not self.window.findChild(Job)
 
         self.holds.append((longest_hold(action, ended)[0], name))
         if not QApplication.activeModalWidget() and not self.window.isActiveWindow():
@@ -84,7 +84,7 @@ def everyday(window):
         watch.keys("present", "F5", "Esc")
         watch.commands("compare", "examples", "shortcuts", "export_clipboard", linger=0.3)
         watch.keys("practise", "Ctrl+3", "F3", "F4", "F4", "Ctrl+Z")
-        watch.hold("save the attempt aside", window.files.aside.update)
+        watch.hold("save the attempt aside", window.files.autosave.update)
         watch.commands("theme_dark", "language_zh", "theme_light", "language_en")
         watch.report(title)
 

@@ -47,7 +47,7 @@ def make_and_listen():
     def paint_and_report(widget, event):
         paint(widget, event)
         canvas = widget.window().workspace.canvas
-        assert canvas.frame and canvas.network.edges and canvas.settled
+        assert canvas.frame and canvas.network.edges and canvas.is_idle
         QTimer.singleShot(0, report)
     Widget.paintEvent = paint_and_report
 launch._make_application = make_and_listen

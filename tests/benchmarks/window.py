@@ -30,7 +30,7 @@ def painted(window, action):
     started = perf_counter()
     action()
     QApplication.processEvents()
-    while not window.workspace.canvas.settled:
+    while not window.workspace.canvas.is_idle:
         QApplication.processEvents()
     return 1000 * (perf_counter() - started)
 
@@ -80,7 +80,7 @@ def steps_and_drags(window, name, network):
             times.append(painted(window, lambda s=spot: hover(canvas, s, LEFT)))
         painted(window, lambda s=spot: QTest.mouseRelease(canvas, LEFT, PLAIN, s.toPoint()))
         assert window.document.network.node(node.name).at != node.at
-        painted(window, window.undo)
+        painted(window, window.mode.undo)
     report(f"drag, {name}", times)
 
 
@@ -129,7 +129,7 @@ def main(benchmarks, names):
         tune_interpreter(window)
         for name in names or benchmarks:
             benchmarks[name](window)
-        window.close_for_good()
+        window.close_without_asking()
 
 
 if __name__ == "__main__":

@@ -22,7 +22,7 @@ def open_window(qtbot):
 
     yield open_one
     for window in opened:
-        window.close_for_good()
+        window.close_without_asking()
         window.deleteLater()
     Job.stop_all()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

@@ -109,7 +109,7 @@ class RandomUser:
         kinds = (QAbstractButton, QAbstractItemView, QComboBox, QLineEdit, QTabBar)
         controls = [
             widget
-            for panel in self.window.panels[self.window.mode].made()
+            for panel in self.window.panels[self.window.mode]
             for widget in panel.findChildren(QWidget)
             if isinstance(widget, kinds) and widget.isVisible() and widget.isEnabled()
         ]
@@ -144,14 +144,14 @@ class RandomUser:
         self.recent[-1] += " " + way()
         self._answer_popups()
         assert not self.errors, self.errors
-        assert self.canvas.network is self.document.network is self.document.settled
+        assert self.canvas.network is self.document.network is self.document.committed
 
     def check_picture(self):
         """What was patched step by step is what a fresh drawing of the model gives."""
         network, scene = self.document.network, self.canvas.scene
         if self.canvas.frame:
             assert self.canvas.frame.flow.graph.network.poses_same_problem(network)
-        fresh = Drawing(network, self.canvas.look, measure)
+        fresh = Drawing(network, self.canvas.drawing_style, measure)
         if fresh.geometry.few:
             for key in fresh.item_keys():
                 assert scene.item(key).shapes == fresh.item(key, scene.highlights).shapes, key
@@ -214,7 +214,7 @@ def main(actions, seed=0):
                 flush=True,
             )
     print(actions, "actions; Qt and Python objects:", *user.census())
-    window.close_for_good()
+    window.close_without_asking()
 
 
 if __name__ == "__main__":

@@ -91,7 +91,7 @@ def test_language_and_theme_switch_in_mid_run_and_are_remembered(open_window):
     assert (
         window.workspace.canvas.grab().toImage().pixelColor(1, 1).name() == current_theme().surface
     )
-    window.close_for_good()
+    window.close_without_asking()
     again = open_window()
     assert again.menus.commands["undo"].text == "撤销" and current_theme().name == "dark"
 
@@ -101,7 +101,7 @@ def test_the_theme_follows_the_system(window, monkeypatch):
     assert current_theme().name == "light"
     monkeypatch.setattr(type(hints), "colorScheme", lambda _hints: Qt.ColorScheme.Dark)
     hints.colorSchemeChanged.emit(Qt.ColorScheme.Dark)
-    assert window.workspace.canvas.look.theme.name == "dark"
+    assert window.workspace.canvas.drawing_style.theme.name == "dark"
 
 
 def test_a_damaged_settings_file_gives_the_defaults(open_window, monkeypatch, tmp_path):

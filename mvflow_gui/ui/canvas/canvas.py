@@ -93,7 +93,7 @@ class Canvas(SceneView):
         super().paintEvent(event)
         with QPainter(self) as painter:
             if self._hint:
-                painter.setPen(QColor(self.look.theme.muted))
+                painter.setPen(QColor(self.drawing_style.theme.muted))
                 painter.setFont(font(self.font().pixelSize() * 1.15))
                 flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
                 painter.drawText(

@@ -16,11 +16,11 @@ from mvflow_gui.model.network import Network, Ref
 from mvflow_gui.painting.fonts import measure
 from mvflow_gui.painting.painter import qt_rect
 from mvflow_gui.solver.steps import Adjusted, Label, Refusal, Traced
-from mvflow_gui.ui.canvas.backing import Backing
-from mvflow_gui.ui.canvas.pace import Pace, is_sliced
+from mvflow_gui.ui.canvas.backing_store import BackingStore
 from mvflow_gui.ui.canvas.scene import Damage, Scene
+from mvflow_gui.ui.canvas.time_budget import TimeBudget, is_sliced
 from mvflow_gui.ui.canvas.viewport import Viewport
-from mvflow_gui.ui.chores import Chore
+from mvflow_gui.ui.idle import IdleTask
 
 _DURATIONS = {Label: 0.8, Refusal: 0.5, Traced: 1.7, Adjusted: 1.9}  # in `animation_ms`
 _MOST_RENEWED = 160  # items; more are left to the sliced painting of the whole
@@ -36,19 +36,19 @@ class SceneView(Viewport):
         self.frame: Frame | None = None
         self.marks = Marks()
         self.animation_ms = 0
-        self.look = Style()
+        self.drawing_style = Style()
         self._scene: Scene | None = None
-        self._pace = Pace()
-        self._backing = Backing(self._pace)
+        self._budget = TimeBudget()
+        self._backing_store = BackingStore(self._budget)
         self._dragging = self._provisional = False
         self._fit_waits = False  # for the texts to be placed
         self._unshown = False  # the picture is finished, and not on the screen yet
         self._progress = 1.0
         self._motion = QVariantAnimation(self, startValue=0.0, endValue=1.0)
         self._motion.valueChanged.connect(self._on_motion)
-        self._slices = Chore(self._next_slice, self)
+        self._slices = IdleTask(self._next_slice, self)
         self._retired: list[Scene] = []
-        self._retirement = Chore(self._free_retired, self)
+        self._retirement = IdleTask(self._free_retired, self)
         self.view_changed.connect(self._on_view_changed)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
@@ -56,14 +56,14 @@ class SceneView(Viewport):
     def scene(self) -> Scene:
         """Made when wanted, since one edit brings several changes."""
         if self._scene is None:
-            drawing = Drawing(self.network, self.look, measure)
+            drawing = Drawing(self.network, self.drawing_style, measure)
             self._scene = Scene(drawing, self._highlights(drawing))
         return self._scene
 
     @property
-    def settled(self) -> bool:
+    def is_idle(self) -> bool:
         """Nothing is moving, and nothing is left to paint."""
-        return self._progress == 1 and not self._backing.busy and not self._unshown
+        return self._progress == 1 and not self._backing_store.busy and not self._unshown
 
     def bounds(self) -> Rect:
         return self.scene.drawing.bounds
@@ -88,15 +88,15 @@ class SceneView(Viewport):
     def _repaint(self, damage: Damage = None) -> None:
         if damage == []:
             return
-        self._pace.note_change()
-        if damage is None or self._backing.busy:
+        self._budget.note_change()
+        if damage is None or self._backing_store.busy:
             self.update()
         else:
             view, whole = self.view(), self.rect().toRectF()
             for _layer, area in damage:
                 pixels = view.mapRect(qt_rect(area)).adjusted(-3, -3, 3, 3)
                 self.update((pixels & whole).toAlignedRect())
-        self._backing.invalidate(damage)
+        self._backing_store.invalidate(damage)
 
     def _replace_scene(self, scene: Scene | None) -> None:
         self._repaint()
@@ -144,8 +144,11 @@ class SceneView(Viewport):
 
     def set_style(self, style: Style) -> None:
         """Also follows a change of language."""
-        refit = (style.view, style.text_scale) != (self.look.view, self.look.text_scale)
-        self.look = style
+        refit = (style.view, style.text_scale) != (
+            self.drawing_style.view,
+            self.drawing_style.text_scale,
+        )
+        self.drawing_style = style
         self.setAccessibleName(_("Network"))
         self._start_afresh()
         if refit and self._fitted:
@@ -189,19 +192,19 @@ class SceneView(Viewport):
             self._start_afresh()
 
     def _work_on_picture(self) -> None:
-        self._pace.begin_slice()
+        self._budget.begin_slice()
         drawing = self.scene.drawing
-        if self._placing() and not self._pace.finishes(drawing.placement.prepare(), drawing):
+        if self._placing() and not self._budget.finishes(drawing.placement.prepare(), drawing):
             return
         if self._fit_waits and self._fitted:
             super().fit()
         self._fit_waits = False
-        self._backing.refresh(self.scene, self.view(), self.size(), self.devicePixelRatioF())
+        self._backing_store.refresh(self.scene, self.view(), self.size(), self.devicePixelRatioF())
 
     def _next_slice(self) -> None:
         if self.isVisible():
             self._work_on_picture()
-        if not (self.isVisible() and self._backing.busy):
+        if not (self.isVisible() and self._backing_store.busy):
             self._slices.stop()
             self._unshown = self.isVisible()
             self.update()
@@ -210,7 +213,9 @@ class SceneView(Viewport):
         if not self._slices.started:
             self._work_on_picture()
         with QPainter(self) as painter:
-            self._backing.show_on(painter, self.view(), self.rect(), self.look.theme.surface)
+            self._backing_store.show_on(
+                painter, self.view(), self.rect(), self.drawing_style.theme.surface
+            )
         self._unshown = False
-        if self._backing.busy:
+        if self._backing_store.busy:
             self._slices.start()

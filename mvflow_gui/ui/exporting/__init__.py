@@ -1,5 +1,5 @@
 """The Export menu."""
 
-from mvflow_gui.ui.exporting.exporter import Exporter
+from mvflow_gui.ui.exporting.menu import ExportMenu
 
-__all__ = ["Exporter"]
+__all__ = ["ExportMenu"]

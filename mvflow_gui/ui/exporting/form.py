@@ -9,7 +9,7 @@ from mvflow_gui.i18n import _
 from mvflow_gui.ui.widgets.form_dialog import FormDialog
 
 
-class OrderForm(FormDialog):
+class ExportForm(FormDialog):
     def __init__(
         self, parent: QWidget, title: str, about: str, then: Callable[[ExportRequest], object]
     ) -> None:
@@ -17,8 +17,8 @@ class OrderForm(FormDialog):
         self._then = then
         self.accepted.connect(self._proceed)
 
-    def order(self) -> ExportRequest:
+    def request(self) -> ExportRequest:
         raise NotImplementedError
 
     def _proceed(self) -> None:
-        self._then(self.order())
+        self._then(self.request())

@@ -8,7 +8,7 @@ from mvflow_gui.export.registry import Format
 from mvflow_gui.export.request import ExportRequest, Per
 from mvflow_gui.figure.theme import THEMES
 from mvflow_gui.i18n import N_, _
-from mvflow_gui.ui.exporting.form import OrderForm
+from mvflow_gui.ui.exporting.form import ExportForm
 
 _ABOUT = {
     "slides": N_("16:9 pages with the network, the totals and the narration."),
@@ -21,12 +21,12 @@ _SPEEDS = (0.5, 1.0, 2.0, 4.0)
 _BETWEEN = 6
 
 
-class RunDialog(OrderForm):
+class RunDialog(ExportForm):
     def __init__(
         self,
         parent: QWidget,
         kind: Format,
-        order: ExportRequest,
+        request: ExportRequest,
         step: int,
         chain: int,
         then: Callable[[ExportRequest], object],
@@ -34,17 +34,17 @@ class RunDialog(OrderForm):
         """`step` and `chain` are where the window stands; 0 where it is at neither."""
         super().__init__(parent, _(kind.title), _(_ABOUT[kind.name]), then)
         self._animated = kind.name == "gif"
-        parts = {_("The whole run"): order}
+        parts = {_("The whole run"): request}
         if chain:
-            parts[_("Chain {n} only").format(n=chain)] = order._replace(chain=chain)
+            parts[_("Chain {n} only").format(n=chain)] = request._replace(chain=chain)
         if step:
-            parts[_("Up to this step")] = order._replace(last=step)
-            parts[_("From this step on")] = order._replace(first=step)
+            parts[_("Up to this step")] = request._replace(last=step)
+            parts[_("From this step on")] = request._replace(first=step)
         self._parts = list(parts.values())
         self.per = self.add_choice(_("A picture for"), [_("Each step"), _("Each chain")])
         self.part = self.add_choice(_("Part"), list(parts))
         self.part.setEnabled(len(parts) > 1)
-        present = list(_THEME_NAMES).index(order.style.theme.name)
+        present = list(_THEME_NAMES).index(request.style.theme.name)
         self.theme = self.add_choice(_("Theme"), [*map(_, _THEME_NAMES.values())], present)
         if self._animated:
             sizes = [f"{width} × {width * 9 // 16}" for width in _WIDTHS]
@@ -53,19 +53,21 @@ class RunDialog(OrderForm):
             self.motion = self.add("", QCheckBox(_("Show the motion between steps")))
             self.motion.setChecked(True)
         self.refusals = self.add("", QCheckBox(_("Show refused edges")))
-        self.refusals.setChecked(order.refusals)
+        self.refusals.setChecked(request.refusals)
         self.per.currentIndexChanged.connect(lambda index: self.refusals.setEnabled(index == 0))
 
-    def order(self) -> ExportRequest:
-        order = self._parts[self.part.currentIndex()]
-        order = order._replace(
+    def request(self) -> ExportRequest:
+        request = self._parts[self.part.currentIndex()]
+        request = request._replace(
             per=list(Per)[self.per.currentIndex()],
             refusals=self.refusals.isChecked(),
-            style=order.style._replace(theme=THEMES[list(_THEME_NAMES)[self.theme.currentIndex()]]),
+            style=request.style._replace(
+                theme=THEMES[list(_THEME_NAMES)[self.theme.currentIndex()]]
+            ),
         )
         if not self._animated:
-            return order
-        return order._replace(
+            return request
+        return request._replace(
             width=_WIDTHS[self.pixels.currentIndex()],
             speed=_SPEEDS[self.speed.currentIndex()],
             between=_BETWEEN * self.motion.isChecked(),

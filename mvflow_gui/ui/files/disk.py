@@ -1,6 +1,7 @@
 """Saving that never replaces what someone else wrote. Nothing here touches Qt."""
 
 import errno
+from hashlib import sha256
 from itertools import count
 from pathlib import Path
 
@@ -28,7 +29,6 @@ class ChangedOnDisk(Exception):
 
 def fingerprint(data: bytes) -> str:
     """Of the content: a file's time changes whenever a backup or a cloud folder touches it."""
-    from hashlib import sha256
 
     return sha256(data).hexdigest()
 

@@ -4,53 +4,55 @@ import sys
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, QProcess, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.i18n import _, language
 from mvflow_gui.model.network import Network
 from mvflow_gui.ui.commands import Command, Menu
-from mvflow_gui.ui.files.asking import ask_file_to_open
+from mvflow_gui.ui.files.dialogs import ask_file_to_open
 from mvflow_gui.ui.files.disk import cause_of
 from mvflow_gui.ui.files.drops import Drops, local_files
-from mvflow_gui.ui.files.guard import NOTHING, Guard, Unsaved
+from mvflow_gui.ui.files.guard import NOTHING, Unsaved, UnsavedWorkGuard
 from mvflow_gui.ui.files.opening import Opener
 from mvflow_gui.ui.files.recent import Recent
 from mvflow_gui.ui.files.recovery import Recovery
 from mvflow_gui.ui.files.saving import Saver, Then
-from mvflow_gui.ui.safety.aside import Aside
-from mvflow_gui.ui.safety.shelf import Work
+from mvflow_gui.ui.gallery import GalleryDialog
+from mvflow_gui.ui.practice import PractiseMode
+from mvflow_gui.ui.safety.autosave import Autosave
+from mvflow_gui.ui.safety.recovery_store import UnsavedWork
 from mvflow_gui.ui.widgets.basics import without_mnemonics
 from mvflow_gui.ui.workspace import Workspace
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.practice import PractiseMode
 
 
 class Files(QObject):
     commands_changed = Signal()
 
-    def __init__(self, workspace: Workspace, practise: "PractiseMode") -> None:
+    def __init__(self, workspace: Workspace, practise: PractiseMode) -> None:
         super().__init__(workspace)
         self._workspace, self._window = workspace, workspace.window
         self._practise = practise
         self._recent = recent = Recent(workspace.preferences.store, self)
         self._saver = saver = Saver(workspace, recent)
-        self._guard = guard = Guard(workspace, practise, saver)
+        self._guard = guard = UnsavedWorkGuard(workspace, practise, saver)
         self._opener = opener = Opener(workspace, practise, guard, saver, recent)
-        self.aside = Aside(self._unsaved_work, self)
-        self._recovery = Recovery(workspace, practise, guard, opener, self.aside)
+        self.autosave = Autosave(self._unsaved_work, self)
+        self._recovery = Recovery(workspace, practise, guard, opener, self.autosave)
         document = workspace.document
         for signal in (
             document.undo_stack.indexChanged,
             document.status_changed,
+            document.opened,
             practise.attempt_changed,
         ):
-            signal.connect(self.aside.schedule)
-        self.aside.failed.connect(self._warn_of_no_copy)
+            signal.connect(self.autosave.schedule)
+        self.autosave.failed.connect(self._warn_of_no_copy)
+        practise.discard_requested.connect(self._confirm_attempt)
+        practise.exercise_made.connect(self._open_exercise)
+        practise.save_requested.connect(self._save_attempt)
         recent.changed.connect(self.commands_changed)
         self._recovery.changed.connect(self.commands_changed)
         drops = Drops(self._window)
@@ -100,34 +102,33 @@ class Files(QObject):
         """Call `then` once unsaved work is saved or given up: at once, where there is none."""
         self._guard.confirm(then)
 
-    def confirm_attempt(self, then: Then) -> None:
+    def _confirm_attempt(self, then: Then) -> None:
         """Like `confirm_close`, for the practice attempt alone."""
-        self._guard.confirm(then, Unsaved(self._workspace.document.settled))
+        self._guard.confirm(then, Unsaved(self._workspace.document.committed))
 
-    def open_made(self, network: Network) -> None:
-        """A network that has no file, and can be made again."""
+    def _open_exercise(self, network: Network) -> None:
         self._guard.confirm(partial(self._opener.show, network))
 
-    def save_attempt(self, text: str) -> None:
+    def _save_attempt(self, text: str) -> None:
         self._saver.when_idle(partial(self._guard.save_attempt, text))
 
     def _save(self) -> None:
         """What is in view: the attempt while practising, and otherwise the network."""
         if self._practise.active and (text := self._practise.attempt_text()):
-            self.save_attempt(text)
+            self._save_attempt(text)
         else:
             self._saver.save()
 
     def shut_down(self) -> None:
-        self.aside.shut_down()
+        self.autosave.shut_down()
 
-    def _unsaved_work(self) -> Work | None:
+    def _unsaved_work(self) -> UnsavedWork | None:
         if (unsaved := self._guard.unsaved()) == NOTHING:
             return None
         document, saver = self._workspace.document, self._saver
-        return Work(
+        return UnsavedWork(
             saver.name,
-            document.settled,
+            document.committed,
             document.modified,
             unsaved.attempt,
             document.path,
@@ -140,14 +141,12 @@ class Files(QObject):
 
     def _new_window(self) -> None:
         """A process of its own, so that neither window can take the other down."""
-        from PySide6.QtCore import QProcess
 
         # From the package's own folder, so that no file of the user's is taken for a module.
         folder = str(Path(__file__).parents[3])
         QProcess.startDetached(sys.executable, ["-m", "mvflow_gui", "--lang", language()], folder)
 
     def _show_gallery(self) -> None:
-        from mvflow_gui.ui.gallery import GalleryDialog
 
         dialog = GalleryDialog(self._window, self._opener.example)
         dialog.chosen.connect(self._opener.open_example)

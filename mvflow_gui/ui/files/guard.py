@@ -1,18 +1,16 @@
 """The question that is asked before unsaved work is given up."""
 
 from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtWidgets import QMessageBox
 
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import Network
-from mvflow_gui.ui.files.asking import Answer, ask, cancel
+from mvflow_gui.ui.files.dialogs import Answer, ask, cancel
 from mvflow_gui.ui.files.saving import Saver, Then
+from mvflow_gui.ui.practice import PractiseMode
 from mvflow_gui.ui.workspace import Workspace
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.practice import PractiseMode
 
 
 class Unsaved(NamedTuple):
@@ -23,14 +21,14 @@ class Unsaved(NamedTuple):
 NOTHING = Unsaved()
 
 
-class Guard:
-    def __init__(self, workspace: Workspace, practise: "PractiseMode", saver: Saver) -> None:
+class UnsavedWorkGuard:
+    def __init__(self, workspace: Workspace, practise: PractiseMode, saver: Saver) -> None:
         self._workspace, self._practise, self._saver = workspace, practise, saver
         self._granted = False
 
     def unsaved(self) -> Unsaved:
         document = self._workspace.document
-        network = document.settled if document.modified else None
+        network = document.committed if document.modified else None
         return Unsaved(network, self._practise.attempt_text())
 
     def confirm(self, then: Then, settled: Unsaved = NOTHING) -> None:

@@ -4,7 +4,6 @@ import os
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
 
@@ -15,20 +14,20 @@ from mvflow_gui.formats.native_reader import read_data
 from mvflow_gui.formats.options import AS_WRITTEN, ReadOptions
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.gallery import EXAMPLES, PAPER, example
+from mvflow_gui.lesson.practice.attempt import Attempt
+from mvflow_gui.lesson.practice.attempt_file import is_attempt
 from mvflow_gui.model.edits import blank
 from mvflow_gui.model.network import Network
 from mvflow_gui.ui.files import disk
-from mvflow_gui.ui.files.guard import Guard, Unsaved
+from mvflow_gui.ui.files.guard import Unsaved, UnsavedWorkGuard
 from mvflow_gui.ui.files.recent import Recent
 from mvflow_gui.ui.files.saving import Saver
+from mvflow_gui.ui.importing import Importer
 from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.practice import PractiseMode
+from mvflow_gui.ui.progress_dialog import show_progress
 from mvflow_gui.ui.widgets import message
 from mvflow_gui.ui.workspace import Workspace
-
-if TYPE_CHECKING:
-    from mvflow_gui.lesson.practice.attempt import Attempt
-    from mvflow_gui.ui.importing import Importer
-    from mvflow_gui.ui.practice import PractiseMode
 
 #: A file of this size is read in a few milliseconds, and is within the canvas's limits.
 _SMALL_BYTES = 40_000
@@ -36,7 +35,6 @@ _SMALL_BYTES = 40_000
 
 def _glance(path: Path) -> tuple[str | None, str | None]:
     """The file's fingerprint, and its text if it is an attempt."""
-    from mvflow_gui.lesson.practice.attempt_file import is_attempt
 
     if not os.path.isfile(path):  # a pipe can be read only once, and the importer tells the rest
         return None, None
@@ -48,8 +46,8 @@ class Opener(QObject):
     def __init__(
         self,
         workspace: Workspace,
-        practise: "PractiseMode",
-        guard: Guard,
+        practise: PractiseMode,
+        guard: UnsavedWorkGuard,
         saver: Saver,
         recent: Recent,
     ) -> None:
@@ -58,7 +56,7 @@ class Opener(QObject):
         self._document, self._window = workspace.document, workspace.window
         self._guard, self._saver, self._recent = guard, saver, recent
         self._example: str | None = None
-        self._made_importer: Importer | None = None
+        self._importer = Importer(workspace)
         self._document.opened.connect(self._on_opened)
         # Later than the window's own answer to a change of language.
         self._retelling = QTimer(self, singleShot=True, interval=0)
@@ -120,15 +118,9 @@ class Opener(QObject):
             self._guard.confirm(lambda: self.show(network, modified=True))
 
         if text.strip():
-            self._importer().open_text(text, show)
+            self._importer.open_text(text, show)
         else:
             self._workspace.notify(_("Copy some cells in a spreadsheet first."))
-
-    def _importer(self) -> "Importer":
-        from mvflow_gui.ui.importing import Importer
-
-        self._made_importer = self._made_importer or Importer(self._workspace)
-        return self._made_importer
 
     def _read(
         self,
@@ -138,7 +130,6 @@ class Opener(QObject):
         glanced: tuple[str | None, str | None],
     ) -> None:
         """What was changed while the file was being read is asked about again."""
-        from mvflow_gui.ui.progress_dialog import show_progress
 
         fingerprint, attempt = glanced
 
@@ -147,14 +138,14 @@ class Opener(QObject):
             self._guard.confirm(partial(self._show_file, path, own, network), settled)
 
         if attempt is None:
-            self._importer().open_file(path, reading, show)
+            self._importer.open_file(path, reading, show)
         else:
             job = Job(partial(self._practise.read, attempt), self, (InputError,))
             show_progress(job, self._window, _("Reading…"))
             job.succeeded.connect(partial(self._resume, path, settled))
             job.failed.connect(partial(self._refuse, path))
 
-    def _resume(self, path: Path, settled: Unsaved, attempt: "Attempt") -> None:
+    def _resume(self, path: Path, settled: Unsaved, attempt: Attempt) -> None:
         def resume() -> None:
             self._practise.resume(attempt)
             self._recent.add(path)
@@ -187,7 +178,6 @@ class Opener(QObject):
     ) -> None:
         self._document.open(network, path, modified)
         self._saver.fingerprint = fingerprint
-        self._window.show_opening_mode()
 
     def _on_opened(self) -> None:
         self._example = None
@@ -202,7 +192,7 @@ class Opener(QObject):
         if not self._example or document.path or document.undo_stack.count():
             return
         retold = example(self._example)
-        if self._practise.attempt_text() is None or retold.poses_same_problem(document.settled):
+        if self._practise.attempt_text() is None or retold.poses_same_problem(document.committed):
             # As an edit, which keeps the run's place, but one that is not there to undo.
             document.edit("", retold)
             document.undo_stack.clear()

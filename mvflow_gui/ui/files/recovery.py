@@ -3,32 +3,30 @@
 import time
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMessageBox
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.practice.attempt import Attempt
 from mvflow_gui.ui.commands import Command, Menu
-from mvflow_gui.ui.files.asking import Answer, ask
-from mvflow_gui.ui.files.guard import Guard
+from mvflow_gui.ui.files.dialogs import Answer, ask
+from mvflow_gui.ui.files.guard import UnsavedWorkGuard
 from mvflow_gui.ui.files.opening import Opener
 from mvflow_gui.ui.jobs import Job
-from mvflow_gui.ui.safety import shelf
-from mvflow_gui.ui.safety.aside import Aside
-from mvflow_gui.ui.safety.shelf import Leftover, Work
+from mvflow_gui.ui.practice import PractiseMode
+from mvflow_gui.ui.progress_dialog import show_progress
+from mvflow_gui.ui.safety import recovery_store
+from mvflow_gui.ui.safety.autosave import Autosave
+from mvflow_gui.ui.safety.recovery_store import RecoveryCopy, UnsavedWork
 from mvflow_gui.ui.widgets import message
 from mvflow_gui.ui.widgets.basics import without_mnemonics
 from mvflow_gui.ui.workspace import Workspace
 
-if TYPE_CHECKING:
-    from mvflow_gui.lesson.practice.attempt import Attempt
-    from mvflow_gui.ui.practice import PractiseMode
 
-
-def _when(leftover: Leftover) -> str:
-    return time.strftime("%Y-%m-%d %H:%M", time.localtime(leftover.time))
+def _when(copy: RecoveryCopy) -> str:
+    return time.strftime("%Y-%m-%d %H:%M", time.localtime(copy.time))
 
 
 class Recovery(QObject):
@@ -37,34 +35,34 @@ class Recovery(QObject):
     def __init__(
         self,
         workspace: Workspace,
-        practise: "PractiseMode",
-        guard: Guard,
+        practise: PractiseMode,
+        guard: UnsavedWorkGuard,
         opener: Opener,
-        aside: Aside,
+        autosave: Autosave,
     ) -> None:
         super().__init__(workspace)
         self._workspace, self._practise = workspace, practise
-        self._guard, self._opener, self._aside = guard, opener, aside
-        self._leftovers = shelf.leftovers()
-        aside.leftovers_changed.connect(self._look_again)
+        self._guard, self._opener, self._autosave = guard, opener, autosave
+        self._copies = recovery_store.copies()
+        autosave.copies_changed.connect(self._look_again)
 
     def commands(self) -> Iterator[Command]:
-        for index, leftover in enumerate(self._leftovers):
+        for index, copy in enumerate(self._copies):
             yield Command(
                 f"recover_{index}",
-                without_mnemonics(f"{leftover.name}  –  {_when(leftover)}"),
-                partial(self._recover, leftover),
+                without_mnemonics(f"{copy.name}  –  {_when(copy)}"),
+                partial(self._recover, copy),
                 Menu.FILE,
                 group="open",
                 submenu=_("Recover unsaved work"),
             )
 
     def _look_again(self) -> None:
-        self._leftovers = shelf.leftovers()
+        self._copies = recovery_store.copies()
         self.changed.emit()
 
     def offer(self) -> None:
-        waiting = [leftover for leftover in self._leftovers if not leftover.declined]
+        waiting = [copy for copy in self._copies if not copy.declined]
         if not waiting:
             return
         newest = waiting[0]
@@ -80,36 +78,35 @@ class Recovery(QObject):
             Answer("decline", _("Not now"), decline, QMessageBox.ButtonRole.RejectRole),
         )
 
-    def _decline(self, leftover: Leftover) -> None:
-        shelf.decline(leftover)
+    def _decline(self, copy: RecoveryCopy) -> None:
+        recovery_store.decline(copy)
         self._look_again()
 
-    def _recover(self, leftover: Leftover) -> None:
-        def confirm(work: Work) -> None:
-            self._guard.confirm(partial(self._show, leftover, work))
+    def _recover(self, copy: RecoveryCopy) -> None:
+        def confirm(work: UnsavedWork) -> None:
+            self._guard.confirm(partial(self._show, copy, work))
 
-        job = Job(lambda _progress: shelf.read(leftover), self, (InputError,))
+        job = Job(lambda _progress: recovery_store.read(copy), self, (InputError,))
         job.succeeded.connect(confirm)
-        job.failed.connect(partial(self._refuse, leftover))
+        job.failed.connect(partial(self._refuse, copy))
 
-    def _refuse(self, leftover: Leftover, error: InputError) -> None:
-        self._decline(leftover)
+    def _refuse(self, copy: RecoveryCopy, error: InputError) -> None:
+        self._decline(copy)
         message(self._workspace.window, str(error))
 
-    def _show(self, leftover: Leftover, work: Work) -> None:
+    def _show(self, copy: RecoveryCopy, work: UnsavedWork) -> None:
         """The network first, so that it is there even if the attempt cannot be read."""
-        from mvflow_gui.ui.progress_dialog import show_progress
 
-        def resume(attempt: "Attempt") -> None:
+        def resume(attempt: Attempt) -> None:
             self._practise.resume(attempt, saved=False)
-            self._aside.adopt(leftover.file)
+            self._autosave.adopt(copy.file)
 
         self._opener.show(work.network, work.path, work.fingerprint, work.modified)
         if work.attempt is None:
-            self._aside.adopt(leftover.file)
+            self._autosave.adopt(copy.file)
             return
         shown = self._guard.unsaved()
         job = Job(partial(self._practise.read, work.attempt), self, (InputError,))
         show_progress(job, self._workspace.window, _("Reading…"))
         job.succeeded.connect(lambda read: self._guard.confirm(partial(resume, read), shown))
-        job.failed.connect(partial(self._refuse, leftover))
+        job.failed.connect(partial(self._refuse, copy))

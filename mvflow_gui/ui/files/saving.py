@@ -11,8 +11,9 @@ from PySide6.QtWidgets import QMessageBox
 
 from mvflow_gui.formats.native import dumps
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.practice.attempt_file import ENDING
 from mvflow_gui.ui.files import disk
-from mvflow_gui.ui.files.asking import Answer, ask, ask_file_to_save, cancel
+from mvflow_gui.ui.files.dialogs import Answer, ask, ask_file_to_save, cancel
 from mvflow_gui.ui.files.recent import Recent
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.workspace import Workspace
@@ -21,7 +22,7 @@ Then = Callable[[], object]
 _NOT_IN_FILE_NAMES = re.compile(r'[\s<>:"/\\|?*\x00-\x1f]+')
 
 
-class _Parcel(NamedTuple):
+class _SaveRequest(NamedTuple):
     """Something to save, and what follows once it is saved."""
 
     kind: str  # as the file dialog names it
@@ -64,42 +65,45 @@ class Saver(QObject):
         self.when_idle(lambda: self._ask_where(self._network(None)))
 
     def save_attempt(self, text: str, then: Then) -> None:
-        from mvflow_gui.lesson.practice.attempt_file import ENDING
 
-        self._ask_where(_Parcel(_("MVFlow attempts"), ENDING, lambda: text, lambda *_file: then()))
+        self._ask_where(
+            _SaveRequest(_("MVFlow attempts"), ENDING, lambda: text, lambda *_file: then())
+        )
 
-    def _network(self, then: Then | None) -> _Parcel:
-        network = self._document.settled
+    def _network(self, then: Then | None) -> _SaveRequest:
+        network = self._document.committed
 
         def saved(path: Path, fingerprint: str) -> None:
             self.fingerprint = fingerprint
             self._recent.last_work = str(path)
             self._document.mark_saved(path)
-            if self._document.settled is not network:  # edited while it was being written
+            if self._document.committed is not network:  # edited while it was being written
                 self._document.undo_stack.resetClean()
             if then:
                 then()
 
-        return _Parcel(_("MVFlow networks"), disk.ENDING, partial(dumps, network), saved)
+        return _SaveRequest(_("MVFlow networks"), disk.ENDING, partial(dumps, network), saved)
 
-    def _ask_where(self, parcel: _Parcel) -> None:
+    def _ask_where(self, request: _SaveRequest) -> None:
         def chosen(path: Path) -> None:
-            if not path.name.lower().endswith(parcel.ending):
+            if not path.name.lower().endswith(request.ending):
                 # The dialog has not asked about replacing the file of this longer name.
-                self._write(parcel, path.with_name(path.name + parcel.ending), None)
+                self._write(request, path.with_name(path.name + request.ending), None)
             elif path == self._document.path:
-                self._write(parcel, path, self.fingerprint)
+                self._write(request, path, self.fingerprint)
             else:
-                self._write(parcel, path, disk.ANYTHING)
+                self._write(request, path, disk.ANYTHING)
 
         folder = self._document.path.parent if self._document.path else self._recent.folder()
         stem = _NOT_IN_FILE_NAMES.sub(" ", self.name).strip(" .") or _("Untitled")
-        ask_file_to_save(self._window, folder / (stem + parcel.ending), parcel.kind, chosen)
+        ask_file_to_save(self._window, folder / (stem + request.ending), request.kind, chosen)
 
-    def _write(self, parcel: _Parcel, path: Path, expected: str | None, both: bool = False) -> None:
+    def _write(
+        self, request: _SaveRequest, path: Path, expected: str | None, both: bool = False
+    ) -> None:
         def work(_progress: object) -> tuple[str, Path | None]:
             copy, old = disk.keep_copy(path) if both else (None, expected)
-            return disk.write_unless_changed(path, parcel.text().encode(), old), copy
+            return disk.write_unless_changed(path, request.text().encode(), old), copy
 
         def succeeded(result: tuple[str, Path | None]) -> None:
             fingerprint, copy = result
@@ -107,7 +111,7 @@ class Saver(QObject):
             self._workspace.notify(told.format(file=path.name, copy=copy and copy.name))
             self._recent.add(path)
             waiting, self._waiting, self._busy = self._waiting, [], False
-            parcel.saved(path, fingerprint)
+            request.saved(path, fingerprint)
             for then in waiting:
                 self.when_idle(then)
 
@@ -118,11 +122,11 @@ class Saver(QObject):
         self._busy = True
         self._job = job = Job(work, self, (OSError, disk.ChangedOnDisk))
         job.succeeded.connect(succeeded)
-        job.failed.connect(partial(self._offer_way_out, parcel, path))
+        job.failed.connect(partial(self._offer_way_out, request, path))
         job.finished.connect(finished)
 
-    def _offer_way_out(self, parcel: _Parcel, path: Path, error: Exception) -> None:
-        answers = [Answer("save_as", _("Save as…"), partial(self._ask_where, parcel))]
+    def _offer_way_out(self, request: _SaveRequest, path: Path, error: Exception) -> None:
+        answers = [Answer("save_as", _("Save as…"), partial(self._ask_where, request))]
         if isinstance(error, OSError):
             text = _(
                 "{file} could not be saved. {cause}\n\n"
@@ -134,6 +138,6 @@ class Saver(QObject):
                 "Save yours under another name, or keep both: yours takes this name, "
                 "and the other version gets a number."
             ).format(file=path)
-            both = partial(self._write, parcel, path, None, both=True)
+            both = partial(self._write, request, path, None, both=True)
             answers.append(Answer("both", _("Keep both"), both, QMessageBox.ButtonRole.ActionRole))
         ask(self._window, text, *answers, cancel())

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mvflow_gui.errors import InputError, Progress
+from mvflow_gui.figure.layout import laid_out
 from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.formats.options import Question, ReadOptions
 from mvflow_gui.formats.reading import import_content
@@ -36,8 +37,6 @@ def attempt(
     except InputError as error:
         return Attempt(content, path, options, None, (error,))
     if any(node.at is None for node in found.network.nodes):
-        from mvflow_gui.figure.layout import laid_out
-
         found = found._replace(network=laid_out(found.network, progress))
     progress(1, 1)  # a cancellation that came late still counts
     return Attempt(content, path, options, found, found.unresolved)

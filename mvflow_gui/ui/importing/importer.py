@@ -1,9 +1,8 @@
-"""Reads off the interface thread, and hands over the network only on success."""
+"""Opening a file or pasted text. It is read in the background, and handed over only on success."""
 
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMessageBox
@@ -15,19 +14,19 @@ from mvflow_gui.formats.options import AS_WRITTEN, ReadOptions
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import Network
 from mvflow_gui.ui.importing.attempt import Attempt, attempt
+from mvflow_gui.ui.importing.preview import Preview
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.progress_dialog import show_progress
 from mvflow_gui.ui.widgets import message
 from mvflow_gui.ui.workspace import Workspace
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.importing.preview import Preview
 
 #: Called with the network, and whether it is a .mvflow file just as that was saved.
 Then = Callable[[Network, bool], None]
 
 
 class Importer(QObject):
+    """Reads a file or pasted text, showing a preview first unless it is a sound .mvflow file."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._window = workspace.window
@@ -77,8 +76,6 @@ class Importer(QObject):
                 notices = "\n".join(read.found.notices)
                 message(self._window, notices, kind=QMessageBox.Icon.Information)
         else:
-            from mvflow_gui.ui.importing.preview import Preview
-
             self._preview = Preview(self._window, read)
             self._preview.settled.connect(self._on_settled)
             self._preview.finished.connect(self._on_preview_closed)

@@ -26,7 +26,7 @@ from mvflow_gui.ui.widgets import Card, plain_label
 
 #: Answers about one reading of the file that make no sense for another.
 _AFRESH: dict[str, Any] = {"sources": (), "sinks": (), "capacity": None}
-_FORM_WIDTH = 20  # in type sizes
+_FORM_WIDTH = 20  # in font sizes
 _MOST_PROBLEMS = 3
 
 

@@ -1,19 +1,17 @@
 """Practise mode's part of the top bar."""
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
 from mvflow_gui.i18n import _
 from mvflow_gui.ui.practice.commands import LEVELS
+from mvflow_gui.ui.practice.mode import PractiseMode
 from mvflow_gui.ui.widgets import Choice, Dropdown, button
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.practice.mode import PractiseMode
 
 
 class PracticeBar(QWidget):
-    def __init__(self, mode: "PractiseMode") -> None:
+    """The choice of level, and the buttons for a new exercise and for starting again."""
+
+    def __init__(self, mode: PractiseMode) -> None:
         super().__init__()
         self._mode = mode
         self.level = Dropdown(_("Level"))

@@ -1,6 +1,4 @@
-"""What stands below the canvas: the question, the feedback and the answer."""
-
-from typing import TYPE_CHECKING
+"""Practise's panel below the canvas."""
 
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QShowEvent
@@ -12,12 +10,10 @@ from mvflow_gui.lesson.practice.state import Level, Phase
 from mvflow_gui.model.network import Ref
 from mvflow_gui.ui.practice import forms
 from mvflow_gui.ui.practice.form import Form
+from mvflow_gui.ui.practice.mode import PractiseMode
 from mvflow_gui.ui.practice.session import Session
 from mvflow_gui.ui.widgets import Card, NarrationView, button
-from mvflow_gui.ui.widgets.rich_layout import type_size
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.practice.mode import PractiseMode
+from mvflow_gui.ui.widgets.rich_layout import font_size
 
 _FORMS: dict[Phase, type[Form]] = {
     Phase.SEARCH: forms.LabelForm,
@@ -27,12 +23,14 @@ _FORMS: dict[Phase, type[Form]] = {
     Phase.CUT: forms.CutForm,
 }
 _TYPE_SHARE = 1 / 42  # of the window's height
-_ROW_HEIGHT = 2.4  # in type sizes
+_ROW_HEIGHT = 2.4  # in font sizes
 _ONE_ROW_WIDTH = 52
 
 
 class BelowPanel(Card):
-    def __init__(self, mode: "PractiseMode") -> None:
+    """The question, the feedback on the last move, and the form for the answer."""
+
+    def __init__(self, mode: PractiseMode) -> None:
         super().__init__()
         self._mode, self._workspace = mode, mode.workspace
         self.form: Form | None = None
@@ -62,7 +60,7 @@ class BelowPanel(Card):
 
         mode.shown.connect(self._show)
         mode.clicked.connect(self._on_click)
-        self._workspace.stage.installEventFilter(self)
+        self._workspace.canvas_area.installEventFilter(self)
         self._asked: object = None
         self._arrange()
         self._show()
@@ -73,10 +71,10 @@ class BelowPanel(Card):
         return False
 
     def _arrange(self) -> None:
-        """Its height depends on the window alone, so that the canvas never moves."""
-        base, window = type_size(self.font()), self._workspace.window
-        self.narration.set_type_size(max(1.15 * base, window.height() * _TYPE_SHARE), lines=3)
-        wide = self._workspace.stage.width() >= _ONE_ROW_WIDTH * base
+        """Set the height from the window's alone, so that the canvas never moves."""
+        base, window = font_size(self.font()), self._workspace.window
+        self.narration.set_font_size(max(1.15 * base, window.height() * _TYPE_SHARE), lines=3)
+        wide = self._workspace.canvas_area.width() >= _ONE_ROW_WIDTH * base
         directions = QBoxLayout.Direction
         self._rows.setDirection(directions.LeftToRight if wide else directions.TopToBottom)
         self._answers.setFixedHeight(round(_ROW_HEIGHT * base * (1 if wide else 2)))
@@ -126,7 +124,7 @@ class BelowPanel(Card):
         if session:
             walks = session.searching and session.state.level is Level.CHAINS
             self.form = form = (forms.WalkForm if walks else _FORMS[session.state.phase])(session)
-            form.complained.connect(self._workspace.notify)
+            form.refused.connect(self._workspace.notify)
             self._rows.insertWidget(0, form, 1)
             form.show()
             self._focus_form()

@@ -2,13 +2,10 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.ui.commands import Command, Menu
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.practice.mode import PractiseMode
+from mvflow_gui.ui.practice.mode import PractiseMode
 
 LEVELS = {
     "predict": N_("Predict: say what comes next"),
@@ -17,7 +14,9 @@ LEVELS = {
 }
 
 
-def practice_commands(mode: "PractiseMode") -> Iterator[Command]:
+def practice_commands(mode: PractiseMode) -> Iterator[Command]:
+    """The entries of the Practise menu."""
+
     def asking() -> bool:
         return mode.asking
 

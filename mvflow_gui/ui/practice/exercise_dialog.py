@@ -26,6 +26,11 @@ _NEEDS = {
 
 
 class RequestControls(QObject):
+    """The controls that describe a generated exercise, added to a dialog's form.
+
+    `spare_seeds` keeps that many seeds free above the largest on offer, for a series.
+    """
+
     def __init__(self, dialog: FormDialog, seed_label: str, spare_seeds: int = 0) -> None:
         super().__init__(dialog)
         self.varieties = dialog.add_number(_("Varieties"), range(1, MOST_VARIETIES + 1), 2)
@@ -52,6 +57,8 @@ class RequestControls(QObject):
 
 
 class ExerciseDialog(FormDialog):
+    """Asks what exercise to make, generates it in the background, and passes it to `then`."""
+
     def __init__(self, window: QWidget, then: Callable[[Network], object]) -> None:
         about = _("A fresh network, small enough for paper. Give its seed to others to share it.")
         super().__init__(window, _("New exercise"), about, _("Make it"))

@@ -15,14 +15,16 @@ from mvflow_gui.ui.widgets import button, plain_label
 
 
 class _AnswerField(QLineEdit):
+    """A field for a number, which leaves Ctrl+Z to the window while it has nothing to undo."""
+
     def event(self, event: QEvent) -> bool:
         """With nothing typed to undo, Ctrl+Z is left to take back the last move."""
         undoes = isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Undo)
         return (self.isUndoAvailable() or not undoes) and super().event(event)
 
 
-class Choices(QComboBox):
-    """Its values stay in Python: handing thousands to Qt one by one is slow."""
+class ValueComboBox(QComboBox):
+    """A combo box of (text, value) pairs. Values stay in Python: thousands are slow in Qt."""
 
     def __init__(self, choices: Iterable[tuple[str, int]]) -> None:
         super().__init__()
@@ -43,9 +45,12 @@ class Choices(QComboBox):
 
 
 class Form(QWidget):
-    """Made anew for each question, and kept through wrong answers and hints."""
+    """The base class of the answer forms.
 
-    complained = Signal(str)
+    A form is made anew for each question, and kept through wrong answers and hints.
+    """
+
+    refused = Signal(str)
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -56,16 +61,18 @@ class Form(QWidget):
         self._row.setSpacing(4)
 
     def answer(self) -> moves.Move:
+        """The move that the controls describe. Raises InputError if a field cannot be read."""
         raise NotImplementedError
 
     def on_click(self, ref: Ref) -> None:
-        pass
+        """Answer a click on the canvas."""
 
     def submit(self) -> None:
+        """Make the move, or report by `refused` why the answer cannot be read."""
         try:
             answer = self.answer()
         except InputError as error:
-            self.complained.emit(str(error))
+            self.refused.emit(str(error))
         else:
             self.session.act(answer)
 
@@ -76,13 +83,17 @@ class Form(QWidget):
             event.ignore()
 
     def node_at(self, ref: Ref) -> int | None:
+        """The index of the node that `ref` names, if it names one."""
         return self.graph.network.node_index[ref.name] if isinstance(ref, NodeRef) else None
 
     def add_text(self, text: str) -> None:
         self._row.addWidget(plain_label(text))
 
-    def add_choice(self, name: str, choices: Iterable[tuple[str, int]], letters: int) -> Choices:
-        box = Choices(choices)
+    def add_choice(
+        self, name: str, choices: Iterable[tuple[str, int]], letters: int
+    ) -> ValueComboBox:
+        """Add a combo box that is at most `letters` wide."""
+        box = ValueComboBox(choices)
         box.setAccessibleName(name)
         box.setToolTip(name)
         longest = max(box.texts, key=len, default=" ")
@@ -91,10 +102,10 @@ class Form(QWidget):
         self._row.addWidget(box)
         return box
 
-    def add_nodes(self, name: str, leading: Iterable[tuple[str, int]] = ()) -> Choices:
+    def add_nodes(self, name: str, leading: Iterable[tuple[str, int]] = ()) -> ValueComboBox:
         return self.add_choice(name, [*leading, *self.graph.network.node_index.items()], 5)
 
-    def add_varieties(self) -> Choices:
+    def add_varieties(self) -> ValueComboBox:
         box = self.add_choice(_("Variety"), self.graph.network.variety_index.items(), 5)
         floors = [] if self.state.begun else self.state.flow.unmet_floors()
         box.setCurrentIndex(floors[0].variety if floors else self.state.variety)
@@ -111,6 +122,7 @@ class Form(QWidget):
         return field
 
     def add_amount(self) -> QLineEdit:
+        """Add a field for an amount. Pass the ∞ button, `self.unlimited`, to `add_check`."""
         field = self.add_field(_("Amount"))
         field.setPlaceholderText("l")
         self.unlimited = button("∞")
@@ -119,6 +131,7 @@ class Form(QWidget):
         return field
 
     def add_check(self, text: str, *before: QPushButton) -> None:
+        """End the row with the buttons in `before`, and the one that submits."""
         self.check = button(text, primary=True)
         self.check.clicked.connect(self.submit)
         for control in (*before, self.check):
@@ -126,8 +139,8 @@ class Form(QWidget):
         self._row.addStretch()
 
 
-def typed(field: QLineEdit) -> str:
-    """Its text, left selected so that the next try replaces it."""
+def typed_text(field: QLineEdit) -> str:
+    """The field's text, left selected for the next try. Raises InputError if it is empty."""
     field.setFocus()
     field.selectAll()
     if not field.text().strip():

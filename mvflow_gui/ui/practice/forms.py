@@ -7,12 +7,14 @@ from mvflow_gui.lesson.picking import stop_at
 from mvflow_gui.lesson.practice import moves
 from mvflow_gui.model.network import EdgeRef, Ref
 from mvflow_gui.model.numbers import parse_capacity, parse_number
-from mvflow_gui.ui.practice.form import Form, typed
+from mvflow_gui.ui.practice.form import Form, typed_text
 from mvflow_gui.ui.practice.session import Session
 from mvflow_gui.ui.widgets import button
 
 
 class LabelForm(Form):
+    """Asks for a node's label: the previous node, the sign, the variety and the amount."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.node = self.add_nodes(_("The node to label"))
@@ -49,11 +51,13 @@ class LabelForm(Form):
             None if previous < 0 else previous,
             self.sign.value,
             self.variety.value,
-            parse_capacity(typed(self.amount)),
+            parse_capacity(typed_text(self.amount)),
         )
 
 
 class WalkForm(Form):
+    """Asks for the next node of a chain that the student clicks out."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         network, stops = self.graph.network, self.state.stops
@@ -62,16 +66,16 @@ class WalkForm(Form):
         self.variety = self.add_varieties()
         self.add_text(_("Next node") if stops else _("First node"))
         self._here = stops[-1].node if stops else None
-        self._ways = [(name, name, False) for name in network.node_index]
+        self._moves = [(name, name, False) for name in network.node_index]
         if stops:
-            self._ways = [
+            self._moves = [
                 (f"{e.head} →", e.head, False) for e in network.edges if e.tail == self._here
             ]
-            self._ways += [
+            self._moves += [
                 (f"{e.tail} ←", e.tail, True) for e in network.edges if e.head == self._here
             ]
         self.node = self.add_choice(
-            _("Next node"), ((way[0], at) for at, way in enumerate(self._ways)), 7
+            _("Next node"), ((move[0], at) for at, move in enumerate(self._moves)), 7
         )
         self.node.setCurrentIndex(0 if stops else self.graph.source)
         self.add_check(_("Go"))
@@ -85,12 +89,14 @@ class WalkForm(Form):
             self.session.act(self._to(stop.node, stop.backward))
 
     def answer(self) -> moves.Move:
-        if not self._ways:
+        if not self._moves:
             return moves.Clear()
-        return self._to(*self._ways[self.node.value][1:])
+        return self._to(*self._moves[self.node.value][1:])
 
 
 class TraceForm(Form):
+    """Asks for the previous node while a chain is traced back from the sink."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.add_text(_("Click it, or choose it:"))
@@ -106,6 +112,8 @@ class TraceForm(Form):
 
 
 class AmountForm(Form):
+    """Asks for the amount that the chain can carry."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.add_text("l(Q) =")
@@ -113,10 +121,12 @@ class AmountForm(Form):
         self.add_check(_("Check"), self.unlimited)
 
     def answer(self) -> moves.Move:
-        return moves.GiveAmount(parse_capacity(typed(self.amount)))
+        return moves.GiveAmount(parse_capacity(typed_text(self.amount)))
 
 
 class VectorForm(Form):
+    """Asks for an edge's flow of each variety after the adjustment."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         assert session.edge is not None
@@ -138,12 +148,14 @@ class VectorForm(Form):
             self.first.setFocus()
 
     def answer(self) -> moves.Move:
-        amounts: list[Decimal] = [parse_number(typed(field)) for field in self.fields]
-        typed(self.fields[self.state.variety])
+        amounts: list[Decimal] = [parse_number(typed_text(field)) for field in self.fields]
+        typed_text(self.fields[self.state.variety])
         return moves.GiveVector(self._edge, tuple(amounts))
 
 
 class CutForm(Form):
+    """Asks for the nodes on the source's side of the cut."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.first = self.node = self.add_nodes(_("A node to mark or unmark"))

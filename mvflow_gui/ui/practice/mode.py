@@ -1,68 +1,48 @@
 """Practise mode: keeps the attempt in step with the document, and the canvas with the attempt."""
 
-from collections.abc import Iterable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.errors import Progress
+from mvflow_gui.figure.layout import laid_out
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.practice.attempt import Attempt
+from mvflow_gui.lesson.practice.attempt_file import dumps, loads
+from mvflow_gui.lesson.practice.moves import Action, AskHint, Finish, Undo
+from mvflow_gui.lesson.practice.state import Level
 from mvflow_gui.lesson.text import compose, rich
 from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.model.network import Network, NodeRef
 from mvflow_gui.model.problems import blocking_problems
-from mvflow_gui.ui.build.moving import MoveTool
 from mvflow_gui.ui.canvas import Hit
-from mvflow_gui.ui.commands import Command
+from mvflow_gui.ui.editor.moving import MoveTool
 from mvflow_gui.ui.mode import Mode
-from mvflow_gui.ui.practice.commands import practice_commands
+from mvflow_gui.ui.practice.exercise_dialog import ExerciseDialog
+from mvflow_gui.ui.practice.session import Session
 from mvflow_gui.ui.workspace import Workspace
-
-# The rest is imported on first use, so that the window opens sooner.
-if TYPE_CHECKING:
-    from mvflow_gui.lesson.practice.attempt import Attempt
-    from mvflow_gui.lesson.practice.moves import Action
-    from mvflow_gui.ui.practice.session import Session
 
 
 class PractiseMode(Mode):
-    shown = Signal()
+    """The student's attempt at the document's network."""
+
+    shown = Signal()  # the panels should show the attempt anew
     clicked = Signal(object)  # a Ref on the canvas, while a question is open
-    attempt_changed = Signal()
+    attempt_changed = Signal()  # what `attempt_text` gives may have changed
+    discard_requested = Signal(object)  # a function to call once the attempt is saved or given up
+    exercise_made = Signal(object)  # a Network to open
+    save_requested = Signal(object)  # the text of the attempt's file
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__()
-        self.workspace = workspace
+        super().__init__(workspace)
         # It outlives an edit, so that undoing the edit brings it back and it can still be saved.
         self._session: Session | None = None
         self._saved: str | None = None
         self._tool = MoveTool(workspace)
-        self._tool.setParent(self)
         self._tool.clicked.connect(self._on_click)
         workspace.document.problem_changed.connect(self._follow_document)
-        workspace.document.opened.connect(self._on_opened)
         workspace.options_changed.connect(self._follow_document)
         workspace.style_changed.connect(self._show)
-
-    def make_below(self) -> QWidget:
-        from mvflow_gui.ui.practice.below import BelowPanel
-
-        return BelowPanel(self)
-
-    def make_bar(self) -> QWidget:
-        from mvflow_gui.ui.practice.bar import PracticeBar
-
-        return PracticeBar(self)
-
-    def make_side(self, parent: QWidget | None) -> QWidget:
-        from mvflow_gui.ui.practice.side import SidePanel
-
-        return SidePanel(self, parent)
-
-    def commands(self) -> Iterable[Command]:
-        return practice_commands(self)
 
     def enter(self) -> None:
         super().enter()
@@ -77,18 +57,24 @@ class PractiseMode(Mode):
         canvas.show_frame(None)
         self.workspace.point_at(None)
 
+    def reset(self) -> None:
+        self._tool.cancel()
+        self._begin()
+
     @property
-    def session(self) -> "Session | None":
-        """The attempt at the network as it is now."""
+    def session(self) -> Session | None:
+        """The attempt, unless the network has been edited into another problem since."""
         network, session = self.workspace.document.network, self._session
         return session if session and session.attempt.network.poses_same_problem(network) else None
 
     @property
     def asking(self) -> bool:
+        """Whether a question is on show and awaits an answer."""
         return self.active and self.session is not None and self.session.asking
 
     @property
     def has_moves(self) -> bool:
+        """Whether the student has done anything that could be saved."""
         return self._session is not None and self._session.attempt.touched
 
     @property
@@ -97,6 +83,7 @@ class PractiseMode(Mode):
         return session.attempt.start.level if session else self.workspace.preferences.choices.level
 
     def narration(self) -> Narration:
+        """The text below the canvas: the question and feedback, or why there is none."""
         network = self.workspace.document.network
         if session := self.session:
             return session.narration(self.workspace.style().with_variety(network))
@@ -110,27 +97,27 @@ class PractiseMode(Mode):
         )
         return Narration(headline, rich(found[0].text) if found else ())
 
-    def act(self, action: "Action | None") -> None:
-        """None has the step done for the student."""
+    def act(self, action: Action | None) -> None:
+        """Make a move. None has the step done for the student."""
         if self.asking and self.session:
             self.session.act(action)
 
     def hint(self) -> None:
-        from mvflow_gui.lesson.practice.moves import AskHint
 
         self.act(AskHint())
 
     def finish(self) -> None:
-        from mvflow_gui.lesson.practice.moves import Finish
-
+        """Claim that no chain is left."""
         self.act(Finish())
 
     def can_undo(self) -> bool:
         session = self.session
         return session is not None and not session.replaying and session.attempt.can_undo
 
+    def can_redo(self) -> bool:
+        return False
+
     def undo(self) -> None:
-        from mvflow_gui.lesson.practice.moves import Undo
 
         if self.session and self.can_undo():
             self.session.act(Undo())
@@ -140,24 +127,25 @@ class PractiseMode(Mode):
             session.show_at(session.position + delta)
 
     def replay(self) -> None:
-        self.wants_showing.emit()
+        self.activation_requested.emit()
         if session := self.session:
             session.show_at(0)
 
     def start_again(self, level: str | None = None) -> None:
+        """Begin a new attempt, at another level if given, once the old is saved or given up."""
+
         def begin(level: str) -> None:
             self.workspace.preferences.set("level", level)
-            self.wants_showing.emit()
+            self.activation_requested.emit()
             self._begin()
 
-        self.workspace.window.files.confirm_attempt(partial(begin, str(level or self.level)))
+        self.discard_requested.emit(partial(begin, str(level or self.level)))
 
     def new_exercise(self) -> None:
-        from mvflow_gui.ui.practice.exercise_dialog import ExerciseDialog
 
         def show(network: Network) -> None:
-            self.wants_showing.emit()
-            self.workspace.window.files.open_made(network)
+            self.activation_requested.emit()
+            self.exercise_made.emit(network)
 
         ExerciseDialog(self.workspace.window, show).open()
 
@@ -166,57 +154,55 @@ class PractiseMode(Mode):
             self.clicked.emit(hit.ref)
 
     def _text(self) -> str:
-        from mvflow_gui.lesson.practice.attempt_file import dumps
 
         assert self._session
         if self.session:  # nodes may have been moved since
-            self._session.attempt.network = self.workspace.document.settled
+            self._session.attempt.network = self.workspace.document.committed
         return dumps(self._session.attempt)
 
     def attempt_text(self) -> str | None:
-        """The attempt's file, unless there is nothing to lose."""
+        """The text of the attempt's file; None if there is nothing unsaved."""
         text = self._text() if self.has_moves else None
         return None if text == self._saved else text
 
     def save(self) -> None:
-        self.workspace.window.files.save_attempt(self._text())
+        self.save_requested.emit(self._text())
 
     def mark_saved(self, text: str) -> None:
+        """Note that this text of the attempt is now in a file."""
         self._saved = text
         self.attempt_changed.emit()
 
     @staticmethod
-    def read(text: str, progress: Progress) -> "Attempt":
-        """For a job, since it plays every move again. Raises InputError."""
-        from mvflow_gui.figure.layout import laid_out
-        from mvflow_gui.lesson.practice.attempt_file import loads
+    def read(text: str, progress: Progress) -> Attempt:
+        """Read an attempt's file. Run it in a job: it replays every move. Raises InputError."""
 
         attempt = loads(text, progress)
         attempt.network = laid_out(attempt.network, progress)
         return attempt
 
-    def resume(self, attempt: "Attempt", saved: bool = True) -> None:
-        """One that is recovered leaves the document alone, which may have been edited since."""
+    def resume(self, attempt: Attempt, saved: bool = True) -> None:
+        """Carry on with an attempt that was read.
+
+        One from a saved file opens its own network. A recovered one (`saved` is False) leaves the
+        document alone, since that may have been edited after the attempt began.
+        """
         if saved:
             self.workspace.document.open(attempt.network)
-        self._take(attempt)
+        self._set_attempt(attempt)
         self._saved = self._text() if saved else None
-        self.wants_showing.emit()
+        self.activation_requested.emit()
         if saved and attempt.done:
             self.replay()
 
     def _follow_document(self) -> None:
-        if self.active and not self.has_moves and not self._is_begun():
+        if self.active and not self.has_moves and not self._attempt_is_current():
             self._begin()
         else:
             self._show()
 
-    def _on_opened(self) -> None:
-        if self.has_moves or not (self.active and self._is_begun()):
-            self._begin()
-
-    def _is_begun(self) -> bool:
-        """Opening a network sends several signals, and one attempt answers them all."""
+    def _attempt_is_current(self) -> bool:
+        """Whether the attempt is for this very network, level and rule for floors."""
         if self._session is None:
             return False
         attempt, choices = self._session.attempt, self.workspace.preferences.choices
@@ -229,23 +215,19 @@ class PractiseMode(Mode):
     def _begin(self) -> None:
         network, choices = self.workspace.document.network, self.workspace.preferences.choices
         if not self.active or not network.edges or blocking_problems(network):
-            self._take(None)
+            self._set_attempt(None)
             return
-        from mvflow_gui.lesson.practice.attempt import Attempt
-        from mvflow_gui.lesson.practice.state import Level
 
         attempt = Attempt(network, Level(choices.level), choices.lean_floors)
         attempt.go_on()
-        self._take(attempt)
+        self._set_attempt(attempt)
 
-    def _take(self, attempt: "Attempt | None") -> None:
+    def _set_attempt(self, attempt: Attempt | None) -> None:
         if self._session:
             self._session.stop()
             self._session.deleteLater()
         self._session = self._saved = None
         if attempt:
-            from mvflow_gui.ui.practice.session import Session
-
             self._session = Session(attempt, self.workspace, self)
             self._session.changed.connect(self._show)
             self._session.acted.connect(self.attempt_changed)

@@ -26,7 +26,10 @@ from mvflow_gui.ui.workspace import Workspace
 
 
 class Session(QObject):
-    """`position` counts the moves on show. Past the last move come the verdict's frames."""
+    """An attempt, with the point of it that is on show and the answer being put together.
+
+    `position` counts the moves on show. Past the last move come the verdict's frames.
+    """
 
     changed = Signal(bool)  # whether the change may be animated
     acted = Signal()
@@ -40,18 +43,21 @@ class Session(QObject):
         self._workspace = workspace
         self._verdict_frames: list[Frame] = []
         self._job: Job | None = None
-        self._settle()
+        self._prepare_question()
 
     @property
     def last(self) -> int:
+        """The largest `position`."""
         return len(self.attempt.log) + max(0, len(self._verdict_frames) - 1)
 
     @property
     def replaying(self) -> bool:
+        """Whether an earlier move is on show."""
         return self.position < len(self.attempt.log)
 
     @property
     def asking(self) -> bool:
+        """Whether the attempt's open question is on show."""
         return not self.replaying and not self.attempt.done
 
     @property
@@ -84,7 +90,7 @@ class Session(QObject):
         return feedback(entry) if entry else Feedback()
 
     def chosen(self) -> list[Ref]:
-        """What the open question is about."""
+        """The nodes or edges that the open question is about."""
         state, graph = self.state, self.state.graph
         if not self.asking:
             return []
@@ -117,12 +123,13 @@ class Session(QObject):
         return Narration(question(self.state, self.edge), self.feedback().text)
 
     def show_at(self, position: int) -> None:
+        """Show the attempt as it was after this many moves."""
         position = max(0, min(self.last, position))
         forward, self.position = position == self.position + 1, position
         self.changed.emit(forward)
 
     def act(self, action: Action | None) -> None:
-        """None has the step done for the student."""
+        """Make a move. None has the step done for the student."""
         before = self.attempt.state
         if action is None:
             self.attempt.help()
@@ -131,11 +138,12 @@ class Session(QObject):
         moved = self.attempt.state is not before
         self.position = len(self.attempt.log)
         if moved:
-            self._settle()
+            self._prepare_question()
         self.acted.emit()
         self.changed.emit(moved)
 
     def choose_edge(self, edge: int) -> None:
+        """Ask for this edge's vector next, if it is still to be adjusted."""
         if edge != self.edge and any(
             arc_of(residual) == edge for residual in self.state.unadjusted
         ):
@@ -143,15 +151,18 @@ class Session(QObject):
             self.changed.emit(False)
 
     def toggle(self, node: int) -> None:
+        """Move a node to the other side of the cut that is being marked."""
         self.side ^= {node}
         self.changed.emit(False)
 
     def stop(self) -> None:
+        """Cancel the search for the verdict."""
         if self._job:
             self._job.cancel()
         self._job = None
 
-    def _settle(self) -> None:
+    def _prepare_question(self) -> None:
+        """Clear the half-made answer, and start the verdict's job if the attempt is done."""
         state = self.attempt.state
         self.edge = arc_of(state.unadjusted[0]) if state.unadjusted else None
         self.side = frozenset({state.graph.source} if state.phase is Phase.CUT else ())

@@ -1,7 +1,6 @@
-"""What stands beside the canvas: totals, help, the summary and the moves."""
+"""Practise's panel beside the canvas."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
@@ -10,14 +9,12 @@ from mvflow_gui.lesson.practice.attempt import Actor, Entry, Score
 from mvflow_gui.lesson.practice.moves import AskHint, Clear, Undo
 from mvflow_gui.lesson.practice.words import action_text
 from mvflow_gui.lesson.text import Span, compose, rich
+from mvflow_gui.ui.practice.mode import PractiseMode
 from mvflow_gui.ui.watch.gauges import GaugesCard
 from mvflow_gui.ui.watch.totals import TotalsCard
 from mvflow_gui.ui.widgets import Card, RichLabel, button
 from mvflow_gui.ui.widgets.marks import paint_mark
 from mvflow_gui.ui.widgets.rich_list import RichList, Row
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.practice.mode import PractiseMode
 
 
 def _move_row(log: list[Entry], index: int) -> Row:
@@ -38,8 +35,10 @@ def _summary_rows(score: Score) -> list[Row]:
 
 
 class SidePanel(QWidget):
-    def __init__(self, mode: "PractiseMode", parent: QWidget | None) -> None:
-        super().__init__(parent)
+    """The totals, the gauges, the score, the list of moves, and the buttons that help."""
+
+    def __init__(self, mode: PractiseMode) -> None:
+        super().__init__()
         self._mode, self._workspace = mode, mode.workspace
         self.totals, self.gauges, self.score = TotalsCard(), GaugesCard(), RichLabel()
         self.hint, self.do_step = button(_("Hint")), button(_("Do this step for me"))

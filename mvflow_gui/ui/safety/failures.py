@@ -5,14 +5,12 @@ import threading
 import time
 from pathlib import Path
 from types import TracebackType
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QDialog, QWidget
 
-if TYPE_CHECKING:
-    from PySide6.QtWidgets import QDialog
-
-    from mvflow_gui.ui.window import MainWindow
+from mvflow_gui.ui.safety.failure_dialog import FailureDialog
+from mvflow_gui.ui.safety.log import describe, write_to_log
 
 _QUIET_SECONDS = 30
 
@@ -27,9 +25,10 @@ def _place_of(error: BaseException) -> tuple[object, ...]:
 class FailureHandler(QObject):
     """A failure that repeats, as a failing paint event does, is told ever more rarely."""
 
+    reported = Signal()  # the user has been told of a failure
     _failed = Signal(str, object)  # the details, and the log that holds them
 
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: QWidget) -> None:
         super().__init__(window)
         self._window = window
         self._dialog: QDialog | None = None
@@ -47,7 +46,6 @@ class FailureHandler(QObject):
             return
         self._told[place] = (times + 1, now)
         sys.__excepthook__(kind, error, trace)
-        from mvflow_gui.ui.safety.log import describe, write_to_log
 
         details = describe(error)
         self._failed.emit(details, write_to_log(details))
@@ -59,18 +57,18 @@ class FailureHandler(QObject):
     def _tell(self, details: str, log: Path | None) -> None:
         if self._dialog or not self._window.isVisible():
             return
-        from mvflow_gui.ui.safety.failure_dialog import FailureDialog
 
         self._dialog = FailureDialog(self._window, details, log)
         self._dialog.finished.connect(self._on_dismissed)
         self._dialog.open()
-        self._window.files.aside.update()
+        self.reported.emit()
 
     def _on_dismissed(self) -> None:
         self._dialog, self._dismissed = None, time.monotonic()
 
 
-def install_exception_handler(window: "MainWindow") -> None:
+def install_exception_handler(window: QWidget) -> FailureHandler:
     handler = FailureHandler(window)
     sys.excepthook = handler.handle
     threading.excepthook = handler.handle_in_thread
+    return handler

@@ -3,27 +3,20 @@
 import platform
 import time
 import traceback
-from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 import PySide6
 
 from mvflow_gui.ui.preferences import home_folder
+from mvflow_gui.version import installed_version
 
 _LARGEST_LOG = 1_000_000
-
-
-def _own_version() -> str:
-    try:
-        return version("mvflow-gui")
-    except PackageNotFoundError:  # run from a checkout that is not installed
-        return "?"
 
 
 def describe(error: BaseException) -> str:
     facts = (
         time.strftime("%Y-%m-%d %H:%M:%S"),
-        f"MVFlow {_own_version()}",
+        f"MVFlow {installed_version()}",
         f"Python {platform.python_version()}",
         f"PySide6 {PySide6.__version__}",
         f"{platform.system()} {platform.release()}",

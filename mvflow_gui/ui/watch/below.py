@@ -1,19 +1,15 @@
-"""What stands below the canvas: the narration and the transport."""
-
-from typing import TYPE_CHECKING
+"""Watch's panel below the canvas."""
 
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import Span, rich
+from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.watch.totals import shares_text
 from mvflow_gui.ui.watch.transport import Transport
 from mvflow_gui.ui.widgets import Card, NarrationView, RichLabel
-from mvflow_gui.ui.widgets.rich_layout import type_size
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.watch.mode import WatchMode
+from mvflow_gui.ui.widgets.rich_layout import font_size
 
 # The narration's type, as a share of the window's height.
 _TYPE_SHARE = 1 / 40
@@ -22,7 +18,9 @@ _MOST_PRESENTED_SHARES = 4
 
 
 class BelowPanel(QWidget):
-    def __init__(self, mode: "WatchMode") -> None:
+    """The narration and the transport. While presenting, the total flow replaces the transport."""
+
+    def __init__(self, mode: WatchMode) -> None:
         super().__init__()
         self._mode, self._workspace = mode, mode.workspace
         self.narration, self._total = NarrationView(), RichLabel()
@@ -41,31 +39,31 @@ class BelowPanel(QWidget):
         column.addWidget(self.transport)
         mode.shown.connect(self._show)
         mode.presenter.changed.connect(self._arrange)
-        self._workspace.stage.installEventFilter(self)
+        self._workspace.canvas_area.installEventFilter(self)
         self._arrange()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Resize:
-            self._size_type()
+            self._set_font_size()
         return False
 
-    def _size_type(self) -> None:
-        height, base = self._workspace.window.height(), type_size(self.font())
+    def _set_font_size(self) -> None:
+        height, base = self._workspace.window.height(), font_size(self.font())
         if self._mode.presenter.active:
             size = (
                 height * _PRESENTED_TYPE_SHARE * self._workspace.preferences.choices.present_scale
             )
-            self.narration.set_type_size(size, lines=3.1)
+            self.narration.set_font_size(size, lines=3.1)
         else:
             size = max(1.2 * base, height * _TYPE_SHARE)
-            self.narration.set_type_size(size)
+            self.narration.set_font_size(size)
         self._total.set_scale(size / base)
 
     def _arrange(self) -> None:
         presenting = self._mode.presenter.active
         self.transport.setVisible(not presenting)
         self._total.setVisible(presenting)
-        self._size_type()
+        self._set_font_size()
         self._show()
 
     def _show(self) -> None:

@@ -1,42 +1,36 @@
 """The commands of Watch mode and of Present."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from mvflow_gui.i18n import _
 from mvflow_gui.solver.options import Strategy
 from mvflow_gui.solver.verdict import Status
-from mvflow_gui.ui.commands import Command, Menu
-from mvflow_gui.ui.watch.choices import LOOK_NAMES, STRATEGY_NAMES, Look, plain_strategy
+from mvflow_gui.ui.commands import Command, Menu, one_of, switch
+from mvflow_gui.ui.watch.choices import STRATEGY_NAMES, VIEW_NAMES, ViewChoice, plain_strategy
+from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.watch.transport import SPEEDS
-from mvflow_gui.ui.window_commands import one_of, switch
-
-if TYPE_CHECKING:
-    from mvflow_gui.ui.watch.mode import WatchMode
 
 _TIME_LIMITS = (1.0, 3.0, 10.0, 30.0, 60.0, 300.0)
 
 
-def watch_commands(mode: "WatchMode") -> Iterator[Command]:
-    def runs() -> bool:
-        return mode.active and mode.stepper.timeline is not None
-
-    yield from _stepping(mode, runs)
-    yield from _choosing_chains(mode, runs)
-    yield from _settings(mode, runs)
-    yield from _views(mode, runs)
+def watch_commands(mode: WatchMode) -> Iterator[Command]:
+    """The commands of Watch itself. Each feature brings its own."""
+    yield from _stepping(mode)
+    yield from _strategies(mode)
+    yield from _settings(mode)
+    yield from _views(mode)
     yield from _presenting(mode)
 
 
-def _stepping(mode: "WatchMode", runs: Callable[[], bool]) -> Iterator[Command]:
+def _stepping(mode: WatchMode) -> Iterator[Command]:
     stepper = mode.stepper
 
     def ahead() -> bool:
-        return runs() and (not stepper.at_end or mode.presenter.blanked)
+        return mode.has_run() and (not stepper.at_end or mode.presenter.blanked)
 
     def behind() -> bool:
-        return runs() and (stepper.position > 0 or mode.presenter.blanked)
+        return mode.has_run() and (stepper.position > 0 or mode.presenter.blanked)
 
     for name, text, run, keys, enabled in (
         ("forward", _("Next step"), partial(mode.step, 1), ("Right", "Down"), ahead),
@@ -45,19 +39,16 @@ def _stepping(mode: "WatchMode", runs: Callable[[], bool]) -> Iterator[Command]:
         ("previous_chain", _("Previous chain"), stepper.previous_chain, ("Shift+Left",), behind),
         ("to_start", _("To the start"), stepper.to_start, ("Home",), behind),
         ("to_end", _("To the end"), stepper.to_end, ("End",), ahead),
-        ("play", _("Play or pause"), stepper.toggle_play, ("Space",), runs),
+        ("play", _("Play or pause"), stepper.toggle_play, ("Space",), mode.has_run),
     ):
         yield Command(name, text, run, Menu.RUN, keys, "stepping", enabled=enabled)
 
 
-def _choosing_chains(mode: "WatchMode", runs: Callable[[], bool]) -> Iterator[Command]:
-    picker, workspace = mode.picker, mode.workspace
-
-    def picking() -> bool:
-        return picker.pick is not None
+def _strategies(mode: WatchMode) -> Iterator[Command]:
+    workspace = mode.workspace
 
     def offered(strategy: Strategy) -> bool:
-        return runs() and (
+        return mode.has_run() and (
             strategy is not Strategy.SCRIPT or bool(workspace.document.network.script)
         )
 
@@ -75,24 +66,17 @@ def _choosing_chains(mode: "WatchMode", runs: Callable[[], bool]) -> Iterator[Co
             enabled=partial(offered, strategy),
             checked=partial(chosen, strategy),
         )
-    for name, text, run, keys, enabled in (
-        ("compare", _("Compare strategies…"), mode.compare, ("C",), runs),
-        ("pick", _("Pick the next chain"), picker.begin, ("P",), runs),
-        ("retreat", _("Undo the last node"), picker.retreat, ("Backspace",), picking),
-        ("keep_script", _("Keep the chains as the script"), mode.keep_script, (), runs),
-    ):
-        yield Command(name, text, run, Menu.RUN, keys, "chains", enabled=enabled)
 
 
-def _settings(mode: "WatchMode", runs: Callable[[], bool]) -> Iterator[Command]:
+def _settings(mode: WatchMode) -> Iterator[Command]:
     preferences = mode.workspace.preferences
 
     def unproved() -> bool:
         verdict = mode.stepper.timeline.verdict if mode.stepper.timeline else None
-        return runs() and verdict is not None and verdict.status is Status.STOPPED
+        return mode.has_run() and verdict is not None and verdict.status is Status.STOPPED
 
     refusals = switch(preferences, "show_refusals", _("Show refused edges"), Menu.RUN, "settings")
-    yield refusals._replace(keys=("R",), enabled=runs)
+    yield refusals._replace(keys=("R",), enabled=mode.has_run)
     lean = _("Raise floors by only what they lack")
     yield switch(preferences, "lean_floors", lean, Menu.RUN, "settings")
     speeds: dict[object, str] = {speed: f"{speed:g}×" for speed in SPEEDS}
@@ -105,55 +89,50 @@ def _settings(mode: "WatchMode", runs: Callable[[], bool]) -> Iterator[Command]:
     yield Command("judge", again, mode.stepper.judge_again, Menu.RUN, (), "settings", "", unproved)
 
 
-def _views(mode: "WatchMode", runs: Callable[[], bool]) -> Iterator[Command]:
+def _views(mode: WatchMode) -> Iterator[Command]:
     workspace = mode.workspace
 
-    def shown(look: Look) -> bool:
-        return (workspace.showing.view, workspace.showing.side_by_side) == look
+    def shown(choice: ViewChoice) -> bool:
+        return (workspace.view_options.view, workspace.view_options.side_by_side) == choice
 
     def several() -> bool:
-        return runs() and len(workspace.document.network.varieties) > 1
+        return mode.has_run() and len(workspace.document.network.varieties) > 1
 
     def next_variety() -> None:
-        count, focus = len(workspace.document.network.varieties), workspace.showing.focus
-        if pick := mode.picker.pick:
-            others = (
-                pick._replace(variety=(pick.variety + k) % count) for k in range(1, count + 1)
-            )
-            mode.picker.choose_variety(next(p.variety for p in others if not p.fault()))
-        else:
+        count, focus = len(workspace.document.network.varieties), workspace.view_options.focus
+        if not (mode.interaction and mode.interaction.next_variety()):
             mode.choose_focus(0 if focus is None else focus + 1 if focus + 1 < count else None)
 
-    for number, (look, name) in enumerate(LOOK_NAMES.items(), 1):
+    for number, (choice, name) in enumerate(VIEW_NAMES.items(), 1):
         yield Command(
             f"view_{number}",
             _(name).capitalize(),
-            partial(mode.choose_view, look),
+            partial(mode.choose_view, choice),
             Menu.VIEW,
             (str(number),),
             "views",
-            enabled=runs,
-            checked=partial(shown, look),
+            enabled=mode.has_run,
+            checked=partial(shown, choice),
         )
     yield Command("focus", _("Next variety"), next_variety, Menu.VIEW, ("V",), "views", "", several)
 
 
-def _presenting(mode: "WatchMode") -> Iterator[Command]:
+def _presenting(mode: WatchMode) -> Iterator[Command]:
     presenter = mode.presenter
 
     def presenting() -> bool:
         return presenter.active
 
     def leavable() -> bool:
-        return presenter.active or mode.picker.pick is not None or mode.stepper.waiting
+        return presenter.active or mode.interaction is not None or mode.stepper.waiting
 
     yield Command(
         "present", _("Present"), presenter.begin, Menu.VIEW, ("F5", "Shift+F5"), "present"
     )
     for name, text, run, keys, enabled in (
         ("blank", _("Blank the screen"), presenter.toggle_blank, ("B", "."), presenting),
-        ("larger", _("Larger type"), partial(presenter.resize_type, 1), ("+", "="), presenting),
-        ("smaller", _("Smaller type"), partial(presenter.resize_type, -1), ("-",), presenting),
+        ("larger", _("Larger type"), partial(presenter.resize_text, 1), ("+", "="), presenting),
+        ("smaller", _("Smaller type"), partial(presenter.resize_text, -1), ("-",), presenting),
         ("escape", _("Cancel, or leave Present"), mode.escape, ("Esc",), leavable),
     ):
         yield Command(name, text, run, Menu.VIEW, keys, "present", _("While presenting"), enabled)

@@ -1,5 +1,6 @@
-"""Strategies and orders of varieties side by side. A click watches that run."""
+"""Comparing the runs of every strategy and order of varieties."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -8,6 +9,7 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QHeaderView,
     QProgressBar,
+    QPushButton,
     QTableWidget,
     QTableWidgetItem,
     QVBoxLayout,
@@ -20,15 +22,39 @@ from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.options import Options
 from mvflow_gui.solver.steps import Outcome
 from mvflow_gui.solver.verdict import Status
+from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.style import lit_background
 from mvflow_gui.ui.watch.choices import STRATEGY_NAMES, order_text, strategies_for
-from mvflow_gui.ui.widgets import plain_label
-from mvflow_gui.ui.widgets.rich_layout import sized, type_size
+from mvflow_gui.ui.watch.feature import WatchFeature
+from mvflow_gui.ui.widgets import button, plain_label
+from mvflow_gui.ui.widgets.rich_layout import font_size, sized
 from mvflow_gui.ui.workspace import Workspace
 
 
+class Comparison(WatchFeature):
+    """The command and the button that open the `CompareDialog`."""
+
+    bar_order = 1
+
+    def commands(self) -> Iterator[Command]:
+        text, runs = _("Compare strategies…"), self.mode.has_run
+        yield Command("compare", text, self._open, Menu.RUN, ("C",), "chains", enabled=runs)
+
+    def make_bar_buttons(self) -> Iterator[QPushButton]:
+        compare = button(_("Compare"))
+        compare.clicked.connect(self._open)
+        yield compare
+
+    def _open(self) -> None:
+        if self.stepper.timeline:
+            self.stepper.pause()
+            CompareDialog(self.workspace, self.stepper.timeline).open()
+
+
 class CompareDialog(QDialog):
+    """A table of runs, filled in by a background job. A click on a cell watches that run."""
+
     def __init__(self, workspace: Workspace, timeline: Timeline) -> None:
         super().__init__(workspace.window)
         self._workspace, self._graph = workspace, timeline.graph
@@ -43,7 +69,7 @@ class CompareDialog(QDialog):
         self.setWindowTitle(_("Compare"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
 
-        size = type_size(self.font()) * 1.15
+        size = font_size(self.font()) * 1.15
         self.table = table = QTableWidget(len(orders), len(strategies))
         table.setAccessibleName(_("Compare"))
         table.setFont(sized(self.font(), size))
@@ -94,7 +120,7 @@ class CompareDialog(QDialog):
         )
 
     def _show_trials(self) -> None:
-        """The best are those that reach the most with the fewest chains."""
+        """Fill in the finished runs, and light those that reach the most with the fewest chains."""
         trials = self._trials.copy()
         ranks = [
             (t.value, -t.chain_count) if t.outcome is Outcome.NO_CHAIN_LEFT else None

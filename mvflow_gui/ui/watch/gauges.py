@@ -58,7 +58,10 @@ def _row(flow: Flow, colors: Sequence[str], position: int) -> Row:
 
 
 class GaugesCard(Card):
-    """Hidden where there are no constraints. `list.pointed` says what is being pointed at."""
+    """A row for each constraint: its sentence, a gauge, the amount, and a tick or a cross.
+
+    It is hidden where there are no constraints.
+    """
 
     def __init__(self) -> None:
         super().__init__(_("Constraints"))

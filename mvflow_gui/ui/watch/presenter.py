@@ -6,14 +6,17 @@ from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.i18n import _
 from mvflow_gui.ui.preferences import RANGES
+from mvflow_gui.ui.watch.stepper import Stepper
 from mvflow_gui.ui.workspace import Workspace
 
 _SCALE_STEP = 0.1
-# Texts on the canvas compete for room, so they follow the narration's size only so far.
+# Texts on the canvas compete for space, so they follow the narration's size only so far.
 _CANVAS_SCALES = (0.8, 1.4)
 
 
-class _Blank(QWidget):
+class _BlackScreen(QWidget):
+    """Covers the window while the screen is blanked. A click removes it."""
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), Qt.GlobalColor.black)
@@ -23,14 +26,17 @@ class _Blank(QWidget):
 
 
 class Presenter(QObject):
-    changed = Signal()
+    """The state of Present: on or off, the blanked screen, and the size of the text."""
 
-    def __init__(self, workspace: Workspace, parent: QObject) -> None:
-        super().__init__(parent)
-        self._workspace = workspace
+    starting = Signal()  # Watch must be shown first, so that there is a run
+    toggled = Signal(bool)  # the window should enter or leave the full screen
+    changed = Signal()  # `active` or the size of the text
+
+    def __init__(self, workspace: Workspace, stepper: Stepper) -> None:
+        super().__init__(stepper)
+        self._workspace, self._stepper = workspace, stepper
         self.active = False
-        self._former_state = Qt.WindowState.WindowNoState
-        self._blank = _Blank(workspace.window)
+        self._blank = _BlackScreen(workspace.window)
         self._blank.setCursor(Qt.CursorShape.BlankCursor)
         self._blank.hide()
 
@@ -39,13 +45,12 @@ class Presenter(QObject):
         return not self._blank.isHidden()
 
     def begin(self) -> None:
-        window = self._workspace.window
-        window.show_mode(window.watch)
-        if self.active or window.watch.stepper.timeline is None:
+        """Switch to Watch and start presenting, if the network can be run."""
+        self.starting.emit()
+        if self.active or self._stepper.timeline is None:
             return
-        self.active, self._former_state = True, window.windowState()
-        window.set_bare(True)
-        window.setWindowState(self._former_state | Qt.WindowState.WindowFullScreen)
+        self.active = True
+        self.toggled.emit(True)
         self._apply()
         self._workspace.canvas.fit()
         self._workspace.notify(_("Esc leaves, B blanks the screen, + and − resize the type."))
@@ -54,25 +59,25 @@ class Presenter(QObject):
         if self.active:
             self.active = False
             self.unblank()
-            self._workspace.window.set_bare(False)
-            self._workspace.window.setWindowState(self._former_state)
-            self._workspace.stage.notice.hide()
+            self.toggled.emit(False)
+            self._workspace.canvas_area.notice.hide()
             self._apply()
 
     def toggle_blank(self) -> None:
         if not self.unblank():
-            self._workspace.window.watch.stepper.pause()
+            self._stepper.pause()
             self._blank.setGeometry(0, 0, 100_000, 100_000)
             self._blank.show()
             self._blank.raise_()
 
     def unblank(self) -> bool:
-        """Whether the screen was blank: the key that brings it back should do nothing else."""
+        """End any blanking, and say whether there was one: that key should do nothing else."""
         blanked = self.blanked
         self._blank.hide()
         return blanked
 
-    def resize_type(self, steps: int) -> None:
+    def resize_text(self, steps: int) -> None:
+        """Make the text larger, or smaller for negative `steps`, and remember the size."""
         preferences, (least, most) = self._workspace.preferences, RANGES["present_scale"]
         scale = round(preferences.choices.present_scale + steps * _SCALE_STEP, 2)
         preferences.set("present_scale", min(most, max(least, scale)))
@@ -81,5 +86,5 @@ class Presenter(QObject):
     def _apply(self) -> None:
         scale = self._workspace.preferences.choices.present_scale if self.active else 1.0
         scale = min(_CANVAS_SCALES[1], max(_CANVAS_SCALES[0], scale))
-        self._workspace.set_showing(self._workspace.showing._replace(text_scale=scale))
+        self._workspace.set_view_options(self._workspace.view_options._replace(text_scale=scale))
         self.changed.emit()

@@ -1,6 +1,4 @@
-"""What stands beside the canvas: totals, gauges, the method and the tables."""
-
-from typing import TYPE_CHECKING
+"""Watch's panel beside the canvas."""
 
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
@@ -10,20 +8,20 @@ from mvflow_gui.i18n import _
 from mvflow_gui.lesson.narration import method_lines, stage_of
 from mvflow_gui.lesson.text import rich
 from mvflow_gui.ui.watch.gauges import GaugesCard
+from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.watch.tables import Tables
 from mvflow_gui.ui.watch.totals import TotalsCard
 from mvflow_gui.ui.widgets import Card
 from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
-if TYPE_CHECKING:
-    from mvflow_gui.ui.watch.mode import WatchMode
-
 _GAP = 8
 
 
 class SidePanel(QWidget):
-    def __init__(self, mode: "WatchMode", parent: QWidget | None) -> None:
-        super().__init__(parent)
+    """The totals, the constraints' gauges, the method's outline and the tables."""
+
+    def __init__(self, mode: WatchMode) -> None:
+        super().__init__()
         self._mode, self._workspace = mode, mode.workspace
         self.totals, self.gauges, self.tables = TotalsCard(), GaugesCard(), Tables()
         self.method = RichList(_("Method"), (0.7, 0))
@@ -45,17 +43,17 @@ class SidePanel(QWidget):
         self.tables.pointed.connect(self._workspace.point_at)
         self.tables.currentChanged.connect(self._show_tables)
         self.tables.chains.chosen.connect(self._jump)
-        self.tables.routes.chosen.connect(self._single_out)
+        self.tables.routes.chosen.connect(self._toggle_route)
         mode.shown.connect(self._show)
         mode.stepper.grew.connect(self._show_tables)
         self._view = View.FLOWS
         self._show()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._shed()
+        self._hide_what_does_not_fit()
 
-    def _shed(self) -> None:
-        """On a very low screen the method's steps give way, so that nothing is cut off."""
+    def _hide_what_does_not_fit(self) -> None:
+        """On a very low screen, hide the method's outline so that nothing is cut off."""
         cards = (self.totals, self.gauges, self._method_card, self._tables_card)
         wanted = (card for card in cards if card is not self.gauges or not card.isHidden())
         needed = sum(card.minimumSizeHint().height() + _GAP for card in wanted) - _GAP
@@ -68,13 +66,13 @@ class SidePanel(QWidget):
         self.gauges.show_flow(flow, colors)
         graph, stage = (frame.flow.graph, stage_of(frame)) if frame else (None, None)
         if graph is not self._method_shown[0]:
-            self._shed()
+            self._hide_what_does_not_fit()
         if self._method_shown != (graph, stage):
             self._method_shown, lines = (graph, stage), method_lines(graph)
             self.method.show_rows(
                 len(lines), lambda i: Row((rich(str(i + 1)), lines[i])), (), stage
             )
-        if (view := self._workspace.showing.view) is not self._view:
+        if (view := self._workspace.view_options.view) is not self._view:
             if View.ROUTES in (view, self._view):
                 routes = view is View.ROUTES
                 self.tables.setCurrentWidget(self.tables.routes if routes else self.tables.chains)
@@ -92,15 +90,15 @@ class SidePanel(QWidget):
             frame,
             workspace.colors(),
             self._mode.with_variety,
-            workspace.showing.route,
+            workspace.view_options.route,
         )
 
     def _jump(self, row: int) -> None:
         self._mode.stepper.to_chain(row + 1)
 
-    def _single_out(self, row: int) -> None:
-        showing = self._workspace.showing
-        route = None if showing.route == row else row
-        self._workspace.set_showing(
-            showing._replace(view=View.ROUTES, side_by_side=False, route=route)
+    def _toggle_route(self, row: int) -> None:
+        view_options = self._workspace.view_options
+        route = None if view_options.route == row else row
+        self._workspace.set_view_options(
+            view_options._replace(view=View.ROUTES, side_by_side=False, route=route)
         )

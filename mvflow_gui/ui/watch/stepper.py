@@ -1,4 +1,4 @@
-"""The stepping controller. It draws on the solver lazily, in slices too short to be felt."""
+"""Moving through a run, whose steps are worked out on demand between the user's events."""
 
 from collections.abc import Callable
 from time import perf_counter
@@ -11,7 +11,7 @@ from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.judge import judge, plain_verdict
 from mvflow_gui.solver.steps import Ended, Label, Refusal, Shortfall, Traced
 from mvflow_gui.solver.verdict import Verdict
-from mvflow_gui.ui.chores import Chore
+from mvflow_gui.ui.idle import IdleTask
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.preferences import Preferences
 
@@ -28,6 +28,12 @@ _PLAY_WEIGHTS = {Label: 0.8, Refusal: 0.8, Traced: 2.0, Shortfall: 3.0, Ended: 1
 
 
 class Stepper(QObject):
+    """A position in a timeline, with the commands that move it and the timer that plays it.
+
+    A move beyond what is known waits while an idle task extends the timeline. The verdict comes
+    from a background job, unless a small network has an obvious one.
+    """
+
     moved = Signal(bool)  # whether the move is one step forward, and so worth animating
     grew = Signal()
     state_changed = Signal()  # of `playing` or `waiting`
@@ -42,13 +48,13 @@ class Stepper(QObject):
         self.solver_share: float | None = None  # of its time limit, while the exact solver runs
         self._goal: Goal | None = None
         self._job: Job | None = None
-        self._worker = Chore(self._work, self)
+        self._worker = IdleTask(self._work, self)
         self._player = QTimer(self, singleShot=True)
         self._player.timeout.connect(self._play_on)
 
     @property
     def waiting(self) -> bool:
-        """A step was asked for that is still being worked out."""
+        """Whether a step was asked for that is still being worked out."""
         return self._goal is not None
 
     @property
@@ -57,6 +63,7 @@ class Stepper(QObject):
         return timeline is None or (bool(timeline.verdict) and self.position == len(timeline) - 1)
 
     def load(self, timeline: Timeline | None) -> None:
+        """Go to the start of another run, or of none."""
         self.pause()
         self._drop_job()
         self._worker.stop()
@@ -99,15 +106,16 @@ class Stepper(QObject):
         self.seek(lambda timeline: None)
 
     def to_chain(self, number: int) -> None:
+        """Go to the step at which this chain, counted from 1, is traced."""
         self.seek(lambda t: t.traced_at(number) if number <= t.chain_count else None)
 
     def go_to(self, at: int) -> None:
         self.seek(lambda timeline: at if at < len(timeline) else None)
 
     def seek(self, goal: Goal) -> None:
-        """A goal past the end of the run leads to its last step. A new goal replaces the old."""
+        """Go to the goal's step, or to the last if the run ends sooner. Replaces any old goal."""
         self.pause()
-        self._aim(goal)
+        self._move_towards(goal)
 
     def toggle_play(self) -> None:
         if self.playing:
@@ -115,13 +123,14 @@ class Stepper(QObject):
         elif self.timeline:
             if self.at_end:
                 self._show(0)
-                self._player.start(self._dwell())
+                self._player.start(self._step_duration())
             self.playing = True
             self.state_changed.emit()
             if not self._player.isActive():
                 self._advance()
 
     def pause(self) -> None:
+        """Stop playing, and give up any move that is being waited for."""
         self._player.stop()
         if self.playing or self._goal:
             self.playing, self._goal = False, None
@@ -135,7 +144,7 @@ class Stepper(QObject):
             self.pause()
 
     def judge_again(self) -> None:
-        """For a verdict that was cancelled or ran out of time."""
+        """Run the exact solver again, after it was cancelled or ran out of time."""
         timeline = self.timeline
         if timeline and timeline.verdict and timeline.exhausted_at is not None:
             self.go_to(timeline.exhausted_at)
@@ -152,9 +161,9 @@ class Stepper(QObject):
             later = range(self.position + 1, len(timeline))
             return next((at for at in later if not self._skipped(timeline, at)), None)
 
-        self._aim(next_shown, animate=True)
+        self._move_towards(next_shown, animate=True)
 
-    def _aim(self, goal: Goal, animate: bool = False) -> None:
+    def _move_towards(self, goal: Goal, animate: bool = False) -> None:
         if self.timeline is None:
             return
         if (at := self._reached(goal)) is not None:
@@ -179,9 +188,9 @@ class Stepper(QObject):
         if self.playing and self.at_end:
             self.pause()
         elif self.playing:
-            self._player.start(self._dwell())
+            self._player.start(self._step_duration())
 
-    def _dwell(self) -> int:
+    def _step_duration(self) -> int:
         weight = _PLAY_WEIGHTS.get(type(self.frame.step), 1.0) if self.frame else 1.0
         return round(_PLAY_MS * weight / self._preferences.choices.speed)
 
@@ -195,6 +204,7 @@ class Stepper(QObject):
         return timeline.chain_count < _READ_AHEAD_CHAINS and len(timeline) < _READ_AHEAD_STEPS
 
     def _work(self) -> None:
+        """Extend the timeline for one time slice."""
         timeline = self.timeline
         assert timeline
         deadline = perf_counter() + (_WAITED_FOR_SLICE if self._goal else _IDLE_SLICE)
@@ -205,9 +215,9 @@ class Stepper(QObject):
             self._start_judging(timeline)
         elif not self._goal and not self._wants_more(timeline):
             self._worker.stop()
-        self._report_growth()
+        self._report_progress()
 
-    def _report_growth(self) -> None:
+    def _report_progress(self) -> None:
         self.grew.emit()
         if self._goal and (at := self._reached(self._goal)) is not None:
             self._goal = None
@@ -248,10 +258,10 @@ class Stepper(QObject):
         if self.sender() is self._job and self.timeline:
             self._job = self.solver_share = None
             self.timeline.conclude(verdict)
-            self._report_growth()
+            self._report_progress()
 
     def _on_job_finished(self) -> None:
-        """Without a verdict: nothing more is coming, so nothing should be waited for."""
+        """Stop waiting if the job has ended without a verdict."""
         if self.sender() is self._job:
             self._job = self.solver_share = None
             self.pause()

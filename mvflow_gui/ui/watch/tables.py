@@ -33,7 +33,7 @@ def _variety_cell(graph: Graph, variety: int) -> Rich:
 
 
 def _chain_row(timeline: Timeline, reached: int, index: int) -> Row:
-    """A chain that is still to come keeps its route to itself, so the class can guess it."""
+    """One chain's row. A chain still to come shows only its name, so the class can guess it."""
     graph, number = timeline.graph, index + 1
     if number > reached:
         return Row((tuple(s._replace(muted=True) for s in chain_name(number)), (), (), ()))
@@ -80,7 +80,7 @@ def _admission_rows(network: Network) -> Rows:
 
 
 class Tables(QTabWidget):
-    """Only the tab on show is kept up to date."""
+    """The four tables, of which only the one on show is kept up to date."""
 
     pointed = Signal(object)
 
@@ -112,6 +112,7 @@ class Tables(QTabWidget):
         with_variety: bool,
         route: int | None,
     ) -> None:
+        """Fill the visible table for one step. `route` is the row chosen among the routes."""
         graph, table = timeline.graph, self.currentWidget()
         assert isinstance(table, RichList)
         if table is self.labels:

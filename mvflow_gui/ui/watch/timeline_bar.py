@@ -10,7 +10,7 @@ from mvflow_gui.lesson.text import rich
 from mvflow_gui.lesson.timeline import Segment, Timeline
 from mvflow_gui.ui.style import current_theme, mixed
 from mvflow_gui.ui.watch.stepper import Stepper
-from mvflow_gui.ui.widgets.rich_layout import RichLayout, sized, type_size
+from mvflow_gui.ui.widgets.rich_layout import RichLayout, font_size, sized
 from mvflow_gui.ui.workspace import Workspace
 
 _MARGIN = 10
@@ -18,11 +18,13 @@ _NARROWEST_SEGMENT = 8  # pixels; more segments than fit are sampled
 
 
 def _slots(timeline: Timeline) -> int:
-    """An unfinished run has one more, for whatever is to come."""
+    """How many segments the bar has. An unfinished run has one more, for what is to come."""
     return timeline.segment_count + (timeline.verdict is None)
 
 
 class TimelineBar(QWidget):
+    """A slider over the run, with a segment in its variety's colour for each chain."""
+
     def __init__(self, workspace: Workspace, stepper: Stepper) -> None:
         super().__init__()
         self._workspace, self._stepper = workspace, stepper
@@ -37,12 +39,13 @@ class TimelineBar(QWidget):
         self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(100, round(type_size(self.font()) * 2.7))
+        return QSize(100, round(font_size(self.font()) * 2.7))
 
     def _slot_width(self, timeline: Timeline) -> float:
         return (self.width() - 2 * _MARGIN) / _slots(timeline)
 
     def x_of(self, at: int) -> float:
+        """The horizontal position of a step, in pixels."""
         timeline = self._stepper.timeline
         assert timeline
         place = float(index := timeline.segment_index(at))
@@ -72,25 +75,25 @@ class TimelineBar(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         if (timeline := self._stepper.timeline) is None:
             return
-        theme, size = current_theme(), type_size(self.font())
+        theme, size = current_theme(), font_size(self.font())
         middle, colors = self.height() - size * 0.8, self._workspace.colors()
         present = timeline.segment_index(self._stepper.position)
         length = self.width() - 2 * _MARGIN
-        drawn = max(1, min(_slots(timeline), length // _NARROWEST_SEGMENT))
-        gap = 1.5 if drawn == _slots(timeline) else 0
+        bar_count = max(1, min(_slots(timeline), length // _NARROWEST_SEGMENT))
+        gap = 1.5 if bar_count == _slots(timeline) else 0
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, bool(gap))
             painter.setPen(Qt.PenStyle.NoPen)
-            for slot in range(drawn):
-                index = slot * _slots(timeline) // drawn
+            for slot in range(bar_count):
+                index = slot * _slots(timeline) // bar_count
                 color = theme.pipe
                 if index < timeline.segment_count:
                     segment = timeline.segment(index)
                     color = theme.ink if segment.is_verdict else theme.muted
                     color = color if segment.variety is None else colors[segment.variety]
                 painter.setBrush(mixed(color, theme.surface, 0.62 if index > present else 0))
-                left = _MARGIN + slot * length / drawn + gap
-                bar = QRectF(left, middle - size * 0.4, length / drawn - 2 * gap, size * 0.8)
+                left = _MARGIN + slot * length / bar_count + gap
+                bar = QRectF(left, middle - size * 0.4, length / bar_count - 2 * gap, size * 0.8)
                 painter.drawRoundedRect(bar, 2 * gap, 2 * gap)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for layout, corner in self._placed_captions(timeline):
@@ -105,17 +108,17 @@ class TimelineBar(QWidget):
             text = chain_name(segment.chain_number)
         else:
             text = rich(_("verdict") if segment.is_verdict else _("no chain"))
-        return RichLayout(text, sized(self.font(), type_size(self.font()) * 0.86), ())
+        return RichLayout(text, sized(self.font(), font_size(self.font()) * 0.86), ())
 
     def _placed_captions(self, timeline: Timeline) -> list[tuple[RichLayout, QPointF]]:
-        """As many as have room, spread evenly."""
+        """As many segments' captions as fit, spread evenly, each with its top left corner."""
         key = (timeline, _slots(timeline), self.size())
         if self._captions[0] != key:
             slot = self._slot_width(timeline)
-            room = type_size(self.font()) * (1.3 + 0.5 * len(str(timeline.chain_count)))
+            space = font_size(self.font()) * (1.3 + 0.5 * len(str(timeline.chain_count)))
             placed: list[tuple[RichLayout, QPointF]] = []
             limit = float(self.width())
-            for index in range(timeline.segment_count - 1, -1, -max(1, int(room / slot) + 1)):
+            for index in range(timeline.segment_count - 1, -1, -max(1, int(space / slot) + 1)):
                 layout = self._caption(timeline.segment(index))
                 left = min(_MARGIN + (index + 0.5) * slot, self.width() - layout.width / 2)
                 left -= layout.width / 2

@@ -13,6 +13,7 @@ _LONG_NUMBER = 9
 
 
 def shares_text(flow: Flow) -> Rich:
+    """Each variety's name and its total flow, in one line."""
     graph = flow.graph
     shares = (
         rich(variety_text(graph.network, k), "\u00a0", graph.unit.text(flow.total(k)))
@@ -22,6 +23,8 @@ def shares_text(flow: Flow) -> Rich:
 
 
 class TotalsCard(Card):
+    """The total flow in large figures, with each variety's share if there are several."""
+
     def __init__(self) -> None:
         super().__init__(_("Total flow"))
         self.total, self.shares = RichLabel(scale=2.3), RichLabel(scale=1.15)

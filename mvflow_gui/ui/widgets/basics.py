@@ -5,7 +5,16 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QFrame, QLabel, QMenu, QMessageBox, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QMenu,
+    QMessageBox,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from mvflow_gui.ui.widgets.icons import icon
 
@@ -38,6 +47,21 @@ def button(text: str, icon_name: str = "", primary: bool = False) -> QPushButton
         made.setIconSize(QSize(1, 1) * round(made.font().pixelSize() * 1.4))
         made.setToolTip(text)
     return made
+
+
+def fill_row(holder: QWidget, *widgets: QWidget, stretching: tuple[QWidget, ...] = ()) -> None:
+    """Lay the widgets out side by side in `holder`. Those in `stretching` share the spare width."""
+    row = QHBoxLayout(holder)
+    row.setContentsMargins(0, 0, 0, 0)
+    row.setSpacing(4)
+    for widget in widgets:
+        row.addWidget(widget, widget in stretching)
+
+
+def row_of(*widgets: QWidget, stretching: tuple[QWidget, ...] = ()) -> QWidget:
+    """A new widget that holds these side by side."""
+    fill_row(holder := QWidget(), *widgets, stretching=stretching)
+    return holder
 
 
 class Card(QFrame):

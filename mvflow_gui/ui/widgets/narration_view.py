@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.ui.widgets.rich_label import PointableText
-from mvflow_gui.ui.widgets.rich_layout import LINE_PITCH, RichLayout, sized, type_size
+from mvflow_gui.ui.widgets.rich_layout import LINE_PITCH, RichLayout, font_size, sized
 
 _DETAIL_SHARE = 0.88
 _SMALLEST_TYPE = 9
@@ -23,9 +23,9 @@ class NarrationView(PointableText):
         self._colors: Sequence[str] = ()
         self._size = 0.0
         self._placed: tuple[object, list[tuple[RichLayout, QPointF]]] = (None, [])
-        self.set_type_size(type_size(self.font()) * 1.35)
+        self.set_font_size(font_size(self.font()) * 1.35)
 
-    def set_type_size(self, pixels: float, lines: float = 2.7) -> None:
+    def set_font_size(self, pixels: float, lines: float = 2.7) -> None:
         self._size = pixels
         self.setFixedHeight(round(pixels * LINE_PITCH * lines))
         self.update()

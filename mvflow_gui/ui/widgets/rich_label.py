@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from mvflow_gui.lesson.text import Rich, plain
 from mvflow_gui.model.network import Ref
-from mvflow_gui.ui.widgets.rich_layout import RichLayout, sized, type_size
+from mvflow_gui.ui.widgets.rich_layout import RichLayout, font_size, sized
 
 
 class PointableText(QWidget):
@@ -76,7 +76,7 @@ class RichLabel(PointableText):
         return plain(self.rich)
 
     def _laid_out(self, width: float) -> RichLayout:
-        font = sized(self.font(), type_size(self.font()) * self._scale)
+        font = sized(self.font(), font_size(self.font()) * self._scale)
         return RichLayout(self.rich, font, self._colors, width)
 
     def placed(self) -> list[tuple[RichLayout, QPointF]]:
@@ -87,7 +87,7 @@ class RichLabel(PointableText):
         return math.ceil(self._laid_out(width).height)
 
     def sizeHint(self) -> QSize:
-        layout = self._laid_out(40 * type_size(self.font()))
+        layout = self._laid_out(40 * font_size(self.font()))
         return QSize(math.ceil(layout.width) + 2, math.ceil(layout.height))
 
     def minimumSizeHint(self) -> QSize:

@@ -11,7 +11,7 @@ from mvflow_gui.model.network import Ref
 from mvflow_gui.painting.fonts import measure
 from mvflow_gui.ui.style import current_theme, lit_background
 
-LINE_PITCH = 1.42  # in type sizes; fixed, so that a Chinese fallback font moves no line
+LINE_PITCH = 1.42  # in font sizes; fixed, so that a Chinese fallback font moves no line
 _BASELINE = 1.05
 _UNWRAPPED = 1e6
 _TIGHTEST = 0.78
@@ -30,7 +30,7 @@ def sized(font: QFont, pixels: float) -> QFont:
     return font
 
 
-def type_size(font: QFont) -> float:
+def font_size(font: QFont) -> float:
     return font.pixelSize() if font.pixelSize() > 0 else font.pointSizeF() * 4 / 3
 
 
@@ -79,7 +79,7 @@ class RichLayout:
                 self._refs.append((start, start + length, span.ref))
             start += length
         self._layout.setFormats(ranges)
-        size = type_size(font)
+        size = font_size(font)
         self._pitch = size * LINE_PITCH
         self.width = self.height = 0.0
         self._layout.beginLayout()
@@ -106,7 +106,7 @@ class RichLayout:
 
 def fitted_line(font: QFont, text: Rich, colors: Sequence[str], width: float) -> RichLayout:
     """A text that is too wide is set a little smaller, and then cut short with an ellipsis."""
-    size = type_size(font)
+    size = font_size(font)
     smallest = int(size * _TIGHTEST)
     # Laying out is slow, so a text that is plainly too long is first cut by an estimate.
     kept, estimate, fitting = 0, 0.0, 0

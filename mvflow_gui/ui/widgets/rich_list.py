@@ -21,7 +21,7 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QTableView, QWidget
 from mvflow_gui.lesson.text import Rich, plain
 from mvflow_gui.model.network import Ref
 from mvflow_gui.ui.style import current_theme, lit_background
-from mvflow_gui.ui.widgets.rich_layout import fitted_line, type_size
+from mvflow_gui.ui.widgets.rich_layout import fitted_line, font_size
 
 Index = QModelIndex | QPersistentModelIndex
 #: Styled text, or something that paints itself in a rectangle.
@@ -60,7 +60,7 @@ class _Rows(QAbstractListModel):
 
 
 class RichList(QTableView):
-    """`columns` are widths in type sizes; 0 takes what is left."""
+    """`columns` are widths in font sizes; 0 takes what is left."""
 
     chosen = Signal(int)
     pointed = Signal(object)  # a tuple of Refs
@@ -73,7 +73,7 @@ class RichList(QTableView):
         self.colors: Sequence[str] = ()
         self.lit: int | None = None
         self.rows = _Rows(self)
-        self.row_height = round(type_size(self.font()) * _ROW_PITCH)
+        self.row_height = round(font_size(self.font()) * _ROW_PITCH)
         # A change of theme or type makes new panels, so these stay right.
         self._lines = lru_cache(_CACHED_LINES)(partial(fitted_line, self.font()))
         self.setAccessibleName(name)
@@ -122,7 +122,7 @@ class RichList(QTableView):
         return [self.rows.row_at(index).text() for index in range(self.rows.count)]
 
     def boxes(self, area: QRectF) -> list[QRectF]:
-        size = type_size(self.font())
+        size = font_size(self.font())
         spare = area.width() - _PADDING * (len(self.columns) + 1) - 2 - sum(self.columns) * size
         boxes, left = [], area.left() + _PADDING + 2
         for column in self.columns:

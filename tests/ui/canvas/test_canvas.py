@@ -25,7 +25,7 @@ def show(qtbot):
         canvas.set_network(network)
         canvas.resize(1000, 600)
         canvas.show()
-        qtbot.waitUntil(lambda: canvas.settled, timeout=20_000)
+        qtbot.waitUntil(lambda: canvas.is_idle, timeout=20_000)
         return canvas
 
     return show_network
@@ -69,10 +69,10 @@ def test_a_step_on_the_grid_touches_only_what_it_changes(qtbot, show):
     assert canvas.scene.highlights.detail is Detail.OUTLINE
     timeline.extend()
     canvas.show_frame(timeline.frame(200))
-    qtbot.waitUntil(lambda: canvas.settled, timeout=20_000)
+    qtbot.waitUntil(lambda: canvas.is_idle, timeout=20_000)
     made = canvas.scene.made
     canvas.show_frame(timeline.frame(201))
-    qtbot.waitUntil(lambda: canvas.settled)
+    qtbot.waitUntil(lambda: canvas.is_idle)
     assert 0 < canvas.scene.made - made <= 4
 
 
@@ -84,7 +84,7 @@ def test_a_patched_picture_is_the_one_painted_whole(qtbot, show, network):
 
     def picture(canvas, step):
         canvas.show_frame(timeline.frame(step))
-        qtbot.waitUntil(lambda: canvas.settled, timeout=20_000)
+        qtbot.waitUntil(lambda: canvas.is_idle, timeout=20_000)
         return canvas.grab().toImage()
 
     patched = show(network)
@@ -99,7 +99,7 @@ def test_a_network_that_is_placed_in_slices_ends_up_fitted(qtbot, show):
     canvas.set_network(random_network(70, 3, seed=2))
     canvas.fit()
     assert canvas.scene.drawing.placement.pending
-    qtbot.waitUntil(lambda: canvas.settled, timeout=20_000)
+    qtbot.waitUntil(lambda: canvas.is_idle, timeout=20_000)
     shown = canvas.view().mapRect(qt_rect(canvas.bounds()))
     assert max(shown.width() / canvas.width(), shown.height() / canvas.height()) == pytest.approx(1)
     assert shown.center().x() == pytest.approx(canvas.width() / 2)

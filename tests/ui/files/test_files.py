@@ -163,5 +163,7 @@ def test_an_export_with_options(qtbot, open_window, tmp_path, name, files):
     choose(window, f"export_{name}")
     click(dialog(qtbot).buttons.buttons()[0])
     give_file(qtbot, tmp_path / "out")
-    qtbot.waitUntil(lambda: "Exported" in window.workspace.stage.notice.text(), timeout=30_000)
+    qtbot.waitUntil(
+        lambda: "Exported" in window.workspace.canvas_area.notice.text(), timeout=30_000
+    )
     assert sorted(path.name for path in tmp_path.iterdir()) == files

@@ -12,7 +12,7 @@ from mvflow_gui import load, save
 from mvflow_gui.formats.options import AS_WRITTEN
 from mvflow_gui.lesson.gallery import example
 from mvflow_gui.ui.preferences import home_folder
-from mvflow_gui.ui.safety import install_exception_handler, shelf
+from mvflow_gui.ui.safety import install_exception_handler, recovery_store
 from mvflow_gui.ui.safety.failure_dialog import FailureDialog
 from tests.benchmarks.networks import grid, nested_diamonds
 from tests.support import CASES, case
@@ -25,7 +25,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from mvflow_gui.cli import main
-from mvflow_gui.ui.safety import shelf
+from mvflow_gui.ui.safety import recovery_store
 from mvflow_gui.ui.window import MainWindow
 from tests.ui.driving import press
 
@@ -44,7 +44,7 @@ show = MainWindow.show
 MainWindow.show = lambda window: (show(window), QTimer.singleShot(0, lambda: use(window)))
 sys.exit(main(sys.argv[1:]))
 """
-ASIDE = "wait_until(window.files.aside.file.exists)"
+AUTOSAVED = "wait_until(window.files.autosave.file.exists)"
 
 
 def used(file, *actions):
@@ -71,7 +71,7 @@ def test_work_is_offered_back_after_a_kill_in_the_middle_of_a_save(qtbot, open_w
     ended = used(
         file,
         "press(window, 'Ctrl+1', 'Ctrl+T')",
-        ASIDE,
+        AUTOSAVED,
         "write = pathlib.Path.write_bytes",
         "pathlib.Path.write_bytes = lambda path, data: (write(path, data[:99]), die())",
         "press(window, 'Ctrl+S')",
@@ -84,7 +84,7 @@ def test_work_is_offered_back_after_a_kill_in_the_middle_of_a_save(qtbot, open_w
 
 
 def test_an_attempt_is_offered_back_after_a_kill(qtbot, open_window, file):
-    used(file, "press(window, 'Ctrl+3', 'F4', 'F4')", ASIDE, "die()")
+    used(file, "press(window, 'Ctrl+3', 'F4', 'F4')", AUTOSAVED, "die()")
     window = restored(qtbot, open_window())
     qtbot.waitUntil(lambda: window.mode is window.practise)
     assert window.practise.session.attempt.score().done_for_you == 2
@@ -92,7 +92,7 @@ def test_an_attempt_is_offered_back_after_a_kill(qtbot, open_window, file):
 
 
 def test_edits_made_after_an_attempt_are_restored_beside_it(qtbot, open_window, file):
-    used(file, "press(window, 'Ctrl+3', 'F4', 'Ctrl+1', 'Ctrl+T')", ASIDE, "die()")
+    used(file, "press(window, 'Ctrl+3', 'F4', 'Ctrl+1', 'Ctrl+T')", AUTOSAVED, "die()")
     window = restored(qtbot, open_window())
     qtbot.waitUntil(lambda: window.practise.has_moves)
     assert "v3" in window.document.network.node_index and window.document.modified
@@ -101,8 +101,8 @@ def test_edits_made_after_an_attempt_are_restored_beside_it(qtbot, open_window, 
 
 def test_the_work_of_a_live_window_is_not_offered_to_another(qtbot, window):
     press(window, "Ctrl+T")
-    qtbot.waitUntil(window.files.aside.file.exists)
-    assert shelf.leftovers() == []
+    qtbot.waitUntil(window.files.autosave.file.exists)
+    assert recovery_store.copies() == []
 
 
 BUSY = {
@@ -114,8 +114,10 @@ BUSY = {
     "the exact solver": (lambda: example("half-units"), "press(window, 'End')"),
     "an export": (
         lambda: grid(4),
-        "from mvflow_gui.export.registry import FORMATS; desk = window.exporter._desk;"
-        "desk._write(desk._order(), {window.document.path.with_suffix('.gif'): FORMATS['gif']})",
+        "from mvflow_gui.export.registry import FORMATS;"
+        "export = window.export_menu._controller;"
+        "export._write(export._request(),"
+        "{window.document.path.with_suffix('.gif'): FORMATS['gif']})",
     ),
 }
 

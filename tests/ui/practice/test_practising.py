@@ -11,7 +11,7 @@ from mvflow_gui.lesson.practice.advice import good_move
 from mvflow_gui.lesson.practice.attempt import Attempt
 from mvflow_gui.model.network import EdgeRef, NodeRef
 from mvflow_gui.model.numbers import decimal_text
-from mvflow_gui.solver import inquiry
+from mvflow_gui.solver import exact_verdict
 from tests.support import case
 from tests.ui.dialogs import answer, dialog, give_file
 from tests.ui.driving import at, choose, click, double_click, press, type_text
@@ -113,14 +113,14 @@ def test_a_student_who_stops_short_is_shown_the_exchange(qtbot, open_window):
 
 
 def test_a_slow_verdict_shows_its_progress_and_can_be_cancelled(qtbot, open_window, monkeypatch):
-    solve = inquiry.optimise
+    solve = exact_verdict.optimise
 
     def slow(program, clock):
         while clock.running():
             time.sleep(0.01)
         return solve(program, clock)
 
-    monkeypatch.setattr(inquiry, "optimise", slow)
+    monkeypatch.setattr(exact_verdict, "optimise", slow)
     student = Student(open_window(case("stops-short")), "chains")
     while not student.window.practise.session.attempt.done:
         press(student.window, "F4")
@@ -151,7 +151,7 @@ def test_text_that_is_no_number_is_no_mistake(open_window):
     student = Student(window := open_window(case("ding-2014")), "predict")
     type_text(window, "eight")
     press(window, "Return")
-    assert "not a number" in window.workspace.stage.notice.text()
+    assert "not a number" in window.workspace.canvas_area.notice.text()
     assert not student.mode.has_moves
 
 

@@ -32,6 +32,6 @@ def to_end(qtbot, window):
 
 def picture(qtbot, window):
     canvas = window.workspace.canvas
-    qtbot.waitUntil(lambda: canvas.settled, timeout=20_000)
+    qtbot.waitUntil(lambda: canvas.is_idle, timeout=20_000)
     QApplication.processEvents()
     return canvas.grab().toImage()

@@ -35,7 +35,7 @@ def test_a_pick_that_has_no_room_says_why(watching):
     click_nodes(window, "x3", "y1")
     assert "There is no edge (x3, y1)" in told(window)
     press(window, "Backspace", "Esc")
-    assert window.watch.picker.pick is None and total(window) == "0"
+    assert window.watch.interaction is None and total(window) == "0"
 
 
 def test_compare_lists_the_runs_and_a_click_watches_one(qtbot, watching):
@@ -72,11 +72,11 @@ def test_each_view_is_another_picture(qtbot, watching):
 def test_the_residual_network_keeps_step_beside_the_flows(watching):
     window = watching()
     press(window, "3", "Shift+Right")
-    flows, residual = window.workspace.stage.canvases()
-    assert (flows.look.view, residual.look.view) == (View.FLOWS, View.RESIDUAL)
+    flows, residual = window.workspace.canvas_area.canvases()
+    assert (flows.drawing_style.view, residual.drawing_style.view) == (View.FLOWS, View.RESIDUAL)
     assert residual.frame is flows.frame and flows.frame.flow.value == 4
     press(window, "Ctrl+1")
-    assert window.workspace.stage.twin is None
+    assert window.workspace.canvas_area.residual_canvas is None
 
 
 def test_present_shows_canvas_and_narration_alone(qtbot, watching):
@@ -101,6 +101,6 @@ def test_both_networks_keep_their_numbers_on_a_small_screen(qtbot, watching):
     window = watching(size=(1024, 738))
     press(window, "Shift+Right", "3")
     picture(qtbot, window)
-    assert [c.scene.highlights.detail for c in window.workspace.stage.canvases()] == [
+    assert [c.scene.highlights.detail for c in window.workspace.canvas_area.canvases()] == [
         Detail.FULL
     ] * 2

@@ -1,1 +1,0 @@
-"""Build mode: drawing a network, and saying what it admits and requires."""

@@ -1,0 +1,145 @@
+"""What the menus, the buttons and the keys do to the selection. Each may raise an InputError."""
+
+from functools import lru_cache
+
+from PySide6.QtCore import QObject
+
+from mvflow_gui.figure.layout import layered
+from mvflow_gui.i18n import _
+from mvflow_gui.model.edits import places, structure, varieties
+from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Point, Ref, Role
+from mvflow_gui.ui.editor.editing import Editing
+from mvflow_gui.ui.editor.moving import place_of
+from mvflow_gui.ui.editor.prompts import Prompts
+from mvflow_gui.ui.editor.snapping import GRID
+from mvflow_gui.ui.editor.words import ADDING
+from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.progress_dialog import show_progress
+
+_FEW_NODES = 50
+
+
+@lru_cache(maxsize=1)  # many commands ask at each refresh, and thousands may be selected
+def _names_in(selection: frozenset[Ref]) -> list[str]:
+    return [ref.name for ref in selection if isinstance(ref, NodeRef)]
+
+
+class Actions(QObject):
+    def __init__(self, editing: Editing, prompts: Prompts) -> None:
+        super().__init__(editing)
+        self._editing, self._prompts = editing, prompts
+        self._document, self._canvas = editing.document, editing.workspace.canvas
+        self._laying_out: Network | None = None
+
+    def selected_nodes(self) -> list[str]:
+        return _names_in(self._document.selection)
+
+    def only_place(self) -> NodeRef | EdgeRef | None:
+        """The node or edge that is selected, if it is alone."""
+        ref = next(iter(self._document.selection)) if len(self._document.selection) == 1 else None
+        return ref if isinstance(ref, NodeRef | EdgeRef) else None
+
+    def add_node(self, role: Role, at: Point | None = None) -> None:
+        """An origin's or destination's own edge is ready to take its capacity."""
+        network = self._editing.network
+        network = structure.add_node(network, at or places.free_place(network, role), role)
+        ref = NodeRef(network.nodes[-1].name)
+        self._editing.change(_(ADDING[role][0]), network, [ref])
+        self._canvas.setFocus()
+        if at is None:
+            self.bring_into_view(ref)
+        if edge := structure.joining_edge(network, network.nodes[-1]):
+            self._prompts.vector([edge])
+
+    def bring_into_view(self, ref: NodeRef) -> None:
+        """A small network stays in view as a whole."""
+        canvas = self._canvas
+        if len(canvas.network.nodes) > _FEW_NODES:
+            canvas.ensure_visible(ref)
+        elif not canvas.rect().toRectF().adjusted(0, 0, 0, -12).contains(canvas.view_rect(ref)):
+            canvas.fit()
+
+    def draw_edge_to_new_node(self, tail: str, at: Point) -> None:
+        network = structure.add_node(self._editing.network, at)
+        ref = EdgeRef(tail, network.nodes[-1].name)
+        self._editing.change(_("Draw an edge"), structure.add_edge(network, ref), [ref])
+        self._prompts.vector([ref])
+
+    def connect_selected(self) -> None:
+        if isinstance(tail := self.only_place(), NodeRef):
+            self._prompts.head_for(tail)
+
+    def set_role(self, role: Role) -> None:
+        old, names = self._editing.network, set(self.selected_nodes())
+        new = structure.set_role(old, names, role)
+        selection = [NodeRef(new.nodes[old.node_index[name]].name) for name in names]
+        self._editing.change(_("Change the role"), new, selection)
+
+    def all_admit(self, names: list[str], variety: int) -> bool:
+        network = self._editing.network
+        name = network.varieties[variety].name
+        return all(network.node(node).admits_variety(name) for node in names)
+
+    def toggle_admission(self, names: list[str], variety: int) -> None:
+        network, admitted = self._editing.network, not self.all_admit(names, variety)
+        name = network.varieties[variety].name
+        network = varieties.set_admission(network, set(names), name, admitted)
+        self._editing.change(_("Change the admission"), network)
+
+    def add_variety(self) -> None:
+        self._editing.change(_("Add a variety"), varieties.add_variety(self._editing.network))
+
+    def reverse(self) -> None:
+        edges = set(self._prompts.selected_edges())
+        kept = self._document.selection - edges
+        turned = [EdgeRef(ref.head, ref.tail) for ref in edges]
+        network = structure.reverse(self._editing.network, edges)
+        self._editing.change(_("Reverse"), network, [*kept, *turned])
+
+    def release_vectors(self) -> None:
+        network = places.move_vectors(self._editing.network, self._prompts.selected_edges(), None)
+        self._editing.change(_("Move the vector"), network)
+
+    def delete(self) -> None:
+        network = structure.delete(self._editing.network, self._document.selection)
+        self._editing.change(_("Delete"), network, ())
+
+    def select_all(self) -> None:
+        network = self._editing.network
+        self._document.select([*map(NodeRef, network.node_index), *(e.ref for e in network.edges)])
+        self._canvas.setFocus()
+
+    def nudge(self, way: Point) -> None:
+        """Nodes move by the grid. Edges on their own have their vectors moved."""
+        canvas, network, step = self._canvas, self._editing.network, 2 * GRID
+        if names := self.selected_nodes():
+            points = {name: place_of(canvas, name) for name in names}
+            moved = {n: (x + way[0] * step, y + way[1] * step) for n, (x, y) in points.items()}
+            self._editing.change(_("Move nodes"), places.move_nodes(network, moved))
+        elif isinstance(edge := self.only_place(), EdgeRef):
+            x, y = canvas.to_scene(canvas.view_rect(edge).center())
+            share = canvas.share_along(edge, (x + way[0] * step, y + way[1] * step))
+            self._editing.change(_("Move the vector"), places.move_vectors(network, [edge], share))
+        if ref := self.only_place():
+            canvas.ensure_visible(ref)
+
+    def lay_out(self) -> None:
+
+        if self._laying_out is None:
+            network = self._laying_out = self._editing.network
+            job = Job(lambda progress: layered(network, progress), self)
+            show_progress(job, self._editing.workspace.window, _("Laying out the network…"))
+            job.succeeded.connect(self._take_layout)
+            job.finished.connect(self._end_layout)
+
+    def _take_layout(self, network: Network) -> None:
+        if self._editing.commit_drafts() and self._editing.network is self._laying_out:
+            self._editing.change(_("Lay out"), network)
+            self._canvas.fit()
+        else:
+            self._editing.workspace.notify(
+                _("The network changed meanwhile, so it was left as it is.")
+            )
+
+    def _end_layout(self) -> None:
+        self._laying_out = None

@@ -1,0 +1,62 @@
+"""Drawing an edge: a drag from one node's rim to another node, or to a free place for a new one."""
+
+from collections.abc import Callable
+from math import dist
+
+from PySide6.QtGui import QMouseEvent
+
+from mvflow_gui.model.network import EdgeRef, NodeRef, Point
+from mvflow_gui.ui.editor.cues import arrow, ghost_node, ring
+from mvflow_gui.ui.editor.gesture import Gesture
+from mvflow_gui.ui.editor.moving import place_of
+from mvflow_gui.ui.editor.snapping import Snapper
+from mvflow_gui.ui.workspace import Workspace
+
+_CATCH = 62  # a drop this near a node's middle is meant for it
+_NEAREST_NEW_NODE = 100
+
+
+class DrawEdge(Gesture):
+    """`join(edge)` or `sprout(tail, point)` is called at its end."""
+
+    def __init__(
+        self,
+        workspace: Workspace,
+        tail: str,
+        join: Callable[[EdgeRef], object],
+        sprout: Callable[[str, Point], object],
+    ) -> None:
+        super().__init__(workspace, place_of(workspace.canvas, tail))
+        self._tail, self._join, self._sprout = tail, join, sprout
+
+    def start(self) -> None:
+        self._snapper = Snapper(self.network)
+
+    def _target(self, event: QMouseEvent) -> str | Point | None:
+        if not self.canvas.rect().contains(event.position().toPoint()):
+            return None
+        point, hit = self.canvas.to_scene(event.position()), self.canvas.hit(event.position())
+        placed = ((dist(point, node.at), node.name) for node in self.network.nodes if node.at)
+        gap, name = min(placed, default=(_NEAREST_NEW_NODE, self._tail))
+        if hit and isinstance(hit.ref, NodeRef):
+            gap, name = 0, hit.ref.name
+        if gap >= _NEAREST_NEW_NODE:
+            return self._snapper.snap(point, self.canvas.scale).point
+        return name if gap <= _CATCH and name != self._tail else None
+
+    def update(self, event: QMouseEvent) -> None:
+        canvas, target = self.canvas, self._target(event)
+        if isinstance(target, str):
+            shapes = [*arrow(self.origin, place_of(canvas, target), 36), ring(canvas, target)]
+        elif target:
+            shapes = [*arrow(self.origin, target, 30), *ghost_node(target)]
+        else:
+            shapes = arrow(self.origin, canvas.to_scene(event.position()), 0)
+        canvas.set_overlay(shapes)
+
+    def end(self, event: QMouseEvent) -> None:
+        target = self._target(event)
+        if isinstance(target, str):
+            self._join(EdgeRef(self._tail, target))
+        elif target:
+            self._sprout(self._tail, target)

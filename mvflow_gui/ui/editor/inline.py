@@ -1,0 +1,102 @@
+"""A field that opens on the canvas, over what it edits."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtWidgets import QLineEdit
+
+from mvflow_gui.model.network import Ref
+from mvflow_gui.ui.editor.editing import Draft, Editing
+from mvflow_gui.ui.editor.field_style import field_style_sheet
+from mvflow_gui.ui.widgets import plain_label
+
+_MARGIN = 4
+_WIDEST_CAPTION = 30  # in font sizes
+
+
+class Prompt(NamedTuple):
+    on: Ref
+    caption: str
+    text: str
+    take: Callable[[str], object]
+    waits: bool = False  # see Draft
+
+
+class InlineEditor(QLineEdit):
+    """It closes, and deletes itself, once its text is taken or the network changes under it."""
+
+    def __init__(self, editing: Editing, prompt: Prompt, typed: str = "") -> None:
+        super().__init__(editing.workspace.canvas)
+        self._canvas, self._prompt, self._open = editing.workspace.canvas, prompt, True
+        self.caption = plain_label()
+        self.caption.setParent(self._canvas)
+        self.caption.setObjectName("caption")
+        self.caption.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        for widget in (self, self.caption):
+            widget.setStyleSheet(field_style_sheet())
+        self.setAccessibleName(prompt.caption)
+        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+        self._draft = Draft(editing, self, prompt.take, prompt.waits)
+        self._draft.show(prompt.on, prompt.text)
+        self.selectAll()
+        if typed:
+            self.insert(typed)
+        self._canvas.ensure_visible(prompt.on)
+        self._draft.told.connect(self._tell)
+        draft = self._draft
+        for signal in (
+            draft.finished,
+            draft.left,
+            editing.discard_requested,
+            editing.document.changed,
+        ):
+            signal.connect(self._close)
+        self.textChanged.connect(self._place)
+        self._canvas.view_changed.connect(self._place)
+        self._tell("")
+        self.show()
+        self.caption.show()
+        self.setFocus()
+
+    def _tell(self, refusal: str) -> None:
+        self.caption.setText(refusal or self._prompt.caption)
+        self.caption.setProperty("refused", bool(refusal))
+        self.caption.style().polish(self.caption)
+        self._place()
+
+    def _place(self) -> None:
+        if not self._open or not self._canvas.network.has(self._prompt.on):
+            return
+        size, room = self.font().pixelSize(), self._canvas.rect()
+        room.adjust(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
+        width = max(5 * size, self.fontMetrics().horizontalAdvance(self.text()) + 2 * size)
+        box = QRect(0, 0, min(width, room.width()), self.sizeHint().height())
+        box.moveCenter(self._canvas.view_rect(self._prompt.on).center().toPoint())
+        self.setGeometry(box := _within(box, room))
+        self.caption.setWordWrap(False)
+        width = min(self.caption.sizeHint().width() + 2, _WIDEST_CAPTION * size, room.width())
+        self.caption.setWordWrap(True)
+        note = QRect(0, 0, width, self.caption.heightForWidth(width))
+        note.moveCenter(box.center())
+        note.moveTop(box.bottom() + _MARGIN)
+        if note.bottom() > room.bottom():
+            note.moveBottom(box.top() - _MARGIN)
+        self.caption.setGeometry(_within(note, room))
+
+    def _close(self) -> None:
+        if self._open:
+            self._open = False
+            self._draft.revert()
+            if self.window().focusWidget() is self:
+                self._canvas.setFocus()
+            for widget in (self, self.caption):
+                widget.hide()
+                widget.deleteLater()
+
+
+def _within(box: QRect, room: QRect) -> QRect:
+    left = max(room.left(), min(box.left(), room.right() - box.width()))
+    top = max(room.top(), min(box.top(), room.bottom() - box.height()))
+    return QRect(left, top, box.width(), box.height())

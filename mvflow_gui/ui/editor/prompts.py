@@ -1,0 +1,122 @@
+"""What can be typed on the canvas: names, capacities, initial flows, bounds, and an edge's head."""
+
+from decimal import Decimal
+from functools import partial
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.i18n import _
+from mvflow_gui.model.edits import constraints, naming, structure, typed
+from mvflow_gui.model.edits.names import shown, tidy_name
+from mvflow_gui.model.network import Constraint, ConstraintRef, EdgeRef, NodeRef, Ref
+from mvflow_gui.ui.editor.editing import Editing
+from mvflow_gui.ui.editor.inline import InlineEditor, Prompt
+from mvflow_gui.ui.editor.words import Bound, subject_text
+
+
+class Prompts:
+    def __init__(self, editing: Editing) -> None:
+        self._editing, self._document = editing, editing.document
+
+    def _ask(self, prompt: Prompt, begun: str = "") -> None:
+        InlineEditor(self._editing, prompt, begun)
+
+    def selected_edges(self) -> list[EdgeRef]:
+        edges = (ref for ref in self._document.selection if isinstance(ref, EdgeRef))
+        index = self._editing.network.edge_index
+        return sorted(edges, key=lambda ref: index[ref.tail, ref.head])
+
+    def can_edit(self) -> bool:
+        selection = self._document.selection
+        return len(selection) == 1 or any(isinstance(ref, EdgeRef) for ref in selection)
+
+    def edit_selection(self, begun: str = "") -> None:
+        """Of several things, the edges are edited, all alike."""
+        if edges := self.selected_edges():
+            self.vector(edges, begun)
+        elif self.can_edit():
+            self.edit(next(iter(self._document.selection)), begun)
+
+    def edit(self, ref: Ref, begun: str = "") -> None:
+        if isinstance(ref, NodeRef):
+            self._ask(Prompt(ref, _("Name"), ref.name, partial(self.rename, ref.name)), begun)
+        elif isinstance(ref, EdgeRef):
+            self.vector([ref], begun)
+        else:
+            self._bounds(ref, begun)
+
+    def rename(self, old: str, text: str) -> None:
+        editing = self._editing
+        index, network = (
+            editing.network.node_index[old],
+            naming.rename_node(editing.network, old, text),
+        )
+        selected = NodeRef(old) in self._document.selection
+        editing.change(
+            _("Rename"), network, [NodeRef(network.nodes[index].name)] if selected else None
+        )
+
+    def vector(self, edges: list[EdgeRef], begun: str = "") -> None:
+        editing, network = self._editing, self._editing.network
+
+        def take(text: str) -> None:
+            editing.change(_("Set the capacity"), typed.with_vector(editing.network, edges, text))
+
+        amounts = ["2", *"0" * (len(network.varieties) - 1)]
+        caption = _("Capacity, or inf. With an initial flow: {example}")
+        example = f"8 ({', '.join(amounts)})"
+        text = typed.vector_text(network, network.edge(edges[0])) if len(edges) == 1 else ""
+        self._ask(Prompt(edges[0], caption.format(example=example), text, take), begun)
+
+    def flow(self) -> None:
+        edges, network = self.selected_edges(), self._editing.network
+        names = ", ".join(shown(name, 12) for name in network.variety_index)
+        caption = _("Initial flow of {varieties}").format(varieties=names)
+        text = typed.flow_text(network, network.edge(edges[0])) if len(edges) == 1 else ""
+        self._ask(Prompt(edges[0], caption, text, self.set_flow))
+
+    def set_flow(self, text: str) -> None:
+        network = self._editing.network
+        network = structure.set_flow(network, self.selected_edges(), typed.read_flow(network, text))
+        self._editing.change(_("Set the initial flow"), network)
+
+    def _bounds(self, ref: ConstraintRef, begun: str) -> None:
+        editing, old = self._editing, self._editing.network.constraints[ref.position]
+
+        def take(text: str) -> None:
+            new = typed.with_bounds(old, text)
+            network = constraints.change_constraint(editing.network, ref.position, new)
+            editing.change(_("Change a constraint"), network)
+
+        caption = _("A number, or >=4, <=4, =4, 2..5")
+        self._ask(Prompt(ref, caption, typed.bounds_text(old), take), begun)
+
+    def constraint(self, on: NodeRef | EdgeRef, bound: Bound, variety: str) -> None:
+        def take(text: str) -> None:
+            self.add_constraint(typed.with_bounds(bound.constraint(on, variety, Decimal(0)), text))
+
+        caption = _("{subject} {bound} how much of {k}?").format(
+            subject=subject_text(self._editing.network, on), bound=_(bound.value), k=shown(variety)
+        )
+        self._ask(Prompt(on, caption, "", take))
+
+    def add_constraint(self, constraint: Constraint) -> None:
+        network = constraints.add_constraint(self._editing.network, constraint)
+        self._editing.change(_("Add a constraint"), network)
+
+    def head_for(self, tail: NodeRef) -> None:
+        def take(text: str) -> None:
+            known = self._editing.network.node_index
+            head = text if text in known else tidy_name(text)
+            if head not in known:
+                raise InputError(_("there is no node “{name}”").format(name=shown(head)))
+            self.draw_edge(EdgeRef(tail.name, head))
+
+        caption = _("An edge from {node} to which node? Type its name.")
+        self._ask(Prompt(tail, caption.format(node=shown(tail.name)), "", take, waits=True))
+
+    def draw_edge(self, ref: EdgeRef) -> None:
+        """Then its capacity can be typed at once."""
+        self._editing.change(
+            _("Draw an edge"), structure.add_edge(self._editing.network, ref), [ref]
+        )
+        self.vector([ref])

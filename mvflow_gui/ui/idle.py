@@ -1,0 +1,53 @@
+"""Work on the interface thread that is done a slice at a time, between the user's events."""
+
+from collections import deque
+from collections.abc import Callable
+from functools import cache
+
+from PySide6.QtCore import QCoreApplication, QObject, QTimer
+from shiboken6 import isValid
+
+_waiting: deque["IdleTask"] = deque()
+
+
+class IdleTask(QObject):
+    """Between `start` and `stop`, `work` is called again and again.
+
+    Chores take turns, one to each round of the event loop, so that their slices never add up.
+    """
+
+    def __init__(self, work: Callable[[], object], parent: QObject) -> None:
+        super().__init__(parent)
+        self.work = work
+
+    @property
+    def started(self) -> bool:
+        return self in _waiting
+
+    def start(self) -> None:
+        if not self.started:
+            _waiting.append(self)
+            _timer().start()
+
+    def stop(self) -> None:
+        if self.started:
+            _waiting.remove(self)
+
+
+@cache
+def _timer() -> QTimer:
+    timer = QTimer(QCoreApplication.instance(), interval=0)
+    timer.timeout.connect(_do_next)
+    return timer
+
+
+def _do_next() -> None:
+    if not _waiting:
+        _timer().stop()
+    elif isValid(task := _waiting.popleft()):  # or its owner is gone
+        _waiting.append(task)
+        try:
+            task.work()
+        except BaseException:
+            task.stop()  # it would only fail again
+            raise

@@ -1,0 +1,115 @@
+"""The folder of saved-aside work. Each window has one file there, and holds a lock while it lives.
+
+A file is two lines of JSON: a short head, which is all that a menu needs, and the work itself.
+"""
+
+import json
+import os
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QLockFile
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.formats.atomic import write_atomically
+from mvflow_gui.formats.native import dumps, loads
+from mvflow_gui.i18n import _
+from mvflow_gui.model.network import Network
+from mvflow_gui.ui.preferences import home_folder
+
+_STAMP = {"format": "mvflow-unsaved", "version": 1}
+_WAITING, _DECLINED = ".unsaved", ".declined"
+MOST_DECLINED = 10
+
+
+class UnsavedWork(NamedTuple):
+    name: str
+    network: Network
+    modified: bool
+    attempt: str | None
+    path: Path | None
+    fingerprint: str | None  # of `path`, when the window last read or wrote it
+
+
+class RecoveryCopy(NamedTuple):
+    """The work of a window that did not close."""
+
+    file: Path
+    name: str
+    time: float
+
+    @property
+    def declined(self) -> bool:
+        return self.file.suffix == _DECLINED
+
+
+def _folder() -> Path:
+    return home_folder() / "unsaved"
+
+
+def new_file() -> Path:
+    return _folder() / f"{os.urandom(8).hex()}{_WAITING}"
+
+
+def lock_for(file: Path) -> QLockFile:
+    lock = QLockFile(str(file.with_suffix(".lock")))
+    # Any age may be stale: what decides is the system's own lock, which ends with its process.
+    lock.setStaleLockTime(1)
+    return lock
+
+
+def write(file: Path, work: UnsavedWork) -> None:
+    body = work._asdict() | {"network": dumps(work.network), "path": work.path and str(work.path)}
+    head = _STAMP | {"name": body.pop("name")}
+    write_atomically(file, f"{json.dumps(head)}\n{json.dumps(body)}\n".encode())
+
+
+def read(copy: RecoveryCopy) -> UnsavedWork:
+    try:
+        body = json.loads(copy.file.read_bytes().split(b"\n")[1])
+        path = body["path"] and Path(body["path"])
+        return UnsavedWork(copy.name, **body | {"network": loads(body["network"]), "path": path})
+    except (OSError, ValueError, LookupError, TypeError) as error:
+        cause = _("this saved-aside work cannot be read ({reason})").format(reason=error)
+        raise InputError(cause, file=str(copy.file)) from None
+
+
+def _read_header(file: Path) -> RecoveryCopy | None:
+    if file.suffix == _WAITING:
+        lock = lock_for(file)
+        if not lock.tryLock(0) and lock.error() == QLockFile.LockError.LockFailedError:
+            return None
+        lock.unlock()
+    with suppress(OSError, ValueError, LookupError, TypeError), file.open("rb") as opened:
+        head = json.loads(opened.readline())
+        if all(head[key] == value for key, value in _STAMP.items()):
+            return RecoveryCopy(file, str(head["name"]), file.stat().st_mtime)
+    return None
+
+
+def copies() -> list[RecoveryCopy]:
+    """The newest first. The work of a live window is not among them."""
+    try:
+        files = [file for file in _folder().iterdir() if file.suffix in (_WAITING, _DECLINED)]
+    except OSError:
+        return []
+    # A name that begins with a dot is a write that is not finished.
+    found = (_read_header(file) for file in files if not file.name.startswith("."))
+    return sorted(filter(None, found), key=lambda copy: -copy.time)
+
+
+def decline(copy: RecoveryCopy) -> None:
+    """It is no longer offered at the start, but stays in the menu."""
+    with suppress(OSError):
+        copy.file.replace(copy.file.with_suffix(_DECLINED))
+    others = [old for old in copies() if old.declined and old.file.stem != copy.file.stem]
+    for old in others[MOST_DECLINED - 1 :]:
+        remove(old.file)
+
+
+def remove(file: Path) -> None:
+    """With whatever a write that was cut off left behind."""
+    with suppress(OSError):
+        for each in (file, *file.parent.glob(f".{file.stem}.*")):
+            each.unlink(missing_ok=True)

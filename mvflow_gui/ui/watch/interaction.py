@@ -1,0 +1,32 @@
+"""The interface of a task that the user carries out on the canvas in the middle of a run."""
+
+from PySide6.QtWidgets import QWidget
+
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.wording import Narration
+from mvflow_gui.model.network import Ref
+
+
+class Interaction:
+    """A task, such as picking a chain, that replaces the run's frame, narration and controls.
+
+    Watch has at most one at a time. Esc, a step, a new run and leaving Watch all end it.
+    """
+
+    def frame(self) -> Frame:
+        """What the canvas and the side panel show meanwhile."""
+        raise NotImplementedError
+
+    def narration(self) -> Narration:
+        raise NotImplementedError
+
+    def make_controls(self) -> QWidget:
+        """A row of controls that stands in for the stepping buttons, and is deleted at the end."""
+        raise NotImplementedError
+
+    def click(self, ref: Ref) -> None:
+        """Answer a click on a node, an edge or a constraint."""
+
+    def next_variety(self) -> bool:
+        """Answer the V key. False leaves it to change the variety in focus."""
+        return False
