@@ -1,4 +1,4 @@
-"""Which constraints cannot be met together, and how much each of their floors could have."""
+"""Which constraints cannot be met together, why, and how much each of their floors could have."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -8,12 +8,15 @@ from math import comb
 from mvflow_gui.model.network import Constraint
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.clock import Clock
+from mvflow_gui.solver.cut import cut_around_floor
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.method import Method
 from mvflow_gui.solver.optimiser import optimise
 from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.program import Model
+from mvflow_gui.solver.proof import Proof
+from mvflow_gui.solver.tolls import simplest, tolls_for_infeasibility
 
 _MOST_SMALLER_SETS = 200
 
@@ -74,13 +77,29 @@ class Conflicts:
                     return (members if answer is None else smaller), True
         return members, minimal
 
+    def proof(self, members: tuple[int, ...]) -> Proof | None:
+        """The simplest proof from a conflict's constraints, unless only others give a plain one."""
+        graph = self._graph.keeping(self._constraints(members))
+        if labelling_decides(graph):
+            flow = self._raise_floors(graph)
+            return None if flow is None else cut_around_floor(flow, flow.unmet_floors()[0])
+        proof = self._tolls(graph)
+        if (proof and proof.is_plain) or len(members) == len(self._graph.network.constraints):
+            return proof
+        wider = self._tolls(self._graph)
+        return simplest(proof, wider) if wider and wider.is_plain else proof or wider
+
+    def _tolls(self, graph: Graph) -> Proof | None:
+        model = Model(graph)
+        point = optimise(model.least_lacking(), self._clock).point
+        return None if point is None else tolls_for_infeasibility(model.flow_at(point), self._clock)
+
     def reach(self, members: tuple[int, ...], position: int) -> Amount | None:
         """The most that one member's floor could have, with the other members kept."""
         variety, arc = self._graph.bounded[position]
         constraints = self._constraints(members)
         whole = self._graph.keeping(constraints)
-        lowest = None if arc == whole.return_arc else Decimal(0)
-        constraints[position] = replace(constraints[position], floor=lowest)
+        constraints[position] = replace(constraints[position], floor=Decimal(0))
         rest = self._graph.keeping(constraints)
         if labelling_decides(whole):
             flow = self._raise_floors(rest)

@@ -1,28 +1,31 @@
-"""The cut that proves a flow maximum, sought with the varieties merged. O(edges × varieties)."""
+"""The cuts that prove a maximum, or that a floor cannot be met. O(edges × varieties)."""
 
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow
-from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.graph import Floor, Graph
+from mvflow_gui.solver.limits import Limit, capacity_of, ceiling_of, floor_of
+from mvflow_gui.solver.proof import Proof, proves, usable_arcs
+from mvflow_gui.solver.residual import backward_of, forward_of
 from mvflow_gui.solver.verdict import Cut, CutTerm
 
 
 def _upper_terms(graph: Graph, arc: int) -> list[CutTerm] | None:
     """The most that all varieties together can put on an arc. None where nothing limits it."""
     ceilings = [
-        graph.ceilings[variety].get(arc)
+        ceiling_of(graph, variety, arc)
         for variety in range(graph.variety_count)
         if graph.of_variety(variety).admitted[arc]
     ]
-    capacity = graph.capacity[arc]
-    terms = [CutTerm(arc, *ceiling) for ceiling in ceilings if ceiling]
-    if not ceilings or (len(terms) == len(ceilings) and _sum(terms) < capacity):
+    terms = [CutTerm(arc, ceiling) for ceiling in ceilings if ceiling]
+    if not ceilings or (len(terms) == len(ceilings) and _sum(terms) < graph.capacity[arc]):
         return terms
-    return None if capacity == INFINITY else [CutTerm(arc, int(capacity))]
+    capacity = capacity_of(graph, arc)
+    return capacity and [CutTerm(arc, capacity)]
 
 
 def _lower_terms(graph: Graph, arc: int) -> list[CutTerm]:
-    floors = (floors.get(arc) for floors in graph.floors)
-    return [CutTerm(arc, -f.amount, f.constraint) for f in floors if f and f.amount]
+    floors = (floor_of(graph, variety, arc) for variety in range(graph.variety_count))
+    return [CutTerm(arc, floor) for floor in floors if floor]
 
 
 def _sum(terms: list[CutTerm] | None) -> Amount:
@@ -30,7 +33,10 @@ def _sum(terms: list[CutTerm] | None) -> Amount:
 
 
 def proving_cut(flow: Flow) -> Cut | None:
-    """A cut whose terms sum to the value of a flow that meets every constraint, if there is one."""
+    """A cut whose terms sum to the value of a flow that meets every constraint, if there is one.
+
+    It is sought with the varieties merged.
+    """
     graph = flow.graph
     on_totals = _upper_terms(graph, graph.return_arc)
     if on_totals and _sum(on_totals) == flow.value:
@@ -71,3 +77,54 @@ def proving_cut(flow: Flow) -> Cut | None:
     if _sum(terms) != flow.value:
         return None
     return Cut(frozenset(vertex for vertex in side if vertex < count), tuple(terms))
+
+
+def proof_of_cut(flow: Flow, cut: Cut) -> Proof | None:
+    """The cut as a plain proof, where the exact check confirms it."""
+    proof = Proof.plain((term.limit for term in cut.terms), 1)
+    return proof if proves(flow.graph, proof, flow.value) else None
+
+
+def cut_around_floor(flow: Flow, floor: Floor) -> Proof | None:
+    """The cut that shows why labelling cannot raise a floor, where other varieties are no cause.
+
+    What the floors send into one side of it is more than the capacities and ceilings let out.
+    """
+    graph, variety = flow.graph, floor.variety
+    heads = graph.of_variety(variety).heads
+    own = floor_of(graph, variety, floor.arc)
+    candidates = [[own], [_upper_limit(graph, variety, floor.arc), own]]
+    for onward in (True, False):
+        start = heads[forward_of(floor.arc) if onward else backward_of(floor.arc)]
+        side = _labelled(flow, variety, start, onward)
+        candidates.append(
+            [
+                (_upper_limit if (tail in side) == onward else floor_of)(graph, variety, arc)
+                for arc, tail, head in usable_arcs(graph, variety)
+                if (tail in side) != (head in side)
+            ]
+        )
+    proofs = [Proof.plain(filter(None, limits), 0) for limits in candidates]
+    proofs.sort(key=lambda proof: len(proof.terms))
+    return next((proof for proof in proofs if proves(graph, proof, None)), None)
+
+
+def _upper_limit(graph: Graph, variety: int, arc: int) -> Limit | None:
+    limits = filter(None, (capacity_of(graph, arc), ceiling_of(graph, variety, arc)))
+    return min(limits, key=lambda limit: limit.amount, default=None)
+
+
+def _labelled(flow: Flow, variety: int, start: int, onward: bool) -> set[int]:
+    """The vertices that room leads to from `start` or, if not `onward`, those that lead to it."""
+    neighbours: dict[int, list[int]] = {}
+    for arc, tail, head in usable_arcs(flow.graph, variety):
+        for residual, ends in ((forward_of(arc), (tail, head)), (backward_of(arc), (head, tail))):
+            if flow.room(variety, residual):
+                near, far = ends if onward else ends[::-1]
+                neighbours.setdefault(near, []).append(far)
+    queue, side = [start], {start}
+    for vertex in queue:
+        fresh = set(neighbours.get(vertex, ())) - side
+        side |= fresh
+        queue += fresh
+    return side

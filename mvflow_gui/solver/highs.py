@@ -14,7 +14,7 @@ class Reply(NamedTuple):
     infeasible: bool = False
 
 
-def run_highs(program: Program, whole: bool, clock: Clock) -> Reply:
+def run_highs(program: Program, whole: bool | range, clock: Clock) -> Reply:
     if any(low > high for low, high in program.columns):
         return Reply(infeasible=True)
     if not program.columns:
@@ -36,7 +36,8 @@ def run_highs(program: Program, whole: bool, clock: Clock) -> Reply:
     lp.a_matrix_.index_ = [column for row in program.rows for column, _sign in row]
     lp.a_matrix_.value_ = [float(sign) for row in program.rows for _column, sign in row]
     if whole:
-        lp.integrality_ = [highspy.HighsVarType.kInteger] * lp.num_col_
+        kinds = (highspy.HighsVarType.kContinuous, highspy.HighsVarType.kInteger)
+        lp.integrality_ = [kinds[whole is True or c in whole] for c in range(lp.num_col_)]
 
     def interrupt_if_asked(event: Any) -> None:
         if not clock.running():

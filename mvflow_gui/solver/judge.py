@@ -5,7 +5,7 @@ from fractions import Fraction
 from mvflow_gui.errors import Progress
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.clock import Clock
-from mvflow_gui.solver.cut import proving_cut
+from mvflow_gui.solver.cut import proof_of_cut, proving_cut
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT
 from mvflow_gui.solver.steps import Outcome
@@ -16,8 +16,10 @@ def plain_verdict(flow: Flow, outcome: Outcome, unlimited: Chain | None) -> Verd
     """The verdict where a cut or a chain without a limit settles it at once."""
     if outcome is Outcome.UNLIMITED_CHAIN:
         return Verdict(Status.UNBOUNDED, flow.value, flow.value, unlimited=unlimited)
-    if outcome is Outcome.NO_CHAIN_LEFT and (cut := proving_cut(flow)):
-        return Verdict(Status.MAXIMUM, flow.value, flow.value, cut, divisible=Fraction(flow.value))
+    cut = proving_cut(flow) if outcome is Outcome.NO_CHAIN_LEFT else None
+    if cut and (proof := proof_of_cut(flow, cut)):
+        value = flow.value
+        return Verdict(Status.MAXIMUM, value, value, cut, divisible=Fraction(value), proof=proof)
     return None
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.limits import capacities
 from mvflow_gui.solver.residual import forward_of
 
 Range = tuple[Amount, Amount]
@@ -68,15 +69,16 @@ class Model:
                 sharing.setdefault(arc, []).append((column, 1))
             self._rows += balances.values()
         self._sums: list[Range] = [(0, 0)] * len(self._rows)
-        for arc, row in sharing.items():
-            if len(row) > 1 and graph.capacity[arc] != INFINITY:
+        for capacity in capacities(graph):
+            row = [entry for arc in capacity.arcs for entry in sharing.get(arc, ())]
+            if len(row) > 1:  # a single column has the capacity in its range
                 self._rows.append(row)
-                self._sums.append((-INFINITY, graph.capacity[arc]))
+                self._sums.append((-INFINITY, capacity.amount))
 
     def _range(self, variety: int, arc: int) -> Range:
         graph = self.graph
         floor, ceiling = graph.floors[variety].get(arc), graph.ceilings[variety].get(arc)
-        low = floor.amount if floor else -INFINITY if arc == graph.return_arc else 0
+        low = floor.amount if floor else 0
         if not graph.of_variety(variety).admitted[arc]:
             return low, 0
         return low, min(graph.capacity[arc], ceiling.amount if ceiling else INFINITY)
@@ -107,6 +109,19 @@ class Model:
         if value is not None:
             rows.append([(column, 1) for column in self.totals()])
             sums.append((value, INFINITY))
+        return Program(gains, columns, rows, sums)
+
+    def least_lacking(self) -> Program:
+        """The flow that misses the floors by the least in all. There always is one."""
+        gains, columns = [0] * len(self._columns), self._columns.copy()
+        rows, sums = self._rows.copy(), self._sums.copy()
+        for floor in self.graph.floors_in_order:
+            column = self.column_of[floor.variety, floor.arc]
+            columns[column] = (0, columns[column][1])
+            rows.append([(column, 1), (len(columns), 1)])
+            sums.append((floor.amount, INFINITY))
+            columns.append((0, INFINITY))
+            gains.append(-1)
         return Program(gains, columns, rows, sums)
 
     def flow_at(self, point: list[int]) -> Flow:

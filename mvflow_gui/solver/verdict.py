@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.chain import Chain
+from mvflow_gui.solver.limits import Limit
+from mvflow_gui.solver.proof import Proof
 
 
 class Status(StrEnum):
@@ -27,9 +29,17 @@ class Doubt(StrEnum):
 class CutTerm(NamedTuple):
     """What one arc adds to a cut: a capacity or a ceiling, or a floor, which counts negative."""
 
-    arc: int
-    amount: int
-    constraint: int | None = None  # None: the arc's capacity
+    arc: int  # as it crosses the cut
+    limit: Limit
+
+    @property
+    def amount(self) -> int:
+        return self.limit.sign * self.limit.amount
+
+    @property
+    def constraint(self) -> int | None:
+        """None for the arc's capacity."""
+        return self.limit.constraint
 
 
 class Cut(NamedTuple):
@@ -40,6 +50,8 @@ class Cut(NamedTuple):
 
 
 class Verdict(NamedTuple):
+    """How a run ends, with the evidence for it."""
+
     status: Status
     value: int  # of the flow in hand, after any exchange
     method_value: int | None  # where the chains ran out; None where they missed a floor
@@ -55,3 +67,6 @@ class Verdict(NamedTuple):
     divisible: Fraction | None = None  # the optimum for divisible goods
     bound: int | None = None  # where stopped: no flow in whole units exceeds it
     doubt: Doubt | None = None
+    proof: Proof | None = None  # of a maximum or of infeasibility, checked exactly; a cut's too
+    #: Why such a verdict has no `proof`. None where no tolls exist, as divisible goods do better.
+    proof_doubt: Doubt | None = None

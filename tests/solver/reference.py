@@ -76,6 +76,9 @@ def faults(data, flow):
     for variety, name in product(varieties(data), inner_nodes(data)):
         if weigh(flow, variety, net_out(data, name)):
             yield "unbalanced", variety, name
+    for variety in varieties(data):
+        if weigh(flow, variety, net_out(data, terminal(data, "source"))) < 0:
+            yield "negative total", variety
     for c in data["constraints"]:
         if "max" in c and weigh(flow, c["variety"], bounded(data, c)) > c["max"]:
             yield "over a ceiling", c
@@ -118,6 +121,8 @@ def optimum(data, objective=None, whole=True):
             highs.addConstr(zero + sum(flow[k, pair] for k in varieties(data)) <= edge["capacity"])
     for k, name in product(varieties(data), inner_nodes(data)):
         highs.addConstr(zero + weigh(flow, k, net_out(data, name)) == 0)
+    for k in varieties(data):
+        highs.addConstr(zero + weigh(flow, k, net_out(data, terminal(data, "source"))) >= 0)
     for c in data["constraints"]:
         if "min" in c:
             highs.addConstr(zero + weigh(flow, c["variety"], bounded(data, c)) >= c["min"])
