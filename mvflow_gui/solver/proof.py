@@ -81,13 +81,14 @@ def proves(graph: Graph, proof: Proof, value: int | None) -> bool:
         proof.fare == fare
         and proof.sum < below
         and all(term.toll > 0 for term in proof.terms)
-        and all(_everyone_pays(graph, proof, variety) for variety in range(graph.variety_count))
+        and all(variety_pays(graph, proof, variety) for variety in range(graph.variety_count))
     )
 
 
-def _everyone_pays(graph: Graph, proof: Proof, variety: int) -> bool:
-    """The return arc refunds the fare, so a route that pays too little closes a negative loop."""
+def variety_pays(graph: Graph, proof: Proof, variety: int) -> bool:
+    """Whether each of the variety's routes pays at least the fare, and each loop at least 0."""
     scale = lcm(*(term.toll.denominator for term in proof.terms))
+    # The return arc refunds the fare, so a route that pays too little closes a negative loop.
     prices = Counter({graph.return_arc: -proof.fare * scale})
     for arc, terms in proof.paid_by(variety).items():
         prices[arc] += int(scale * sum(term.price for term in terms))

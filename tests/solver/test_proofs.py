@@ -77,12 +77,13 @@ def test_awkward_networks_have_proofs():
 
 
 def competing(seed):
-    """Every origin has a floor, so that an infeasible problem is often no one variety's fault."""
+    """Each origin must send all that it could if it had the network to itself."""
     data = to_data(random_network(12, 3, seed))
     for node in data["nodes"]:
         if node["name"].startswith("v"):
             del node["admits"]
-    floors = [{"node": f"x{k}", "variety": f"K{k}", "min": 4} for k in (1, 2, 3)]
+    origins, data["constraints"] = [{"node": f"x{k}", "variety": f"K{k}"} for k in (1, 2, 3)], []
+    floors = [each | {"min": int(reference.optimum(data, objective=each))} for each in origins]
     return from_data(data | {"constraints": floors})
 
 
