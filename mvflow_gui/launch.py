@@ -1,13 +1,15 @@
 """Opening the window, or saying why it cannot be opened, where Qt would abort or hang."""
 
 import builtins
-import gc
+import ctypes
 import os
 import re
+import subprocess
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import contextmanager, nullcontext
+from importlib.util import find_spec
 from pathlib import Path
 
 from mvflow_gui.errors import InputError
@@ -34,12 +36,12 @@ _IRREGULAR_PACKAGES = {
 }
 
 
-class _Obstacle(Exception):
-    """Its message says what is wrong and what to do."""
+class _StartError(Exception):
+    """Qt cannot start. The message says what is wrong and what to do."""
 
 
 def _platforms() -> list[str]:
-    """Those that Qt will try, in its order."""
+    """The Qt platform plugins that will be tried, in Qt's order."""
     if asked := os.environ.get("QT_QPA_PLATFORM"):
         return [name.split(":")[0] for name in asked.split(";")]
     if sys.platform in ("win32", "darwin"):
@@ -49,17 +51,17 @@ def _platforms() -> list[str]:
 
 
 def debian_package(library: str) -> str:
+    """The name of the Debian package that holds a shared library, such as libxcb.so.1."""
     name, _so, version = library.lower().partition(".so.")
     return _IRREGULAR_PACKAGES.get(library) or f"{name}{'-' * name[-1].isdigit()}{version}"
 
 
 def _missing_libraries() -> list[str]:
-    """All of them at once: Qt names only the first, or blames the wrong one."""
-    import subprocess
-
-    import PySide6
-
-    qt = Path(PySide6.__file__).parent / "Qt"
+    """Every library that Qt needs and lacks. Qt names only the first, or blames the wrong one."""
+    pyside = find_spec("PySide6")
+    if pyside is None or pyside.origin is None:
+        return []
+    qt = Path(pyside.origin).parent / "Qt"
     needed = [qt / "lib" / "libQt6Widgets.so.6"]
     for platform in _platforms():
         needed += (qt / "plugins" / "platforms").glob(f"libq{platform}*.so")
@@ -97,29 +99,30 @@ def _display_advice(platforms: list[str]) -> str:
     return f"{cause.format(display=', '.join(named))}\n{advice}"
 
 
-def _platform_advice(said: list[str]) -> str:
+def _platform_advice(messages: list[str]) -> str:
     if advice := _library_advice():
         return advice
     platforms = _platforms()
     if platforms and all(platform in _VARIABLES for platform in platforms):
         return _display_advice(platforms)
     return _("Qt could not start. If QT_QPA_PLATFORM is set, unset it. Qt says:\n{said}").format(
-        said="\n".join(said)
+        said="\n".join(messages)
     )
 
 
-def _tell(advice: str) -> None:
+def _print_advice(advice: str) -> None:
     print(_("MVFlow cannot open its window."), advice, sep="\n", file=sys.stderr, flush=True)
 
 
 @contextmanager
-def _answering_display(platform: str) -> Iterator[None]:
-    """Qt would wait for ever, holding the interpreter, on a display that never answers."""
-    import ctypes
+def _connected_display(platform: str) -> Iterator[None]:
+    """Hold a trial connection to the display. Raises _StartError if it does not answer in time.
 
+    Qt itself would wait for ever on such a display, and hold the interpreter meanwhile.
+    """
     library, *names = _CLIENTS[platform]
     try:
-        connect, greet, disconnect = (ctypes.CDLL(library)[name] for name in names)
+        connect, round_trip, disconnect = (ctypes.CDLL(library)[name] for name in names)
     except OSError:  # Qt fails too, and that is explained
         yield
         return
@@ -129,13 +132,13 @@ def _answering_display(platform: str) -> Iterator[None]:
     def probe() -> None:
         connection.value = connect(None, None)
         if connection:
-            greet(connection)
+            round_trip(connection)
 
     thread = threading.Thread(target=probe, daemon=True)
     thread.start()
     thread.join(_PATIENCE_SECONDS)
     if thread.is_alive():
-        raise _Obstacle(_display_advice([platform]))
+        raise _StartError(_display_advice([platform]))
     # Held until Qt has its own: an X server restarts when its last client leaves.
     yield
     if connection:
@@ -143,59 +146,39 @@ def _answering_display(platform: str) -> Iterator[None]:
 
 
 def _import_advice(error: ImportError) -> str:
-    advice = None
-    with suppress(ImportError):
-        advice = _library_advice()
     broken = _("Qt could not be loaded: {error}\nInstalling MVFlow again may mend this.")
-    return advice or broken.format(error=error)
+    return _library_advice() or broken.format(error=error)
 
 
 def _make_application() -> None:
+    """Load Qt and make the QApplication. Raises _StartError, or exits where Qt would abort."""
     plain_import = builtins.__import__
     try:
-        from PySide6.QtCore import QtMsgType, qInstallMessageHandler
-        from PySide6.QtWidgets import QApplication
+        from PySide6 import QtCore, QtWidgets
     except ImportError as error:
-        raise _Obstacle(_import_advice(error)) from None
+        raise _StartError(_import_advice(error)) from None
     # PySide hooks imports for its `__feature__` and `*`, and reads every later module's source.
+    # That added 30 ms, a tenth, to the launch.
     builtins.__import__ = plain_import
-    said: list[str] = []
+    messages: list[str] = []
 
-    def listen(kind: QtMsgType, _context: object, text: str) -> None:
-        said.append(text)
-        if kind == QtMsgType.QtFatalMsg:
-            _tell(_platform_advice(said))
+    def listen(kind: QtCore.QtMsgType, _context: object, text: str) -> None:
+        messages.append(text)
+        if kind == QtCore.QtMsgType.QtFatalMsg:
+            _print_advice(_platform_advice(messages))
             os._exit(CANNOT_START)  # Qt aborts as soon as this returns
 
     first = next(iter(_platforms()), "")
-    with _answering_display(first) if first in _CLIENTS else nullcontext():
-        qInstallMessageHandler(listen)
-        QApplication(["mvflow", "-style", "Fusion"])
-        qInstallMessageHandler(None)
-    for text in said:
+    with _connected_display(first) if first in _CLIENTS else nullcontext():
+        QtCore.qInstallMessageHandler(listen)
+        QtWidgets.QApplication(["mvflow", "-style", "Fusion"])
+        QtCore.qInstallMessageHandler(None)
+    for text in messages:
         print(text, file=sys.stderr)
 
 
-@contextmanager
-def _listing_fonts() -> Iterator[None]:
-    """fontconfig reads its lists on another core. Qt would stop for that at the first text."""
-    import ctypes
-
-    try:
-        list_fonts = ctypes.CDLL("libfontconfig.so.1", os.RTLD_NOLOAD).FcInit
-    except (AttributeError, OSError):  # this Qt does without it
-        yield
-        return
-    thread = threading.Thread(target=list_fonts)
-    thread.start()
-    try:
-        yield
-    finally:
-        thread.join()
-
-
 def start_without_display() -> None:
-    """For exports, which need Qt's fonts. Raises InputError where Qt cannot be loaded."""
+    """Start Qt for an export, which needs its fonts. Raises InputError if it cannot load."""
     try:
         from mvflow_gui.painting.headless import ensure_application
     except ImportError as error:
@@ -204,14 +187,13 @@ def start_without_display() -> None:
 
 
 def open_window(file: Path | None, language: str | None, reading: ReadOptions) -> int:
-    gc.disable()  # until the window is up: that makes many objects and little garbage
+    """Open the window and run it until it closes. Returns the process's exit status."""
     set_language(language or system_language())
     try:
         _make_application()
-    except _Obstacle as obstacle:
-        _tell(str(obstacle))
+    except _StartError as error:
+        _print_advice(str(error))
         return CANNOT_START
-    with _listing_fonts():
-        from mvflow_gui.ui.app import run
+    from mvflow_gui.ui.app import run
 
     return run(file, language, reading)

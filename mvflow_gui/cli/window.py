@@ -1,4 +1,4 @@
-"""`mvflow [FILE]`."""
+"""The command `mvflow [FILE]`, which opens the window."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -11,6 +11,7 @@ from mvflow_gui.version import installed_version
 
 
 def parser() -> ArgumentParser:
+    """The command's arguments, and the help that also lists the other commands."""
     made = new_parser(
         "",
         _(
@@ -28,6 +29,7 @@ def parser() -> ArgumentParser:
 
 
 def run(given: Namespace) -> int:
+    """Open the window, or print the version. Returns the exit status."""
     if given.version:
         print("MVFlow", installed_version())
         return 0

@@ -1,4 +1,4 @@
-"""The type of the canvas and of every export."""
+"""The font of the canvas and of every export."""
 
 from functools import cache, lru_cache
 
@@ -18,7 +18,7 @@ _MEASURED_SIZE = 200
 
 
 def font(size: float, bold: bool = False) -> QFont:
-    """Unhinted and unkerned, so that a text's width is in proportion to its size."""
+    """The font at a size in pixels. It is unhinted and unkerned, so widths scale with the size."""
     made = QFont()
     made.setFamilies(list(FAMILIES))
     made.setStyleHint(QFont.StyleHint.SansSerif)
@@ -39,4 +39,5 @@ def _metrics(bold: bool) -> QFontMetricsF:
 
 @lru_cache(maxsize=16384)
 def measure(text: str, bold: bool) -> float:
+    """The width of a text in a font of size 1."""
     return _metrics(bold).horizontalAdvance(text) / _MEASURED_SIZE

@@ -6,7 +6,10 @@ from PySide6.QtGui import QGuiApplication
 
 
 def ensure_application() -> None:
-    """Fonts need an application. Windows and macOS find theirs only on their own platforms."""
+    """Make a Qt application if there is none, since fonts need one.
+
+    It is offscreen, except on Windows and macOS, which find fonts only on their own platforms.
+    """
     if QGuiApplication.instance() is None:
         platform = [] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]
         QGuiApplication(["mvflow", *platform])

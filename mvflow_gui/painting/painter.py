@@ -50,6 +50,7 @@ def qt_rect(rect: Rect) -> QRectF:
 
 
 def paint_shapes(painter: QPainter, shapes: Iterable[Shape]) -> None:
+    """Paint the shapes in order, under the painter's present transform."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setRenderHint(QPainter.RenderHint.TextAntialiasing)
     painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
@@ -101,7 +102,7 @@ _PAINTERS: dict[type, Callable[[QPainter, Iterable[Any]], None]] = {
 
 
 def paint_fitted(painter: QPainter, shapes: Iterable[Shape], bounds: Rect, target: QRectF) -> None:
-    """As large as fits, in the middle of the target."""
+    """Paint the shapes so that `bounds` is as large as fits in the middle of `target`."""
     scale = min(target.width() / bounds.width, target.height() / bounds.height)
     painter.save()
     painter.translate(target.center())

@@ -1,1 +1,1 @@
-"""The window."""
+"""The window. `window.py` makes the modes and services; `workspace.py` is what they share."""

@@ -1,11 +1,9 @@
 """Starting the window."""
 
-import gc
 import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -14,31 +12,18 @@ from mvflow_gui.paths import RESOURCES
 from mvflow_gui.ui.safety import FontCheck, install_exception_handler
 from mvflow_gui.ui.window import MainWindow
 
-_COLLECTION_MS = 60_000
-_MOST_COLLECTED_BLOCKS = 800_000
 
+def shorten_switch_interval() -> None:
+    """Keep the window quick while a background job is busy.
 
-def _collect_if_quick() -> None:
-    if sys.getallocatedblocks() < _MOST_COLLECTED_BLOCKS:
-        gc.collect()
-
-
-def tune_interpreter(app: QObject) -> None:
-    """Keep Python's own housekeeping from holding the interface."""
-    # Each call into Qt hands the interpreter to a busy worker for this long.
+    Each call into Qt hands the interpreter to the job for one switch interval. Beside a busy job,
+    a step of a 50-node run took 55 ms with Python's default of 5 ms, and 10 ms with this.
+    """
     sys.setswitchinterval(0.0002)
-    # What exists by now lasts, so no collection need look at it again.
-    gc.freeze()
-    # Only the youngest objects are collected unasked. The rest would take too long beside a large
-    # network, whose parts form no cycles anyway.
-    gc.set_threshold(3000, 2**31 - 1)
-    gc.enable()
-    timer = QTimer(app, interval=_COLLECTION_MS)
-    timer.timeout.connect(_collect_if_quick)
-    timer.start()
 
 
 def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
+    """Make and show the window, and run the event loop. The QApplication must exist."""
     # Python's own handler would raise inside whichever slot runs next.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     app = QApplication.instance()
@@ -50,5 +35,5 @@ def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     FontCheck(window.workspace)
     window.files.start(file, reading)
     window.show()
-    tune_interpreter(app)
+    shorten_switch_interval()
     return app.exec()

@@ -1,4 +1,4 @@
-"""The canvas in its card, with room for a second canvas and for a passing notice."""
+"""The card in the middle of the window."""
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
@@ -10,10 +10,12 @@ from mvflow_gui.ui.widgets import Card, plain_label
 
 _NOTICE_MS = 3000
 _NOTICE_MS_A_CHARACTER = 45
-_ROOM_FOR_TEXTS = 70
+_TEXT_MARGIN = 70
 
 
 class CanvasArea(Card):
+    """Holds the canvas, a second one for the residual network if wanted, and brief notices."""
+
     def __init__(self) -> None:
         super().__init__()
         self.canvas = Canvas()
@@ -31,6 +33,7 @@ class CanvasArea(Card):
         self._timer.timeout.connect(self.notice.hide)
 
     def set_side_by_side(self, side_by_side: bool) -> None:
+        """Add or remove the second canvas."""
         if side_by_side and not self.residual_canvas:
             self.residual_canvas = Canvas()
             self._row.addWidget(self.residual_canvas, 1)
@@ -42,9 +45,9 @@ class CanvasArea(Card):
             self.residual_canvas = None
 
     def _arrange_canvases(self) -> None:
-        """Beside or above each other, whichever shows the network larger."""
+        """Put the canvases beside or above each other, whichever shows the network larger."""
         centers = self.canvas.scene.drawing.geometry.centers or [(0, 0)]
-        bounds, ways = Rect.through(centers).grown(_ROOM_FOR_TEXTS), QBoxLayout.Direction
+        bounds, ways = Rect.through(centers).grown(_TEXT_MARGIN), QBoxLayout.Direction
         across, down = self.width() / bounds.width, self.height() / bounds.height
         stacked = min(across, down / 2) > min(across / 2, down)
         self._row.setDirection(ways.TopToBottom if stacked else ways.LeftToRight)
@@ -53,6 +56,7 @@ class CanvasArea(Card):
         return [self.canvas, self.residual_canvas] if self.residual_canvas else [self.canvas]
 
     def notify(self, text: str) -> None:
+        """Show a line of text over the canvas for a few seconds."""
         self.notice.setText(text)
         self._place_notice()
         self.notice.show()

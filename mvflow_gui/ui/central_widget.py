@@ -1,4 +1,4 @@
-"""The window's inside: a bar on top, the stage with a panel below it, and a side."""
+"""The layout of the window's inside."""
 
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
@@ -13,6 +13,12 @@ def _column(parent: QWidget, spacing: int) -> QVBoxLayout:
 
 
 class CentralWidget(QWidget):
+    """Three columns for the window to fill: `outer_column`, `main_column` and `side_column`.
+
+    The top bar goes in the outer one, above a splitter. Left of the splitter is the main column,
+    with the canvas area on top; right of it is the side column.
+    """
+
     def __init__(self, canvas_area: QWidget, window: QWidget) -> None:
         super().__init__(window)
         self._splitter = QSplitter(self)
@@ -28,5 +34,6 @@ class CentralWidget(QWidget):
         self.outer_column.addWidget(self._splitter, 1)
 
     def set_side_width(self, width: int, whole: int) -> None:
+        """Give the side this many pixels, but at most half of the `whole` width."""
         width = min(width, whole // 2)
         self._splitter.setSizes([whole - width - 3 * _GAP, width])

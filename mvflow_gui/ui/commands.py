@@ -9,6 +9,8 @@ from mvflow_gui.ui.preferences import Preferences
 
 
 class Menu(Enum):
+    """The menus of the menu bar."""
+
     FILE = auto()
     EXPORT = auto()
     EDIT = auto()
@@ -23,6 +25,8 @@ def _always() -> bool:
 
 
 class Command(NamedTuple):
+    """One menu entry with its keys. `enabled` and `checked` are asked after every change."""
+
     name: str  # also its QAction's object name
     text: str  # translated
     run: Callable[[], object]

@@ -10,7 +10,7 @@ from mvflow_gui.model.network import Network, Ref
 
 
 class _Edit(QUndoCommand):
-    """Networks are immutable and share their parts, so an edit simply keeps both."""
+    """An undoable edit. Networks are immutable and share their parts, so it keeps both."""
 
     def __init__(self, document: "Document", text: str, before: Network, after: Network) -> None:
         super().__init__(text)
@@ -24,6 +24,8 @@ class _Edit(QUndoCommand):
 
 
 class Document(QObject):
+    """The open network. Every change goes through `open`, `edit` or `preview`."""
+
     changed = Signal()  # an edit, an undo or a preview has changed `network`
     problem_changed = Signal()  # one that matters to a run; sent before `changed`
     opened = Signal()  # another network took its place; `open` sends no other signal
@@ -54,12 +56,13 @@ class Document(QObject):
         self.opened.emit()
 
     def mark_saved(self, path: Path) -> None:
+        """Note that the network is now as in this file."""
         self.path = path
         self.undo_stack.setClean()
         self.status_changed.emit()
 
     def edit(self, text: str, network: Network) -> None:
-        """One undoable edit. `text` names it in the Edit menu."""
+        """Replace the network, as one undoable edit that `text` names."""
         if network == self.committed:
             self.cancel_preview()
         else:
@@ -73,6 +76,7 @@ class Document(QObject):
         self._show(self.committed)
 
     def select(self, refs: Iterable[Ref]) -> None:
+        """Select just these, leaving out any that the network lacks."""
         selection = frozenset(ref for ref in refs if self.network.has(ref))
         if selection != self.selection:
             self.selection = selection

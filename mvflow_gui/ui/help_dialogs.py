@@ -24,6 +24,7 @@ _MNEMONIC = re.compile(r"\(&.\)|&(?!&)")
 
 
 def shortcut_rows(menus: Menus) -> dict[str, list[tuple[str, str]]]:
+    """For each menu's title, the text and keys of its commands that have any."""
     sheet = {
         _MNEMONIC.sub("", _(title)): [
             (

@@ -11,9 +11,11 @@ _waiting: deque["IdleTask"] = deque()
 
 
 class IdleTask(QObject):
-    """Between `start` and `stop`, `work` is called again and again.
+    """Calls `work` again and again on the interface thread, between `start` and `stop`.
 
-    Chores take turns, one to each round of the event loop, so that their slices never add up.
+    It is for long work that must touch widgets, or the timeline that they read; `work` does a few
+    milliseconds of it. Tasks take turns, one to each round of the event loop, so that their slices
+    never add up. A task that raises is stopped.
     """
 
     def __init__(self, work: Callable[[], object], parent: QObject) -> None:

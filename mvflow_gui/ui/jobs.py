@@ -15,8 +15,10 @@ _WORK_BETWEEN_RESTS, _REST = 0.01, 0.0003
 
 
 class Job(QObject):
-    """Runs `work(progress)` on a thread. The thread touches no widget: a timer polls it, so
-    every signal comes on the interface thread. The job deletes itself after `finished`.
+    """Runs `work(progress)` on a thread of its own, starting at once.
+
+    The work must touch no widget. A timer polls it, so every signal comes on the interface thread.
+    The job deletes itself after `finished`.
     """
 
     progressed = Signal(int, int)
@@ -66,7 +68,7 @@ class Job(QObject):
         self._thread.start()
 
     def cancel(self) -> None:
-        """Work that catches Cancelled and returns what it has still succeeds."""
+        """Make the work's next `progress` call raise Cancelled. If it catches that, it succeeds."""
         self._stop.set()
 
     @classmethod

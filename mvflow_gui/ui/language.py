@@ -8,13 +8,14 @@ from mvflow_gui import i18n
 
 
 def _system_language() -> str:
-    """A desktop launch on macOS sets no locale variable, so Qt is asked."""
+    """The system's language. Qt is asked where no locale variable is set, as on macOS."""
     if any(os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")):
         return i18n.system_language()
     return "zh" if QLocale.system().uiLanguages()[0].startswith("zh") else "en"
 
 
 def apply_language(choice: str) -> None:
+    """Use "en", "zh" or "system" for all texts that are made from now on."""
     i18n.set_language(_system_language() if choice == "system" else choice)
     app = QCoreApplication.instance()
     assert app

@@ -32,6 +32,8 @@ _OWN_KEYS = {
 
 
 class Menus(QObject):
+    """The window's commands by name, and the menus and actions made from them."""
+
     def __init__(self, window: QMainWindow) -> None:
         super().__init__(window)
         self._window = window
@@ -49,6 +51,7 @@ class Menus(QObject):
         app.focusChanged.connect(self._watch_focus)
 
     def fill(self, commands: Iterable[Command]) -> None:
+        """Replace every entry. Groups stand in the order in which they first appear."""
         for action in self.actions.values():
             action.setShortcuts([])
             self._window.removeAction(action)
@@ -102,11 +105,13 @@ class Menus(QObject):
         self.run(name)
 
     def run(self, name: str) -> None:
+        """Run the named command, if it is enabled."""
         if (command := self.commands.get(name)) and command.enabled():
             command.run()
         self.refresh()
 
     def refresh(self) -> None:
+        """Ask every command whether it is enabled and checked."""
         for name, action in self.actions.items():
             command = self.commands[name]
             # Asked at every step, and a call into Qt costs more than all the rest.
@@ -123,7 +128,7 @@ class Menus(QObject):
             new.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """A control with the focus keeps the plain keys that work it."""
+        """Let a control with the focus keep the plain keys that work it, such as Space."""
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
             plain = not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
             if plain and any(

@@ -10,7 +10,7 @@ from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT
 
 
 def home_folder() -> Path:
-    """Where settings, the log and saved-aside work are kept."""
+    """The folder of the settings, the error log and the recovery copies."""
     if chosen := os.environ.get("MVFLOW_HOME"):
         return Path(chosen)
     data = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
@@ -18,6 +18,8 @@ def home_folder() -> Path:
 
 
 class Choices(NamedTuple):
+    """The user's preferences, with their defaults. A field's name is its key in the file."""
+
     language: str = "system"
     theme: str = "system"
     notation: str = "pair"
@@ -41,6 +43,8 @@ RANGES = {"speed": (0.25, 8.0), "time_limit": (0.1, 3600.0), "present_scale": (0
 
 
 class Preferences(QObject):
+    """Holds the `choices`, and writes each change to the settings file."""
+
     changed = Signal(str)  # the name of the choice
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -52,7 +56,7 @@ class Preferences(QObject):
         self.choices = Choices(*map(self._stored, Choices._fields, Choices()))
 
     def _stored(self, name: str, default: Any) -> Any:
-        """A settings file that was damaged or edited by hand falls back to the defaults."""
+        """One stored choice, or its default if the file holds nothing valid for it."""
         text = str(self.store.value(name, default)).lower()
         if isinstance(default, bool):
             return {"true": True, "false": False}.get(text, default)
@@ -69,6 +73,7 @@ class Preferences(QObject):
         self.choices = self.choices._replace(**{name: value})
 
     def set(self, name: str, value: Any) -> None:
+        """Change a choice, remember it, and send `changed`."""
         if getattr(self.choices, name) != value:
             self.assume(name, value)
             self.store.setValue(name, value)

@@ -10,7 +10,7 @@ _DIALOG_DELAY_MS = 300
 
 
 def show_progress(job: Job, parent: QWidget, text: str) -> None:
-    """A dialog with a Cancel button, which appears only if the job takes a while."""
+    """Show a dialog with a Cancel button, if the job takes more than a moment."""
     dialog = _ProgressDialog(text, _("Cancel"), 0, 0, parent)
     dialog.setWindowTitle("MVFlow")
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
@@ -25,6 +25,8 @@ def show_progress(job: Job, parent: QWidget, text: str) -> None:
 
 
 class _ProgressDialog(QProgressDialog):
+    """A progress dialog that never runs the event loop itself."""
+
     delay: QTimer
 
     def show_share(self, done: int, total: int) -> None:

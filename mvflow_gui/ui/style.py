@@ -1,4 +1,4 @@
-"""The look of the window's own widgets, from the same theme as the canvas."""
+"""The palette and style sheet of the window's widgets, from the same theme as the canvas."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
@@ -53,15 +53,17 @@ def current_theme() -> Theme:
 
 
 def mixed(first: str, second: str, share: float) -> QColor:
+    """The colour that lies this share of the way from the first to the second."""
     return QColor(blend(first, second, share))
 
 
 def lit_background() -> QColor:
-    """Behind the present row and the deciding term. Ink and variety colours stay legible on it."""
+    """The colour behind a highlighted row or term. Ink and variety colours stay legible on it."""
     return mixed(_current.surface, _current.highlight, 0.55)
 
 
 def theme_named(choice: str) -> Theme:
+    """The theme for a preference; "system" follows the desktop's light or dark scheme."""
     if choice == "system":
         dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
         choice = "dark" if dark else "light"
@@ -86,12 +88,13 @@ def _palette(theme: Theme) -> QPalette:
 
 
 def _font_size() -> int:
-    """In pixels. A taller screen gets larger type, since it is projected no larger."""
+    """The font's size in pixels: larger on a taller screen, which is projected no larger."""
     height = QGuiApplication.primaryScreen().size().height()
     return 17 if height >= 1050 else 15 if height >= 880 else 14
 
 
 def apply_theme(theme: Theme) -> None:
+    """Restyle the application. Widgets that copied a colour must be made again."""
     global _current
     _current = theme
     app = QApplication.instance()

@@ -1,4 +1,4 @@
-"""The bar above the canvas: the modes, the present mode's controls, and the ways out."""
+"""The bar above the canvas."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QButtonGroup, QFrame, QHBoxLayout, QMenu
@@ -12,6 +12,8 @@ def mode_names() -> tuple[str, str, str]:
 
 
 class TopBar(QFrame):
+    """The mode buttons, a place for the active mode's `controls`, and Export and Present."""
+
     mode_chosen = Signal(int)
 
     def __init__(self, export_menu: QMenu) -> None:

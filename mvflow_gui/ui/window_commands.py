@@ -12,6 +12,7 @@ _ZOOM_STEP = 1.25
 
 
 def window_commands(workspace: Workspace) -> Iterator[Command]:
+    """Zooming, the settings of the View menu, Quit and Help."""
     window, preferences = workspace.window, workspace.preferences
 
     def zoom(factor: float | None) -> None:

@@ -20,16 +20,18 @@ _MOTION_MS = 650
 
 
 class ViewOptions(NamedTuple):
-    """How the network is being looked at."""
+    """What the canvas shows of a run. Leaving Watch resets them."""
 
     view: View = View.FLOWS
     side_by_side: bool = False  # the residual network beside the flows
-    focus: int | None = None
-    route: int | None = None
+    focus: int | None = None  # the one variety that is not dimmed
+    route: int | None = None  # the one route that is shown
     text_scale: float = 1.0
 
 
 class Workspace(QObject):
+    """All that a mode or a service is given. It keeps the canvases showing the document."""
+
     options_changed = Signal()  # of the run
     style_changed = Signal()  # the view options, the theme, the notation or the language
 
@@ -55,6 +57,7 @@ class Workspace(QObject):
 
     @property
     def options(self) -> Options:
+        """The options of the run: its strategy, picked chains and rule for floors."""
         return self._options._replace(lean_floors=self.preferences.choices.lean_floors)
 
     def set_options(self, options: Options) -> None:
@@ -62,6 +65,7 @@ class Workspace(QObject):
         self.options_changed.emit()
 
     def colors(self) -> list[str]:
+        """The colour of each variety, in the present theme."""
         network = self.document.network
         key = (network.varieties, current_theme())
         if self._colors[0] != key:
@@ -69,6 +73,7 @@ class Workspace(QObject):
         return self._colors[1]
 
     def style(self) -> Style:
+        """The style in which the main canvas draws."""
         view_options = self.view_options
         return Style(
             theme=current_theme(),
@@ -100,10 +105,11 @@ class Workspace(QObject):
             canvas.animation_ms = 0 if choices.reduced_motion else round(_MOTION_MS / choices.speed)
 
     def notify(self, text: str) -> None:
+        """Show a brief notice over the canvas."""
         self.canvas_area.notify(text)
 
     def point_at(self, refs: Ref | Iterable[Ref] | None) -> None:
-        """Light what a term or a row of a panel stands for."""
+        """Highlight these on the canvas while the mouse is on their term or row; None clears."""
         lit = () if refs is None else (refs,) if isinstance(refs, Ref) else tuple(refs)
         for canvas in self.canvas_area.canvases():
             canvas.set_pointed(lit)

@@ -84,7 +84,7 @@ def everyday(window):
         watch.keys("present", "F5", "Esc")
         watch.commands("compare", "examples", "shortcuts", "export_clipboard", linger=0.3)
         watch.keys("practise", "Ctrl+3", "F3", "F4", "F4", "Ctrl+Z")
-        watch.hold("save the attempt aside", window.files.autosave.update)
+        watch.hold("autosave the attempt", window.files.autosave.update)
         watch.commands("theme_dark", "language_zh", "theme_light", "language_en")
         watch.report(title)
 

@@ -1,7 +1,7 @@
-"""From the start of the process to the first painted window: MVFlow, and a bare PySide6 window.
+"""From the start of the process until the whole window works: MVFlow, and a bare PySide6 window.
 
-MVFlow paints the example, its narration and the controls first. "Whole" is when the side panel is
-painted too, and the menus work.
+MVFlow's time ends once the example and all its panels are painted, and the menus are filled. The
+target is 2.5 times the bare window's.
 
 xvfb-run -s "-screen 0 1920x1080x24" python -m tests.benchmarks.launch
 """
@@ -42,19 +42,20 @@ make_application = launch._make_application
 def make_and_listen():
     make_application()
     from PySide6.QtCore import QTimer
-    from mvflow_gui.ui.{module} import {widget} as Widget
-    paint = Widget.paintEvent
-    def paint_and_report(widget, event):
-        paint(widget, event)
-        canvas = widget.window().workspace.canvas
+    from mvflow_gui.ui.widgets.rich_list import RichList
+    paint = RichList.paintEvent
+    def check_and_report(window):
+        canvas = window.workspace.canvas
         assert canvas.frame and canvas.network.edges and canvas.is_idle
-        QTimer.singleShot(0, report)
-    Widget.paintEvent = paint_and_report
+        assert window.menus.actions["forward"].isEnabled()
+        report()
+    def paint_and_report(table, event):
+        paint(table, event)
+        QTimer.singleShot(0, lambda: check_and_report(table.window()))
+    RichList.paintEvent = paint_and_report
 launch._make_application = make_and_listen
 main([])
 """
-EXAMPLE = MVFLOW.format(module="canvas", widget="Canvas")
-WHOLE = MVFLOW.format(module="widgets.rich_list", widget="RichList")
 
 
 def seconds(program, language):
@@ -66,12 +67,7 @@ def seconds(program, language):
 
 
 if __name__ == "__main__":
-    programs = {
-        "bare": (BARE, "en"),
-        "English": (EXAMPLE, "en"),
-        "Chinese": (EXAMPLE, "zh"),
-        "whole": (WHOLE, "en"),
-    }
+    programs = {"bare": (BARE, "en"), "English": (MVFLOW, "en"), "Chinese": (MVFLOW, "zh")}
     rounds = [[seconds(*program) for program in programs.values()] for _run in range(RUNS)]
     medians = [median(column) for column in zip(*rounds, strict=True)]
     for name, taken in zip(programs, medians, strict=True):

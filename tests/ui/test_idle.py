@@ -11,7 +11,7 @@ from tests.support import case
 from tests.ui.driving import press
 
 
-def test_chores_take_turns_and_other_events_come_between(qtbot):
+def test_idle_tasks_take_turns_and_other_events_come_between(qtbot):
     owner, done = QObject(), []
     beat = QTimer(owner, interval=0)
     beat.timeout.connect(lambda: done.append("."))
@@ -26,7 +26,7 @@ def test_chores_take_turns_and_other_events_come_between(qtbot):
     assert "".join(done) == told
 
 
-def test_a_chore_that_fails_is_told_once(qtbot):
+def test_an_idle_task_that_fails_is_told_once(qtbot):
     owner = QObject()
     with qtbot.captureExceptions() as errors:
         IdleTask(lambda: 1 / 0, owner).start()
@@ -37,7 +37,7 @@ def test_a_chore_that_fails_is_told_once(qtbot):
 
 @pytest.mark.parametrize("network", [grid(16), random_network(60, 3, seed=1)])
 def test_a_closed_network_is_freed_without_the_collector(qtbot, open_window, network):
-    """The window holds full collections back while a large network is open."""
+    """Full collections are rare, so tens of megabytes should not have to wait for one."""
     window = open_window(network)
     stepper, canvas = window.watch.stepper, window.workspace.canvas
     gc.disable()

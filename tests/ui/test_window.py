@@ -31,7 +31,7 @@ def scrolls(widget):
 @pytest.mark.parametrize("language", ["en", "zh"])
 @pytest.mark.parametrize("size", [(1280, 690), (1024, 738), (960, 520)])
 def test_every_mode_is_whole_on_a_small_screen(open_window, size, language):
-    """The sizes leave room for a title bar. The last is 1920×1080 at 200%."""
+    """The sizes leave space for a title bar. The last is 1920×1080 at 200%."""
     window = open_window(case("ding-2014"), size, language=language)
     for key in MODE_KEYS:
         press(window, key)

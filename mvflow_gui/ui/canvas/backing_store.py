@@ -15,7 +15,7 @@ from mvflow_gui.ui.canvas.scene import Damage, Scene
 from mvflow_gui.ui.canvas.time_budget import TimeBudget
 
 #: The layers of each pixmap, from the bottom. So a halo that comes or goes repaints no text.
-_SHEETS = ((Layer.SHADE, Layer.HALO), (Layer.LINES,), (Layer.NODES, Layer.TEXTS))
+_PIXMAP_LAYERS = ((Layer.SHADE, Layer.HALO), (Layer.LINES,), (Layer.NODES, Layer.TEXTS))
 _SHAPES_AT_A_TIME = 100
 _MOST_AREAS = 40
 
@@ -25,10 +25,10 @@ def _scene_rect(pixels: QRect, view: QTransform) -> Rect:
     return Rect(area.left(), area.top(), area.right(), area.bottom())
 
 
-def _strokes(
+def _paint_calls(
     scene: Scene, keys: list[Key], layers: tuple[Layer, ...], areas: list[Rect] | None = None
 ) -> list[Callable[[QPainter], None]]:
-    """The painting of these items on one sheet, in parts that each take little time."""
+    """Calls that together paint these items' layers, and that each take little time."""
     if scene.outline and Layer.HALO not in layers:
         return [partial(scene.outline.paint, layer=layers[0], keys=keys)]
     shapes = scene.shapes_in(keys, layers, areas) if areas else scene.shapes_of(keys, layers)
@@ -39,11 +39,14 @@ def _strokes(
 
 
 class BackingStore:
-    """A large scene is painted a slice at a time, while the last whole picture stays on show."""
+    """The scene as three pixmaps: halos, lines, and nodes with texts.
+
+    A large scene is painted a time slice at a time, while the last whole picture stays on show.
+    """
 
     def __init__(self, budget: TimeBudget) -> None:
         self._budget = budget
-        self._sheets: list[QPixmap | None] = []  # None while nothing is painted on it
+        self._pixmaps: list[QPixmap | None] = []  # None while nothing is painted on it
         self._size, self._view = QSize(), QTransform()
         self._spares: list[QPixmap] = []  # to paint on unseen; a new pixmap is slow to touch
         self._stale = True
@@ -52,16 +55,21 @@ class BackingStore:
 
     @property
     def busy(self) -> bool:
+        """Whether the pixmaps are behind the scene."""
         return self._stale or self._work is not None or bool(self._dirty)
 
     def invalidate(self, damage: Damage) -> None:
+        """Note what `refresh` must paint again."""
         if damage is None:
             self._stale = True
         else:
             self._dirty += damage
 
     def refresh(self, scene: Scene, view: QTransform, size: QSize, ratio: float) -> None:
-        """`view` maps the scene to the widget; `ratio` is the screen's pixels to each of those."""
+        """Bring the pixmaps up to date, as far as the time budget allows.
+
+        `view` maps the scene to the widget, and `ratio` is the device pixel ratio.
+        """
         view, size = view * QTransform.fromScale(ratio, ratio), size * ratio
         resized = self._work is None and (self._size != size or self._view != view)
         if self._stale or resized:
@@ -71,29 +79,29 @@ class BackingStore:
             return
         self._work = None
         dirty, self._dirty = dict.fromkeys(self._dirty), []
-        for index, layers in enumerate(_SHEETS):
+        for index, layers in enumerate(_PIXMAP_LAYERS):
             if areas := [area for layer, area in dirty if layer in layers]:
-                sheet = self._sheets[index] = self._sheets[index] or self._blank(self._size)
-                self._paint_areas(scene, sheet, layers, areas)
+                pixmap = self._pixmaps[index] = self._pixmaps[index] or self._blank(self._size)
+                self._paint_areas(scene, pixmap, layers, areas)
 
     def _paint_all(self, scene: Scene, view: QTransform, size: QSize) -> Iterator[None]:
         yield
         if scene.highlights.detail is Detail.FULL:
             yield from scene.drawing.placement.prepare()
         keys = scene.keys_in([_scene_rect(QRect(0, 0, *size.toTuple()), view)])
-        for key in scene.unmade(keys):
+        for key in scene.missing(keys):
             yield
             scene.item(key)
-        sheets: list[QPixmap | None] = [None] * len(_SHEETS)
-        for index, layers in enumerate(_SHEETS):
-            for stroke in _strokes(scene, keys, layers):
+        pixmaps: list[QPixmap | None] = [None] * len(_PIXMAP_LAYERS)
+        for index, layers in enumerate(_PIXMAP_LAYERS):
+            for paint in _paint_calls(scene, keys, layers):
                 yield
-                sheet = sheets[index] = sheets[index] or self._blank(size)
-                with QPainter(sheet) as painter:
+                pixmap = pixmaps[index] = pixmaps[index] or self._blank(size)
+                with QPainter(pixmap) as painter:
                     painter.setTransform(view)
-                    stroke(painter)
-        self._spares += filter(None, self._sheets)
-        self._sheets, self._size, self._view = sheets, size, view
+                    paint(painter)
+        self._spares += filter(None, self._pixmaps)
+        self._pixmaps, self._size, self._view = pixmaps, size, view
 
     def _spare(self, size: QSize) -> QPixmap | None:
         self._spares = [spare for spare in self._spares if spare.size() == size]
@@ -105,9 +113,9 @@ class BackingStore:
         return pixmap
 
     def _paint_areas(
-        self, scene: Scene, sheet: QPixmap, layers: tuple[Layer, ...], areas: list[Rect]
+        self, scene: Scene, pixmap: QPixmap, layers: tuple[Layer, ...], areas: list[Rect]
     ) -> None:
-        visible = _scene_rect(sheet.rect(), self._view)
+        visible = _scene_rect(pixmap.rect(), self._view)
         areas = [
             Rect(*visible.nearest(area[:2]), *visible.nearest(area[2:]))
             for area in areas
@@ -121,7 +129,7 @@ class BackingStore:
             self._view.mapRect(qt_rect(a)).toAlignedRect().adjusted(-2, -2, 2, 2) for a in areas
         ]
         areas = [_scene_rect(rect, self._view) for rect in pixels]
-        for key in scene.unmade(keys := scene.keys_in(areas)):
+        for key in scene.missing(keys := scene.keys_in(areas)):
             scene.item(key)
         region = QRegion()
         for rect in pixels:
@@ -135,15 +143,15 @@ class BackingStore:
                 painter.fillRect(rect, Qt.GlobalColor.transparent)
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
             painter.setTransform(self._view)
-            for stroke in _strokes(scene, keys, layers, areas):
-                stroke(painter)
-        with QPainter(sheet) as painter:
+            for paint in _paint_calls(scene, keys, layers, areas):
+                paint(painter)
+        with QPainter(pixmap) as painter:
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Source)
             painter.setClipRegion(region)
             painter.drawPixmap(0, 0, scratch)
 
     def show_on(self, painter: QPainter, view: QTransform, area: QRect, background: str) -> None:
-        """The picture may be of an earlier view; it is then stretched to the present one."""
+        """Draw the pixmaps. Those of an earlier view are stretched to the present one."""
         painter.save()
         painter.fillRect(area, QColor(background))
         if self.busy:
@@ -151,6 +159,6 @@ class BackingStore:
         else:
             ratio = painter.device().devicePixelRatioF()
             painter.scale(1 / ratio, 1 / ratio)
-        for sheet in filter(None, self._sheets):
-            painter.drawPixmap(0, 0, sheet)
+        for pixmap in filter(None, self._pixmaps):
+            painter.drawPixmap(0, 0, pixmap)
         painter.restore()

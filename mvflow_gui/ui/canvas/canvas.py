@@ -15,6 +15,13 @@ from mvflow_gui.ui.canvas.tool import Tool
 
 
 class Canvas(SceneView):
+    """A `SceneView` that knows what is where, and hands the mouse and keys to a `Tool`.
+
+    It is no QGraphicsView. The picture is the figure's list of plain shapes, which the exports
+    paint too, and a step repaints only what it changed. Graphics items would be a second copy of
+    that picture, with one Python object and one call from Qt for each of thousands of edges.
+    """
+
     def __init__(self) -> None:
         super().__init__()
         self._tool = self._no_tool = Tool(self)
@@ -25,11 +32,13 @@ class Canvas(SceneView):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
     def set_overlay(self, shapes: Iterable[Shape]) -> None:
+        """Draw these shapes, in scene coordinates, over the picture."""
         if (shapes := list(shapes)) != self._overlay:
             self._overlay = shapes
             self.update()
 
     def set_hint(self, text: str) -> None:
+        """Show a line of advice at the bottom; an empty text removes it."""
         if text != self._hint:
             self._hint = text
             self.setAccessibleDescription(text)
@@ -42,10 +51,14 @@ class Canvas(SceneView):
         self._end_drag()
 
     def hit(self, position: QPointF) -> Hit | None:
+        """What is drawn at this position of the widget, if anything."""
         return self.scene.hit(self.to_scene(position), 1 / self.scale)
 
     def view_rect(self, ref: Ref, part: Part | None = None, variety: int | None = None) -> QRectF:
-        """A node's body, an edge's vector or a constraint's badge, unless `part` says otherwise."""
+        """Where a node, an edge's vector or a constraint's badge is, in the widget's pixels.
+
+        `part` chooses another part of it, and `variety` one of a node's chips.
+        """
         drawing, network = self.scene.drawing, self.network
         if isinstance(ref, EdgeRef):
             path = drawing.key_of(ref)
@@ -81,10 +94,12 @@ class Canvas(SceneView):
         return [*map(NodeRef, names), *edges]
 
     def share_along(self, edge: EdgeRef, point: Point) -> float:
+        """How far along the edge, from 0 to 1, its nearest point to `point` lies."""
         drawing = self.scene.drawing
         return drawing.geometry.curve(drawing.key_of(edge)).nearest(point)[1]
 
     def ensure_visible(self, ref: Ref) -> None:
+        """Pan, if need be, so that this is in view."""
         area = self.rect().toRectF()
         if self.network.has(ref) and not area.contains(rect := self.view_rect(ref)):
             self.pan_by(area.center() - rect.center())
@@ -114,7 +129,7 @@ class Canvas(SceneView):
             self.mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._grip is not None or not self._tool.move(event):
+        if self._pan_from is not None or not self._tool.move(event):
             super().mouseMoveEvent(event)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:

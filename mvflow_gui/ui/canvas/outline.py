@@ -11,39 +11,34 @@ from mvflow_gui.figure.items import Item, Layer
 from mvflow_gui.figure.shapes import Box, Line
 from mvflow_gui.painting.painter import qt_rect
 
-_SHED_AT_A_TIME = 200
-
 
 class Outline:
-    """A jump repaints thousands of them, which is too many to go shape by shape."""
+    """Paints a far zoomed-out network with one pen for each colour.
+
+    A jump in the run repaints thousands of lines, which is too many to go shape by shape.
+    """
 
     def __init__(self) -> None:
         self._lines: dict[str, dict[Key, QLineF]] = defaultdict(dict)
         self._dots: dict[str, dict[Key, QRectF]] = defaultdict(dict)
-        self._homes: dict[Key, dict[Key, Any]] = {}  # which of those holds it
-        self._places: dict[Key, object] = {}  # of lines: a step changes only their colours
+        self._group_of: dict[Key, dict[Key, Any]] = {}  # which of those holds it
+        self._endpoints: dict[Key, object] = {}  # of lines: a step changes only their colours
 
     def put(self, key: Key, item: Item) -> None:
-        ready = self._homes.pop(key, {}).pop(key, None)
+        """Add an item's line or dot, or replace it."""
+        ready = self._group_of.pop(key, {}).pop(key, None)
         if lines := item.shapes.get(Layer.LINES):
             (line,) = lines
             assert isinstance(line, Line)
-            if self._places.get(key) != line.points or ready is None:
-                self._places[key], ready = line.points, QLineF(*line.points[0], *line.points[1])
-            self._homes[key] = self._lines[line.color]
-            self._homes[key][key] = ready
+            if self._endpoints.get(key) != line.points or ready is None:
+                self._endpoints[key], ready = line.points, QLineF(*line.points[0], *line.points[1])
+            self._group_of[key] = self._lines[line.color]
+            self._group_of[key][key] = ready
         elif dots := item.shapes.get(Layer.NODES):
             (dot,) = dots
             assert isinstance(dot, Box) and dot.fill
-            self._homes[key] = self._dots[dot.fill]
-            self._homes[key][key] = qt_rect(dot.rect)
-
-    def shed(self) -> bool:
-        """Free some of it; False once nothing is left. Qt's types are slow to free beside a job."""
-        shed = [self._homes.popitem() for _each in range(min(_SHED_AT_A_TIME, len(self._homes)))]
-        for key, home in shed:
-            del home[key]
-        return bool(shed)
+            self._group_of[key] = self._dots[dot.fill]
+            self._group_of[key][key] = qt_rect(dot.rect)
 
     def paint(self, painter: QPainter, layer: Layer, keys: list[Key]) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -1,4 +1,4 @@
-"""A drawing's items at one moment. Each is made when first seen, and kept until it changes."""
+"""The shapes that the canvas shows, and which of them a change affects."""
 
 from collections.abc import Iterator, Sequence
 from itertools import chain, filterfalse
@@ -18,14 +18,20 @@ from mvflow_gui.ui.canvas.outline import Outline
 _NOWHERE = Rect(0, 0, 0, 0)
 _NO_ITEM = Item()
 _EVERYWHERE = Rect(-1e18, -1e18, 1e18, 1e18)
-_REACHES = {Detail.OUTLINE: 60, Detail.PLAIN: 120, Detail.FULL: FURTHEST + 330}
-_RIM_INSIDE, _RIM_OUTSIDE, _EDGE_GRIP = 7, 9, 8
+_MARGINS = {Detail.OUTLINE: 60, Detail.PLAIN: 120, Detail.FULL: FURTHEST + 330}
+_RIM_INSIDE, _RIM_OUTSIDE, _EDGE_TOLERANCE = 7, 9, 8
 
 #: The areas to paint again, each with the layer that changed there. None stands for everything.
 Damage = list[tuple[Layer, Rect]] | None
 
 
 class Scene:
+    """A cache of a drawing's items under the present highlights, with their bounds.
+
+    An item is made when it is first seen, and kept until it changes. Its key is an edge path's
+    number, `~index` for a node, or CAPTION.
+    """
+
     def __init__(self, drawing: Drawing, highlights: Highlights) -> None:
         self.drawing, self.highlights = drawing, highlights
         self.made = 0  # how many items it has ever made
@@ -40,8 +46,9 @@ class Scene:
         #: By key: what each of its shapes covers. Not kept for the dots of a large network.
         self._extents: dict[Key, dict[Layer, list[Rect]]] = {}
 
-    def _reach(self, key: Key) -> Rect:
-        geometry, margin = self.drawing.geometry, _REACHES[self.highlights.detail]
+    def _largest_bounds(self, key: Key) -> Rect:
+        """What an item might cover, found without making it."""
+        geometry, margin = self.drawing.geometry, _MARGINS[self.highlights.detail]
         if key == CAPTION or geometry.few:
             return _EVERYWHERE
         tail, head = (~key, ~key) if key < 0 else geometry.ends(key)
@@ -56,7 +63,8 @@ class Scene:
     def item(self, key: Key) -> Item:
         return self._items.get(key) or self._make(key, _NO_ITEM)
 
-    def unmade(self, keys: list[Key]) -> list[Key]:
+    def missing(self, keys: list[Key]) -> list[Key]:
+        """Those of the keys whose items are not made yet."""
         return list(filterfalse(self._items.__contains__, keys))
 
     def _make(self, key: Key, former: Item) -> Item:
@@ -83,10 +91,11 @@ class Scene:
 
     def _all_boxes(self) -> dict[Key, Rect]:
         if not self._boxes:
-            self._boxes = {key: self._reach(key) for key in self.drawing.item_keys()}
+            self._boxes = {key: self._largest_bounds(key) for key in self.drawing.item_keys()}
         return self._boxes
 
     def keys_in(self, areas: list[Rect]) -> list[Key]:
+        """The keys of the items that may touch any of the areas, in paint order."""
         left, top, right, bottom = Rect.union(areas)
         boxes = self._all_boxes()
         keys = [
@@ -97,7 +106,7 @@ class Scene:
         return keys if len(areas) == 1 else [k for k in keys if any(map(boxes[k].overlaps, areas))]
 
     def shapes_of(self, keys: list[Key], layers: Sequence[Layer]) -> list[Shape]:
-        """In paint order. The items must have been made."""
+        """These items' shapes on these layers, in paint order. The items must have been made."""
         found: list[Shape] = []
         for by_key in filter(None, map(self._layers.get, layers)):
             found += chain.from_iterable(filter(None, map(by_key.get, keys)))
@@ -118,19 +127,19 @@ class Scene:
                             break
         return found
 
-    def _renew(self, keys: set[Key], most: int, moved: bool) -> Damage:
+    def _remake(self, keys: set[Key], most: int, moved: bool) -> Damage:
         boxes = self._all_boxes()
         if len(keys) > most:
             for key in keys:
                 self._items.pop(key, None)
                 if self._extents.pop(key, None) is not None or moved:
-                    boxes[key] = self._reach(key)
+                    boxes[key] = self._largest_bounds(key)
             return None
         return [area for key in keys for area in self._replace(key)]
 
     def _replace(self, key: Key) -> Iterator[tuple[Layer, Rect]]:
         old, old_extents = self._items.get(key, _NO_ITEM), self._extents.get(key, {})
-        old_box, self._boxes[key] = self._boxes[key], self._reach(key)
+        old_box, self._boxes[key] = self._boxes[key], self._largest_bounds(key)
         new = self._make(key, old)
         for layer in old.shapes.keys() | new.shapes.keys():
             before, after = old.shapes.get(layer, []), new.shapes.get(layer, [])
@@ -139,26 +148,30 @@ class Scene:
             if key not in self._extents:
                 yield from ((layer, box) for box in {old_box, self._boxes[key]})
                 continue
-            gone = dict(zip(before, old_extents.get(layer, ()), strict=True))
-            come = dict(zip(after, self._extents[key].get(layer, ()), strict=True))
+            old_shapes = dict(zip(before, old_extents.get(layer, ()), strict=True))
+            new_shapes = dict(zip(after, self._extents[key].get(layer, ()), strict=True))
             # The same shapes in another order change the picture too.
-            changed = gone.keys() ^ come.keys() or come.keys()
-            yield layer, Rect.union(come.get(shape) or gone[shape] for shape in changed)
+            changed = old_shapes.keys() ^ new_shapes.keys() or new_shapes.keys()
+            yield layer, Rect.union(new_shapes.get(shape) or old_shapes[shape] for shape in changed)
 
     def show(self, highlights: Highlights, changed: set[Key], most: int) -> Damage:
-        """`most` is how many items are worth making at once, to learn what they damage."""
+        """Take new highlights, which alter the `changed` items, and return the damage.
+
+        If more than `most` items change, they are dropped and everything counts as damaged.
+        """
         self.highlights = highlights
-        return self._renew(changed, most, moved=False) if changed else []
+        return self._remake(changed, most, moved=False) if changed else []
 
     def move(self, network: Network, most: int) -> Damage:
-        return self._renew(self.drawing.move(network), most, moved=True)
+        """Follow a network in which only positions differ, and return the damage."""
+        return self._remake(self.drawing.move(network), most, moved=True)
 
     def _spots(self, keys: list[Key], point: Point) -> Iterator[Hit]:
         for key in reversed(keys):
             yield from (hit for rect, hit in self.item(key).spots if rect.contains(point))
 
     def hit(self, point: Point, pixel: float) -> Hit | None:
-        """`pixel` is the size of one in the scene: what is tiny on the screen is gripped wider."""
+        """What is at a point. `pixel` is a screen pixel's size, so tiny things can be hit too."""
         geometry, network = self.drawing.geometry, self.drawing.network
         keys = self.keys_in([Rect.around(point, 0, 0).grown(_RIM_OUTSIDE + 6 * pixel)])
         spot = next(self._spots(keys, point), None)
@@ -177,6 +190,6 @@ class Scene:
         gap, path = min(
             ((geometry.curve(s).nearest(point)[0], s) for s in paths), default=(gap, -1)
         )
-        if path >= 0 and gap <= max(_EDGE_GRIP, 5 * pixel):
+        if path >= 0 and gap <= max(_EDGE_TOLERANCE, 5 * pixel):
             return Hit(network.edges[arc_of(path)].ref, Part.EDGE)
         return None

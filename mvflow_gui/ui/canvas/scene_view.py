@@ -23,13 +23,14 @@ from mvflow_gui.ui.canvas.viewport import Viewport
 from mvflow_gui.ui.idle import IdleTask
 
 _DURATIONS = {Label: 0.8, Refusal: 0.5, Traced: 1.7, Adjusted: 1.9}  # in `animation_ms`
-_MOST_RENEWED = 160  # items; more are left to the sliced painting of the whole
-_MOST_RETIRED = 3  # scenes that wait to be freed; a held key would pile them up
+_MOST_REMADE = 160  # items; more are left to the sliced painting of the whole
 # The scales down to which all texts are shown, and the names: for a small network and a large.
 _DETAIL_SCALES = {True: (0.27, 0.14), False: (0.5, 0.3)}
 
 
 class SceneView(Viewport):
+    """Draws a network with a frame of its run and the user's marks, and animates a step."""
+
     def __init__(self) -> None:
         super().__init__()
         self.network = Network()
@@ -40,21 +41,19 @@ class SceneView(Viewport):
         self._scene: Scene | None = None
         self._budget = TimeBudget()
         self._backing_store = BackingStore(self._budget)
-        self._dragging = self._provisional = False
-        self._fit_waits = False  # for the texts to be placed
-        self._unshown = False  # the picture is finished, and not on the screen yet
+        self._dragging = self._placed_partly = False
+        self._fit_pending = False  # for the texts to be placed
+        self._awaits_paint = False  # the picture is finished, and not on the screen yet
         self._progress = 1.0
         self._motion = QVariantAnimation(self, startValue=0.0, endValue=1.0)
         self._motion.valueChanged.connect(self._on_motion)
         self._slices = IdleTask(self._next_slice, self)
-        self._retired: list[Scene] = []
-        self._retirement = IdleTask(self._free_retired, self)
         self.view_changed.connect(self._on_view_changed)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     @property
     def scene(self) -> Scene:
-        """Made when wanted, since one edit brings several changes."""
+        """The scene, made on first use, since one edit may discard it several times."""
         if self._scene is None:
             drawing = Drawing(self.network, self.drawing_style, measure)
             self._scene = Scene(drawing, self._highlights(drawing))
@@ -62,20 +61,20 @@ class SceneView(Viewport):
 
     @property
     def is_idle(self) -> bool:
-        """Nothing is moving, and nothing is left to paint."""
-        return self._progress == 1 and not self._backing_store.busy and not self._unshown
+        """Whether nothing is moving and nothing is left to paint."""
+        return self._progress == 1 and not self._backing_store.busy and not self._awaits_paint
 
     def bounds(self) -> Rect:
         return self.scene.drawing.bounds
 
     def _placing(self) -> bool:
-        """Whether its bounds and its items are not to be had at once."""
+        """Whether the texts are still being placed, a time slice at a time."""
         drawing = self.scene.drawing
         return drawing.geometry.few and drawing.placement.pending and is_sliced(drawing)
 
     def fit(self) -> None:
-        self._fit_waits = self._placing()
-        if self._fit_waits:
+        self._fit_pending = self._placing()
+        if self._fit_pending:
             self._fitted = True
             self._repaint()
         else:
@@ -98,32 +97,20 @@ class SceneView(Viewport):
                 self.update((pixels & whole).toAlignedRect())
         self._backing_store.invalidate(damage)
 
-    def _replace_scene(self, scene: Scene | None) -> None:
+    def _discard_scene(self) -> None:
+        self._placed_partly = False
+        self._scene = None
         self._repaint()
-        if self._scene:  # freeing a large one takes long enough to deserve its own turn
-            self._retired = [*self._retired, self._scene][-_MOST_RETIRED:]
-            self._retirement.start()
-        self._scene = scene
-
-    def _free_retired(self) -> None:
-        outline = self._retired[-1].outline
-        if not (outline and outline.shed()):
-            self._retired.pop()
-        if not self._retired:
-            self._retirement.stop()
-
-    def _start_afresh(self) -> None:
-        self._provisional = False
-        self._replace_scene(None)
 
     def _show_highlights(self) -> None:
         if scene := self._scene:
             highlights = self._highlights(scene.drawing)
             if (changed := scene.drawing.differences(scene.highlights, highlights)) is None:
-                self._replace_scene(Scene(scene.drawing, highlights))
+                self._scene = Scene(scene.drawing, highlights)
+                self._repaint()
             else:
                 self._repaint(
-                    scene.show(highlights, changed, 0 if self._placing() else _MOST_RENEWED)
+                    scene.show(highlights, changed, 0 if self._placing() else _MOST_REMADE)
                 )
 
     def _on_view_changed(self) -> None:
@@ -131,31 +118,32 @@ class SceneView(Viewport):
         self._repaint()
 
     def set_network(self, network: Network) -> None:
+        """Show another network. If only a few nodes have moved, only they are redrawn."""
         old, self.network = self.network, network
         same_problem = network.poses_same_problem(old)
         only_moved = same_problem and old.varieties == network.varieties
-        followed = only_moved and sum(map(is_not, old.nodes, network.nodes)) <= _MOST_RENEWED
+        followed = only_moved and sum(map(is_not, old.nodes, network.nodes)) <= _MOST_REMADE
         if followed and self._scene and (self._dragging or not self._scene.drawing.geometry.few):
-            self._provisional = self._scene.drawing.geometry.few
-            self._repaint(self._scene.move(network, _MOST_RENEWED))
+            self._placed_partly = self._scene.drawing.geometry.few
+            self._repaint(self._scene.move(network, _MOST_REMADE))
         else:
             self.frame = self.frame if same_problem else None
-            self._start_afresh()
+            self._discard_scene()
 
     def set_style(self, style: Style) -> None:
-        """Also follows a change of language."""
+        """Redraw in this style, and in the present language."""
         refit = (style.view, style.text_scale) != (
             self.drawing_style.view,
             self.drawing_style.text_scale,
         )
         self.drawing_style = style
         self.setAccessibleName(_("Network"))
-        self._start_afresh()
+        self._discard_scene()
         if refit and self._fitted:
             self.fit()
 
     def show_frame(self, frame: Frame | None, animate: bool = False) -> None:
-        """Any motion is cut short, so a held key never queues them."""
+        """Show a frame, or the bare network. It cuts any animation short, so none queue up."""
         self._motion.stop()
         self.frame, self._progress = frame, 1.0
         weight = _DURATIONS.get(type(frame.step), 0) if frame and animate else 0
@@ -178,27 +166,29 @@ class SceneView(Viewport):
     def set_marks(
         self, selected: Iterable[Ref] = (), wrong: Iterable[Ref] = (), shaded: Iterable[Ref] = ()
     ) -> None:
+        """Replace the marks for what is selected, what is wrong, and one side of a cut."""
         self._set_marks(
             Marks(frozenset(selected), self.marks.pointed, frozenset(wrong), frozenset(shaded))
         )
 
     def set_pointed(self, refs: Iterable[Ref]) -> None:
+        """Highlight what the mouse points at in a panel."""
         self._set_marks(self.marks._replace(pointed=frozenset(refs)))
 
     def _end_drag(self) -> None:
-        """During a drag only what moves is placed. Now everything is, as a fresh opening would."""
+        """Place every text anew. During a drag, only those that move are placed."""
         self._dragging = False
-        if self._provisional:
-            self._start_afresh()
+        if self._placed_partly:
+            self._discard_scene()
 
     def _work_on_picture(self) -> None:
         self._budget.begin_slice()
         drawing = self.scene.drawing
         if self._placing() and not self._budget.finishes(drawing.placement.prepare(), drawing):
             return
-        if self._fit_waits and self._fitted:
+        if self._fit_pending and self._fitted:
             super().fit()
-        self._fit_waits = False
+        self._fit_pending = False
         self._backing_store.refresh(self.scene, self.view(), self.size(), self.devicePixelRatioF())
 
     def _next_slice(self) -> None:
@@ -206,7 +196,7 @@ class SceneView(Viewport):
             self._work_on_picture()
         if not (self.isVisible() and self._backing_store.busy):
             self._slices.stop()
-            self._unshown = self.isVisible()
+            self._awaits_paint = self.isVisible()
             self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -216,6 +206,6 @@ class SceneView(Viewport):
             self._backing_store.show_on(
                 painter, self.view(), self.rect(), self.drawing_style.theme.surface
             )
-        self._unshown = False
+        self._awaits_paint = False
         if self._backing_store.busy:
             self._slices.start()

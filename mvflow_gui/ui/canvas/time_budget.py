@@ -11,17 +11,20 @@ _MOST_UNSLICED_PATHS = 48
 
 
 def is_sliced(drawing: Drawing) -> bool:
-    """A small network is always drawn at once."""
+    """Whether the drawing is large enough to be painted in time slices."""
     return len(drawing.geometry.paths) > _MOST_UNSLICED_PATHS
 
 
 class TimeBudget:
+    """The deadline of the present slice of painting."""
+
     def __init__(self) -> None:
         self._changed: float | None = None
         self._deadline = 0.0
         self._behind = False
 
     def note_change(self) -> None:
+        """Note that the picture has changed. The first slice counts from here."""
         self._changed = self._changed or perf_counter()
 
     def begin_slice(self) -> None:
@@ -32,7 +35,7 @@ class TimeBudget:
         self._changed, self._behind = None, False
 
     def finishes(self, work: Iterator[None], drawing: Drawing) -> bool:
-        """Do as much of the work as the slice has time for, and at least one piece."""
+        """Advance `work` until the deadline, at least once, and say whether it is done."""
         sliced = is_sliced(drawing)
         self._behind = any(sliced and perf_counter() > self._deadline for _piece in work)
         return not self._behind

@@ -5,7 +5,10 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent
 
 
 class Tool(QObject):
-    """Each method says whether it has handled the event. An unhandled drag pans."""
+    """The base class of the canvas's event handlers.
+
+    Each method returns whether it has handled the event. An unhandled drag pans.
+    """
 
     def press(self, event: QMouseEvent) -> bool:
         return False
@@ -17,7 +20,7 @@ class Tool(QObject):
         return False
 
     def double_click(self, event: QMouseEvent) -> bool:
-        """Where unhandled, it counts as another press."""
+        """Handle a double click. If unhandled, it counts as another press."""
         return False
 
     def key(self, event: QKeyEvent) -> bool:

@@ -13,6 +13,8 @@ _WHEEL_ZOOM = 1.0015
 
 
 class Viewport(QWidget):
+    """Maps between scene and widget coordinates, and zooms and pans with the mouse."""
+
     view_changed = Signal()
 
     def __init__(self) -> None:
@@ -20,12 +22,14 @@ class Viewport(QWidget):
         self.scale = 1.0
         self._origin = QPointF()  # where the scene's (0, 0) is
         self._fitted = True  # it fits again when resized, until the user zooms or pans
-        self._grip: QPointF | None = None
+        self._pan_from: QPointF | None = None
 
     def bounds(self) -> Rect:
+        """The part of the scene that `fit` brings into view."""
         raise NotImplementedError
 
     def view(self) -> QTransform:
+        """The transform from the scene to the widget."""
         return QTransform(self.scale, 0, 0, self.scale, self._origin.x(), self._origin.y())
 
     def to_scene(self, position: QPointF) -> Point:
@@ -35,7 +39,7 @@ class Viewport(QWidget):
     def to_view(self, point: Point) -> QPointF:
         return QPointF(*point) * self.scale + self._origin
 
-    def _look(self, scale: float, point: Point, at: QPointF, fitted: bool = False) -> None:
+    def _set_view(self, scale: float, point: Point, at: QPointF, fitted: bool = False) -> None:
         scale = min(max(scale, _SCALES[0]), _SCALES[1])
         origin, self._fitted = at - QPointF(*point) * scale, fitted
         if (scale, origin) != (self.scale, self._origin):
@@ -43,19 +47,20 @@ class Viewport(QWidget):
             self.view_changed.emit()
 
     def fit(self) -> None:
+        """Show the whole scene, and keep doing so on each resize until the user zooms or pans."""
         bounds = self.bounds()
         scale = min(
             self.width() / max(bounds.width, _SMALLEST_FITTED[0]),
             self.height() / max(bounds.height, _SMALLEST_FITTED[1]),
         )
-        self._look(scale, bounds.center, self.rect().toRectF().center(), fitted=True)
+        self._set_view(scale, bounds.center, self.rect().toRectF().center(), fitted=True)
 
     def zoom_by(self, factor: float, about: QPointF | None = None) -> None:
         about = self.rect().toRectF().center() if about is None else about
-        self._look(self.scale * factor, self.to_scene(about), about)
+        self._set_view(self.scale * factor, self.to_scene(about), about)
 
     def pan_by(self, shift: QPointF) -> None:
-        self._look(self.scale, (0, 0), self._origin + shift)
+        self._set_view(self.scale, (0, 0), self._origin + shift)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._fitted:
@@ -78,15 +83,15 @@ class Viewport(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() in (Qt.MouseButton.LeftButton, Qt.MouseButton.MiddleButton):
-            self._grip = event.position()
+            self._pan_from = event.position()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._grip is not None and event.buttons():
-            shift = event.position() - self._grip
+        if self._pan_from is not None and event.buttons():
+            shift = event.position() - self._pan_from
             # A click that wobbles should not end the fit.
             if not self._fitted or shift.manhattanLength() > 6:
-                self._grip = event.position()
+                self._pan_from = event.position()
                 self.pan_by(shift)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._grip = None
+        self._pan_from = None

@@ -25,6 +25,8 @@ def _names_in(selection: frozenset[Ref]) -> list[str]:
 
 
 class Actions(QObject):
+    """The edits behind Build's commands. Most act on the selection."""
+
     def __init__(self, editing: Editing, prompts: Prompts) -> None:
         super().__init__(editing)
         self._editing, self._prompts = editing, prompts
@@ -40,7 +42,7 @@ class Actions(QObject):
         return ref if isinstance(ref, NodeRef | EdgeRef) else None
 
     def add_node(self, role: Role, at: Point | None = None) -> None:
-        """An origin's or destination's own edge is ready to take its capacity."""
+        """Add a node, and ask for the capacity of the edge that joins it to x or y, if any."""
         network = self._editing.network
         network = structure.add_node(network, at or places.free_place(network, role), role)
         ref = NodeRef(network.nodes[-1].name)
@@ -52,7 +54,7 @@ class Actions(QObject):
             self._prompts.vector([edge])
 
     def bring_into_view(self, ref: NodeRef) -> None:
-        """A small network stays in view as a whole."""
+        """Make a new node visible: by fitting a small network, or by panning a large one."""
         canvas = self._canvas
         if len(canvas.network.nodes) > _FEW_NODES:
             canvas.ensure_visible(ref)
@@ -81,6 +83,7 @@ class Actions(QObject):
         return all(network.node(node).admits_variety(name) for node in names)
 
     def toggle_admission(self, names: list[str], variety: int) -> None:
+        """Let all these nodes admit the variety, or none if all of them do."""
         network, admitted = self._editing.network, not self.all_admit(names, variety)
         name = network.varieties[variety].name
         network = varieties.set_admission(network, set(names), name, admitted)
@@ -97,6 +100,7 @@ class Actions(QObject):
         self._editing.change(_("Reverse"), network, [*kept, *turned])
 
     def release_vectors(self) -> None:
+        """Let the selected edges' vectors be placed automatically again."""
         network = places.move_vectors(self._editing.network, self._prompts.selected_edges(), None)
         self._editing.change(_("Move the vector"), network)
 
@@ -109,22 +113,24 @@ class Actions(QObject):
         self._document.select([*map(NodeRef, network.node_index), *(e.ref for e in network.edges)])
         self._canvas.setFocus()
 
-    def nudge(self, way: Point) -> None:
-        """Nodes move by the grid. Edges on their own have their vectors moved."""
+    def nudge(self, heading: Point) -> None:
+        """Move the selected nodes a little in one direction, or else the selected edge's vector."""
         canvas, network, step = self._canvas, self._editing.network, 2 * GRID
         if names := self.selected_nodes():
             points = {name: place_of(canvas, name) for name in names}
-            moved = {n: (x + way[0] * step, y + way[1] * step) for n, (x, y) in points.items()}
+            moved = {
+                n: (x + heading[0] * step, y + heading[1] * step) for n, (x, y) in points.items()
+            }
             self._editing.change(_("Move nodes"), places.move_nodes(network, moved))
         elif isinstance(edge := self.only_place(), EdgeRef):
             x, y = canvas.to_scene(canvas.view_rect(edge).center())
-            share = canvas.share_along(edge, (x + way[0] * step, y + way[1] * step))
+            share = canvas.share_along(edge, (x + heading[0] * step, y + heading[1] * step))
             self._editing.change(_("Move the vector"), places.move_vectors(network, [edge], share))
         if ref := self.only_place():
             canvas.ensure_visible(ref)
 
     def lay_out(self) -> None:
-
+        """Lay the network out anew, in the background."""
         if self._laying_out is None:
             network = self._laying_out = self._editing.network
             job = Job(lambda progress: layered(network, progress), self)

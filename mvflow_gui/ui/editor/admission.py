@@ -20,10 +20,12 @@ _COLUMN_WIDTHS = (3.2, 7.5)
 
 
 class AdmissionTable(QTableView):
+    """A row for each variety and a column for each node, ticked where the node admits it."""
+
     def __init__(self, mode: BuildMode, error_label: ErrorLabel) -> None:
         super().__init__()
         self._mode, self._workspace, self._error_label = mode, mode.workspace, error_label
-        self.ticks = AdmissionModel(self)
+        self.admission = AdmissionModel(self)
         self.rows: list[VarietyRow] = []
         self._row_height = round(_ROW_HEIGHT * self.font().pixelSize())
         head_width = _HEAD_WIDTH * self.font().pixelSize()
@@ -33,12 +35,12 @@ class AdmissionTable(QTableView):
         self.add.setStyleSheet("padding: 0 8px;")
         self.add.setGeometry(0, 0, self.add.sizeHint().width(), self._row_height - 2)
         self.setHorizontalHeader(
-            AdmissionHeader(Qt.Orientation.Horizontal, self.ticks, self._row_height)
+            AdmissionHeader(Qt.Orientation.Horizontal, self.admission, self._row_height)
         )
-        self.setVerticalHeader(AdmissionHeader(Qt.Orientation.Vertical, self.ticks, head_width))
+        self.setVerticalHeader(AdmissionHeader(Qt.Orientation.Vertical, self.admission, head_width))
         self.verticalHeader().setDefaultSectionSize(self._row_height)
         self.horizontalHeader().setSectionsClickable(True)
-        self.setModel(self.ticks)
+        self.setModel(self.admission)
         self.setItemDelegate(TickDelegate(self))
         self.setAccessibleName(_("Admission"))
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -60,28 +62,28 @@ class AdmissionTable(QTableView):
         self._show()
 
     def _show(self) -> None:
-        document, ticks = self._workspace.document, self.ticks
-        old, newly_selected = ticks.network, ticks.selection != document.selection
-        ticks.colors, ticks.selection = self._workspace.colors(), document.selection
-        ticks.set_network(document.committed)
-        if ticks.network.nodes is not old.nodes:
+        document, admission = self._workspace.document, self.admission
+        old, newly_selected = admission.network, admission.selection != document.selection
+        admission.colors, admission.selection = self._workspace.colors(), document.selection
+        admission.set_network(document.committed)
+        if admission.network.nodes is not old.nodes:
             self._fit_columns()
         self._show_rows()
         if newly_selected and isinstance(ref := self._mode.actions.only_place(), NodeRef):
-            column = next(i for i, node in enumerate(ticks.nodes) if node.name == ref.name)
-            self.scrollTo(ticks.index(max(0, self.rowAt(0)), column))
+            column = next(i for i, node in enumerate(admission.nodes) if node.name == ref.name)
+            self.scrollTo(admission.index(max(0, self.rowAt(0)), column))
         self.viewport().update()
         self.horizontalHeader().viewport().update()
 
     def _fit_columns(self) -> None:
-        longest = max((node.name for node in self.ticks.nodes), key=len, default="")
+        longest = max((node.name for node in self.admission.nodes), key=len, default="")
         least, most = (width * self.font().pixelSize() for width in _COLUMN_WIDTHS)
         width = round(min(max(self.fontMetrics().horizontalAdvance(longest) + 14, least), most))
         if width != self.horizontalHeader().defaultSectionSize():
             self.horizontalHeader().setDefaultSectionSize(width)
 
     def _show_rows(self) -> None:
-        count, before = self.ticks.rowCount(), len(self.rows)
+        count, before = self.admission.rowCount(), len(self.rows)
         while len(self.rows) > count:
             row = self.rows.pop()
             row.name.draft.revert()
@@ -92,7 +94,7 @@ class AdmissionTable(QTableView):
             row.setParent(self.verticalHeader().viewport())
             row.show()
             self.rows.append(row)
-        for row, color in zip(self.rows, self.ticks.colors, strict=True):
+        for row, color in zip(self.rows, self.admission.colors, strict=True):
             row.show_variety(color)
         if count != before or not count:
             self._fit_height()
@@ -103,7 +105,7 @@ class AdmissionTable(QTableView):
 
     def _fit_height(self) -> None:
         bar = self.horizontalScrollBar()
-        rows = 1 + min(max(1, self.ticks.rowCount()), _MOST_ROWS)
+        rows = 1 + min(max(1, self.admission.rowCount()), _MOST_ROWS)
         self.setFixedHeight(rows * self._row_height + (bar.maximum() > 0) * bar.sizeHint().height())
 
     def _place_rows(self) -> None:
@@ -114,10 +116,10 @@ class AdmissionTable(QTableView):
     def _follow_focus(self, _old: QWidget | None, new: QWidget | None) -> None:
         for index, row in enumerate(self.rows):
             if new and row.isAncestorOf(new):
-                self.scrollTo(self.ticks.index(index, max(0, self.columnAt(0))))
+                self.scrollTo(self.admission.index(index, max(0, self.columnAt(0))))
 
     def _node_at(self, column: int) -> NodeRef:
-        return NodeRef(self.ticks.nodes[column].name)
+        return NodeRef(self.admission.nodes[column].name)
 
     def _select_node(self, column: int) -> None:
         if self._mode.editing.commit_drafts():
@@ -157,6 +159,8 @@ class AdmissionTable(QTableView):
 
 
 class AdmissionCard(Card):
+    """The admission table, with a line for errors in the varieties' names."""
+
     def __init__(self, mode: BuildMode) -> None:
         super().__init__(_("Varieties, and the nodes that admit them"))
         self.error_label = ErrorLabel()

@@ -26,7 +26,7 @@ _Role = Qt.ItemDataRole
 
 
 class AdmissionModel(QAbstractTableModel):
-    """Its columns run x, origins, transit nodes, destinations, y, as in the paper."""
+    """The table's data. Columns run x, origins, transit nodes, destinations, y, as in the paper."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -74,20 +74,22 @@ class AdmissionModel(QAbstractTableModel):
         return named[section].name if 0 <= section < len(named) else None
 
 
-def _paint_ground(painter: QPainter, rect: QRect, lit: bool) -> None:
+def _paint_background(painter: QPainter, rect: QRect, lit: bool) -> None:
     theme = current_theme()
     painter.fillRect(rect, lit_background() if lit else QColor(theme.surface))
     painter.fillRect(rect.adjusted(0, rect.height() - 1, 0, 0), QColor(theme.line))
 
 
 class TickDelegate(QStyledItemDelegate):
+    """Paints a cell as a tick box in its variety's colour."""
+
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        ticks, theme = index.model(), current_theme()
-        assert isinstance(ticks, AdmissionModel)
-        _paint_ground(painter, option.rect, ticks.lit(index.column()))
+        admission, theme = index.model(), current_theme()
+        assert isinstance(admission, AdmissionModel)
+        _paint_background(painter, option.rect, admission.lit(index.column()))
         half, center = option.rect.height() * 0.32, QRectF(option.rect).center()
         box = QRectF(center - QPointF(half, half), center + QPointF(half, half))
-        ticked, color = ticks.ticked(index), QColor(ticks.colors[index.row()])
+        ticked, color = admission.ticked(index), QColor(admission.colors[index.row()])
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(color if ticked else QColor(theme.muted), 1))
@@ -106,11 +108,11 @@ class TickDelegate(QStyledItemDelegate):
 
 
 class AdmissionHeader(QHeaderView):
-    """Names the columns. Those of the rows are left blank, for widgets to be laid on."""
+    """Names the columns. The rows' header is left blank, for each `VarietyRow` to be laid on."""
 
-    def __init__(self, orientation: Qt.Orientation, ticks: AdmissionModel, depth: int) -> None:
+    def __init__(self, orientation: Qt.Orientation, admission: AdmissionModel, depth: int) -> None:
         super().__init__(orientation)
-        self._ticks, self._depth = ticks, depth
+        self._admission, self._depth = admission, depth
         self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.setMinimumSectionSize(1)
         self.setStyleSheet(f"QHeaderView {{ background: {current_theme().surface}; }}")
@@ -120,9 +122,9 @@ class AdmissionHeader(QHeaderView):
 
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
         across = self.orientation() == Qt.Orientation.Horizontal
-        _paint_ground(painter, rect, across and self._ticks.lit(section))
+        _paint_background(painter, rect, across and self._admission.lit(section))
         if across:
-            name, cut = self._ticks.nodes[section].name, Qt.TextElideMode.ElideMiddle
+            name, cut = self._admission.nodes[section].name, Qt.TextElideMode.ElideMiddle
             name = self.fontMetrics().elidedText(name, cut, rect.width() - 4)
             layout = RichLayout(node_text(name), self.font(), ())
             layout.draw(painter, QRectF(rect).center() - QPointF(layout.width, layout.height) / 2)

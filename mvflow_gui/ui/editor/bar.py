@@ -9,6 +9,8 @@ from mvflow_gui.ui.widgets import icon
 
 
 class BuildBar(QWidget):
+    """The buttons that add a node of each role, and the one that lays the network out."""
+
     def __init__(self, menus: Menus) -> None:
         super().__init__()
         buttons = [menus.make_button(f"add_{role}", _(ROLE_NAMES[role])) for role in ADDING]

@@ -10,6 +10,8 @@ _FEW_EDGES = 500
 
 
 class Checker(QObject):
+    """Finds a network's problems, and sends `changed` when it starts and when it has them."""
+
     changed = Signal()
 
     def __init__(self, parent: QObject) -> None:

@@ -25,6 +25,8 @@ def _is_a_network(text: str) -> bool:
 
 
 class Clipboard(QObject):
+    """Copies the selection to the system's clipboard, and pastes from it."""
+
     table_pasted = Signal(object)  # text that is no network, to be opened as a document
 
     def __init__(self, editing: Editing) -> None:
@@ -55,7 +57,7 @@ class Clipboard(QObject):
         )
 
     def paste(self, center: Point | None = None) -> None:
-        """Other text, such as a spreadsheet's cells, is opened as a network of its own."""
+        """Paste a copied part. Other text, such as cells, is passed on by `table_pasted`."""
 
         text, old = QGuiApplication.clipboard().text(), self._editing.network
 

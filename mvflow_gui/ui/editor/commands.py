@@ -10,7 +10,7 @@ from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.editor.mode import BuildMode
 from mvflow_gui.ui.editor.words import ADDING, ROLE_NAMES
 
-_WAYS = {
+_DIRECTIONS = {
     "Left": ((-1.0, 0.0), N_("left")),
     "Right": ((1.0, 0.0), N_("right")),
     "Up": ((0.0, -1.0), N_("up")),
@@ -19,6 +19,8 @@ _WAYS = {
 
 
 class BuildCommands:
+    """Iterates over Build's commands. Each first commits what is being typed."""
+
     def __init__(self, mode: BuildMode) -> None:
         self._mode, self._actions, self._document = mode, mode.actions, mode.workspace.document
 
@@ -55,10 +57,12 @@ class BuildCommands:
         return workspace.window.focusWidget() is workspace.canvas
 
     def _clipboard(self) -> Iterator[Command]:
-        board, command = self._mode.clipboard, partial(self._command, "clipboard")
-        yield command("cut", pgettext("clipboard", "Cut"), board.cut, ("Ctrl+X",), board.can_copy)
-        yield command("copy", _("Copy"), board.copy, ("Ctrl+C",), board.can_copy)
-        yield command("paste", _("Paste"), board.paste, ("Ctrl+V",))
+        clipboard, command = self._mode.clipboard, partial(self._command, "clipboard")
+        yield command(
+            "cut", pgettext("clipboard", "Cut"), clipboard.cut, ("Ctrl+X",), clipboard.can_copy
+        )
+        yield command("copy", _("Copy"), clipboard.copy, ("Ctrl+C",), clipboard.can_copy)
+        yield command("paste", _("Paste"), clipboard.paste, ("Ctrl+V",))
         keys = ("Del", "Backspace")
         yield command("delete", _("Delete"), self._actions.delete, keys, self._selected)
         yield command("select_all", _("Select all"), self._actions.select_all, ("Ctrl+A",))
@@ -113,8 +117,8 @@ class BuildCommands:
             ),
             (_("Nudge {way}"), self._actions.nudge, "Shift+"),
         ):
-            for key, (way, word) in _WAYS.items():
-                table.append((text.format(way=_(word)), partial(run, way), prefix + key))
+            for key, (heading, word) in _DIRECTIONS.items():
+                table.append((text.format(way=_(word)), partial(run, heading), prefix + key))
         table += [
             (_("Next edge or constraint at the node"), partial(navigator.around, 1), "Space"),
             (_("Previous edge or constraint"), partial(navigator.around, -1), "Shift+Space"),

@@ -6,28 +6,28 @@ from math import dist
 from PySide6.QtGui import QMouseEvent
 
 from mvflow_gui.model.network import EdgeRef, NodeRef, Point
-from mvflow_gui.ui.editor.cues import arrow, ghost_node, ring
+from mvflow_gui.ui.editor.cues import arrow, node_outline, ring
 from mvflow_gui.ui.editor.gesture import Gesture
 from mvflow_gui.ui.editor.moving import place_of
 from mvflow_gui.ui.editor.snapping import Snapper
 from mvflow_gui.ui.workspace import Workspace
 
-_CATCH = 62  # a drop this near a node's middle is meant for it
+_DROP_RADIUS = 62  # a drop this near a node's middle is meant for it
 _NEAREST_NEW_NODE = 100
 
 
 class DrawEdge(Gesture):
-    """`join(edge)` or `sprout(tail, point)` is called at its end."""
+    """Dragging out an edge. It ends in `join(edge)`, or `add_node(tail, point)` on a free place."""
 
     def __init__(
         self,
         workspace: Workspace,
         tail: str,
         join: Callable[[EdgeRef], object],
-        sprout: Callable[[str, Point], object],
+        add_node: Callable[[str, Point], object],
     ) -> None:
         super().__init__(workspace, place_of(workspace.canvas, tail))
-        self._tail, self._join, self._sprout = tail, join, sprout
+        self._tail, self._join, self._add_node = tail, join, add_node
 
     def start(self) -> None:
         self._snapper = Snapper(self.network)
@@ -42,14 +42,14 @@ class DrawEdge(Gesture):
             gap, name = 0, hit.ref.name
         if gap >= _NEAREST_NEW_NODE:
             return self._snapper.snap(point, self.canvas.scale).point
-        return name if gap <= _CATCH and name != self._tail else None
+        return name if gap <= _DROP_RADIUS and name != self._tail else None
 
     def update(self, event: QMouseEvent) -> None:
         canvas, target = self.canvas, self._target(event)
         if isinstance(target, str):
             shapes = [*arrow(self.origin, place_of(canvas, target), 36), ring(canvas, target)]
         elif target:
-            shapes = [*arrow(self.origin, target, 30), *ghost_node(target)]
+            shapes = [*arrow(self.origin, target, 30), *node_outline(target)]
         else:
             shapes = arrow(self.origin, canvas.to_scene(event.position()), 0)
         canvas.set_overlay(shapes)
@@ -59,4 +59,4 @@ class DrawEdge(Gesture):
         if isinstance(target, str):
             self._join(EdgeRef(self._tail, target))
         elif target:
-            self._sprout(self._tail, target)
+            self._add_node(self._tail, target)

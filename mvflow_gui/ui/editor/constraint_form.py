@@ -23,7 +23,9 @@ _BOUNDS = tuple(Bound)
 _MOST_LISTED = 400  # of a larger network, only what is selected is listed beyond these
 
 
-class _Choices(QComboBox):
+class _ListBox(QComboBox):
+    """A combo box that stays narrow, however long its items are."""
+
     def __init__(self, name: str, letters: int) -> None:
         super().__init__()
         self._texts = QStringListModel(self)
@@ -35,21 +37,23 @@ class _Choices(QComboBox):
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(letters)
 
-    def offer(self, texts: list[str], present: int) -> None:
+    def set_items(self, texts: list[str], present: int) -> None:
         if texts != self._texts.stringList():
             self._texts.setStringList(texts)
         self.setCurrentIndex(min(max(present, 0), len(texts) - 1))
 
 
 class ConstraintForm(QWidget):
+    """The controls that add a constraint, or change the selected one."""
+
     def __init__(self, mode: BuildMode) -> None:
         super().__init__()
         self._mode, self._editing, self._document = mode, mode.editing, mode.workspace.document
         self._places: list[NodeRef | EdgeRef] = []
         self._selection: object = None
         self.error_label = ErrorLabel()
-        self.place, self.bound = _Choices(_("Node or edge"), 6), _Choices(_("Kind of bound"), 5)
-        self.variety = _Choices(_("Variety"), 2)
+        self.place, self.bound = _ListBox(_("Node or edge"), 6), _ListBox(_("Kind of bound"), 5)
+        self.variety = _ListBox(_("Variety"), 2)
         self.amount, self.upper = (
             Field(self._editing, name, self._submit, self.error_label, waits=True)
             for name in (_("How much"), _("Up to how much"))
@@ -57,7 +61,7 @@ class ConstraintForm(QWidget):
         self.amount.setPlaceholderText(_("How much"))
         self._and = plain_label(pgettext("between two amounts", "and"))
         self.submit = button(_("Add"))
-        self.bound.offer([_(bound.value) for bound in _BOUNDS], 0)
+        self.bound.set_items([_(bound.value) for bound in _BOUNDS], 0)
         of = plain_label(pgettext("an amount of a variety", "of"))
         second = (self.amount, self._and, self.upper, of, self.variety, self.submit)
         column = QVBoxLayout(self)
@@ -74,7 +78,7 @@ class ConstraintForm(QWidget):
         self._show()
 
     def position(self) -> int | None:
-        """Of the constraint that is being changed."""
+        """The index of the constraint that is being changed, if one is."""
         selection = self._document.selection
         ref = next(iter(selection)) if len(selection) == 1 else None
         return ref.position if isinstance(ref, ConstraintRef) else None
@@ -92,7 +96,7 @@ class ConstraintForm(QWidget):
         variety = (
             network.variety_index[changing.variety] if changing else self.variety.currentIndex()
         )
-        self.variety.offer([shown(name) for name in network.variety_index], variety)
+        self.variety.set_items([shown(name) for name in network.variety_index], variety)
         amount = upper = ""
         if changing:
             self.bound.setCurrentIndex(_BOUNDS.index(Bound.of(changing)))
@@ -102,7 +106,7 @@ class ConstraintForm(QWidget):
             field.draft.show(changing, text)
         self.submit.setText(_("Done") if changing else _("Add"))
         self.submit.setAccessibleName(self.submit.text())
-        self.error_label.tell(self.amount.draft.refusal or self.upper.draft.refusal)
+        self.error_label.show_refusal(self.amount.draft.refusal or self.upper.draft.refusal)
         self._show_bound()
 
     def _show_places(self, network: Network, present: NodeRef | EdgeRef | None) -> None:
@@ -111,7 +115,7 @@ class ConstraintForm(QWidget):
         if present and network.has(present) and present not in self._places:
             self._places.insert(0, present)
         index = self._places.index(present) if present in self._places else 0
-        self.place.offer([subject_text(network, on) for on in self._places], index)
+        self.place.set_items([subject_text(network, on) for on in self._places], index)
 
     def _show_bound(self) -> None:
         between = _BOUNDS[self.bound.currentIndex()] is Bound.BETWEEN
@@ -148,7 +152,7 @@ class ConstraintForm(QWidget):
         try:
             self._submit()
         except InputError as error:
-            self.error_label.tell(reason(error))
+            self.error_label.show_refusal(reason(error))
             lacks_upper = self.upper.isVisible() and self.amount.text() and not self.upper.text()
             (self.upper if lacks_upper else self.amount).setFocus()
             return False

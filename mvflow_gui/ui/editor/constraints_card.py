@@ -20,6 +20,8 @@ def _row(network: Network, position: int) -> Row:
 
 
 class ConstraintsCard(Card):
+    """The list of constraints and the form below it. A click on a row selects it."""
+
     def __init__(self, mode: BuildMode) -> None:
         super().__init__(_("Constraints"))
         self._mode, self._workspace = mode, mode.workspace

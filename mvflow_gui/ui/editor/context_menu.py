@@ -19,6 +19,8 @@ from mvflow_gui.ui.widgets.basics import without_mnemonics
 
 
 class ContextMenu(QMenu):
+    """The canvas's context menu. `at` is where a new node or a paste would go."""
+
     def __init__(
         self, editing: Editing, prompts: Prompts, actions: Actions, clipboard: Clipboard, at: Point
     ) -> None:

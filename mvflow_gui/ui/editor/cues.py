@@ -27,6 +27,7 @@ def _body(canvas: Canvas, name: str) -> Rect:
 
 
 def ring(canvas: Canvas, name: str) -> Shape:
+    """An outline around a node."""
     rect, square = _body(canvas, name).grown(4), canvas.network.node(name).role in _SQUARE
     return Box(rect, 15 if square else rect.height / 2, None, current_theme().accent, 3)
 
@@ -37,24 +38,29 @@ def handles(canvas: Canvas, name: str) -> list[Shape]:
     x, y = rect.center
     shapes = [ring(canvas, name)]
     for foot in ((rect.left, y), (x, rect.top), (rect.right, y)):
-        way = direction((x, y), foot)
-        corners = shifted(foot, way, 10), shifted(foot, way, 0, 8), shifted(foot, way, 0, -8)
+        heading = direction((x, y), foot)
+        corners = (
+            shifted(foot, heading, 10),
+            shifted(foot, heading, 0, 8),
+            shifted(foot, heading, 0, -8),
+        )
         shapes.append(Polygon(corners, accent))
     return shapes
 
 
 def arrow(start: Point, end: Point, short_by: float) -> list[Shape]:
-    """From the rim of the node at `start`."""
+    """An arrow from the rim of the node at `start`, which stops `short_by` before `end`."""
     if dist(start, end) < NODE_SIZE / 2 + _ARROWHEAD + short_by:
         return []
-    way, accent = direction(start, end), current_theme().accent
-    tip = shifted(end, way, -short_by)
-    neck = shifted(tip, way, -_ARROWHEAD)
-    head = Polygon((tip, shifted(neck, way, 0, 9), shifted(neck, way, 0, -9)), accent)
-    return [Line((shifted(start, way, NODE_SIZE / 2 + 2), neck), accent, 4), head]
+    heading, accent = direction(start, end), current_theme().accent
+    tip = shifted(end, heading, -short_by)
+    neck = shifted(tip, heading, -_ARROWHEAD)
+    head = Polygon((tip, shifted(neck, heading, 0, 9), shifted(neck, heading, 0, -9)), accent)
+    return [Line((shifted(start, heading, NODE_SIZE / 2 + 2), neck), accent, 4), head]
 
 
-def ghost_node(point: Point, role: Role = Role.TRANSIT, lit: bool = True) -> list[Shape]:
+def node_outline(point: Point, role: Role = Role.TRANSIT, lit: bool = True) -> list[Shape]:
+    """A dashed node with a plus sign, where a new node would go."""
     theme, (x, y) = current_theme(), point
     color, radius = theme.accent if lit else theme.muted, 11 if role in _SQUARE else NODE_SIZE / 2
     return [
@@ -64,33 +70,34 @@ def ghost_node(point: Point, role: Role = Role.TRANSIT, lit: bool = True) -> lis
     ]
 
 
-def offer(point: Point, role: Role, lit: bool) -> list[Shape]:
+def placeholder(point: Point, role: Role, lit: bool) -> list[Shape]:
+    """A `node_outline` captioned with its role. It is `lit` under the mouse."""
     text, theme = _(ROLE_NAMES[role]), current_theme()
     width, color = measure(text, False) * _CAPTION_SIZE, theme.accent if lit else theme.muted
     left, baseline = point[0] - width / 2, point[1] + NODE_SIZE / 2 + _CAPTION_SIZE + 4
     caption = Text(left, baseline, text, _CAPTION_SIZE, color, False, width)
-    return [*ghost_node(point, role, lit), caption]
+    return [*node_outline(point, role, lit), caption]
 
 
 def just_begun(network: Network) -> bool:
-    """No edge has been drawn by hand yet."""
+    """Whether the network is small, and no edge has been drawn by hand yet."""
     if len(network.nodes) > _MOST_BEGUN:
         return False
     joining = {joining_edge(network, node) for node in network.nodes}
     return all(edge.ref in joining for edge in network.edges)
 
 
-def offers(canvas: Canvas) -> dict[Role, Point]:
+def placeholders(canvas: Canvas) -> dict[Role, Point]:
     """Where a click adds a node of each role, while the network has just been begun."""
     network = canvas.network
     if not just_begun(network):
         return {}
     found, vacancies = {}, Vacancies(network)
-    room = canvas.rect().toRectF().adjusted(0, 0, 0, -_HINT_HEIGHT * canvas.font().pixelSize())
+    area = canvas.rect().toRectF().adjusted(0, 0, 0, -_HINT_HEIGHT * canvas.font().pixelSize())
     for role in ADDING:
         point = free_place(network, role)
         left, top, right, bottom = Rect.around(point, 2 * NODE_SIZE, 2 * NODE_SIZE)
-        seen = all(room.contains(canvas.to_view(p)) for p in ((left, top), (right, bottom)))
+        seen = all(area.contains(canvas.to_view(p)) for p in ((left, top), (right, bottom)))
         if seen and vacancies.is_free(point):
             found[role] = point
             vacancies.take(point)
@@ -98,6 +105,7 @@ def offers(canvas: Canvas) -> dict[Role, Point]:
 
 
 def hint(network: Network) -> str:
+    """The advice to show on the canvas of a network that has just been begun."""
     if not just_begun(network):
         return ""
     if all(node.role in (Role.SOURCE, Role.SINK) for node in network.nodes):

@@ -16,11 +16,14 @@ _TEXT_KEYS = (_Standard.Copy, _Standard.Cut, _Standard.Paste, _Standard.SelectAl
 
 
 def reason(error: InputError) -> str:
+    """An error's text, with a capital letter."""
     text = str(error)
     return text[:1].upper() + text[1:]
 
 
 class Editing(QObject):
+    """What every part of the editor uses to change the document and to commit typed text."""
+
     commit_requested = Signal(
         bool
     )  # asks every draft to commit; True for those that wait for Enter too
@@ -29,29 +32,34 @@ class Editing(QObject):
     def __init__(self, workspace: Workspace, parent: QObject) -> None:
         super().__init__(parent)
         self.workspace, self.document = workspace, workspace.document
-        self.refusal = ""  # of the last settling
+        self.refusal = ""  # why the last `commit_drafts` failed
 
     @property
     def network(self) -> Network:
         return self.document.committed
 
     def change(self, text: str, network: Network, select: Iterable[Ref] | None = None) -> None:
+        """Make one undoable edit, named `text`, and then select `select` if it is given."""
         self.document.edit(text, network)
         if select is not None:
             self.document.select(select)
 
     def commit_drafts(self, insist: bool = False) -> bool:
-        """Commit what is being typed. If it is refused, its field takes the focus again."""
+        """Commit what is being typed, and say whether all of it was accepted.
+
+        A field whose text is refused takes the focus. `insist` includes drafts that wait for Enter.
+        """
         self.refusal = ""
         self.commit_requested.emit(insist)
         return not self.refusal
 
     def commit_and_run(self, action: Callable[[], object]) -> None:
-        """Do what a button or a command asks, or say why not."""
+        """Commit what is being typed and, if that succeeds, run the action."""
         if self.commit_drafts():
             self.run_or_notify(action)
 
     def run_or_notify(self, action: Callable[[], object]) -> None:
+        """Run the action, and show any InputError as a notice."""
         try:
             action()
         except InputError as error:
@@ -65,7 +73,7 @@ class Draft(QObject):
     offered only on Enter, or as the run starts. Esc puts the old text back.
     """
 
-    told = Signal(str)  # why the text was refused; empty once that no longer holds
+    refusal_changed = Signal(str)  # why the text was refused; empty once that no longer holds
     finished = Signal()  # by Enter or Esc
     left = Signal()  # for something else, with nothing refused
 
@@ -82,8 +90,8 @@ class Draft(QObject):
         self._shown = self.refusal = ""
         self._committing = False
         field.installEventFilter(self)
-        field.textChanged.connect(self._forgive)
-        editing.commit_requested.connect(self._settle)
+        field.textChanged.connect(self._clear_refusal)
+        editing.commit_requested.connect(self._on_commit_requested)
         editing.discard_requested.connect(self.revert)
 
     def _text(self) -> str:
@@ -92,10 +100,11 @@ class Draft(QObject):
 
     @property
     def pending(self) -> bool:
+        """Whether the field holds text that is not committed yet."""
         return not self._committing and self._text() != self._shown
 
     def show(self, subject: object, text: str) -> None:
-        """What is being typed stays, unless its subject or the true value has changed."""
+        """Show the document's value. Typed text stays unless that or its subject has changed."""
         if (subject, text) != self._subject:
             self._subject, self._shown = (subject, text), text
             self.revert()
@@ -108,32 +117,33 @@ class Draft(QObject):
             else:
                 self._field.setPlainText(self._shown)
             self._shown = self._text()  # as the field holds it, which may differ in its line ends
-        self._forgive()
+        self._clear_refusal()
 
     def commit(self) -> bool:
+        """Pass any pending text to `take`, and say whether it was accepted."""
         if not self.pending:
             return True
         self._committing = True
         try:
             self._take(self._text())
         except InputError as error:
-            self._tell(reason(error))
+            self._set_refusal(reason(error))
             return False
         finally:
             self._committing = False
         self.revert()
         return True
 
-    def _tell(self, refusal: str) -> None:
+    def _set_refusal(self, refusal: str) -> None:
         if refusal != self.refusal:
             self.refusal = refusal
             self._field.setProperty("refused", bool(refusal))
             self._field.setAccessibleDescription(refusal)
             self._field.style().polish(self._field)
-            self.told.emit(refusal)
+            self.refusal_changed.emit(refusal)
 
-    def _forgive(self) -> None:
-        self._tell("")
+    def _clear_refusal(self) -> None:
+        self._set_refusal("")
 
     def _leave(self, insist: bool) -> bool:
         if self._committing:
@@ -143,7 +153,7 @@ class Draft(QObject):
             return True
         return False
 
-    def _settle(self, insist: bool) -> None:
+    def _on_commit_requested(self, insist: bool) -> None:
         if not self._leave(insist):
             self._editing.refusal = self.refusal
             self._field.setFocus()

@@ -1,4 +1,4 @@
-"""The look of Build mode's fields."""
+"""The style sheet of Build mode's fields."""
 
 from mvflow_gui.ui.style import current_theme, mixed
 

@@ -1,4 +1,4 @@
-"""Small parts of the panels."""
+"""The text fields and small buttons of Build's panels."""
 
 from collections.abc import Callable
 
@@ -10,7 +10,7 @@ from mvflow_gui.ui.editor.editing import Draft, Editing
 
 
 class Field(QLineEdit):
-    """Enter and Esc give the focus back to the canvas, where the keys walk and undo."""
+    """A line edit with a `Draft`. Enter and Esc give the focus back to the canvas."""
 
     def __init__(
         self,
@@ -24,7 +24,7 @@ class Field(QLineEdit):
         self._canvas = editing.workspace.canvas
         self.setAccessibleName(name)
         self.draft = Draft(editing, self, take, waits)
-        self.draft.told.connect(error_label.tell)
+        self.draft.refusal_changed.connect(error_label.show_refusal)
         self.draft.finished.connect(self._finish)
 
     def _finish(self) -> None:
@@ -32,7 +32,7 @@ class Field(QLineEdit):
 
 
 class ErrorLabel(QLabel):
-    """Says why a field's text was refused, and takes no room otherwise."""
+    """Says why a field's text was refused, and is hidden otherwise."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -41,12 +41,13 @@ class ErrorLabel(QLabel):
         self.setWordWrap(True)
         self.hide()
 
-    def tell(self, refusal: str) -> None:
+    def show_refusal(self, refusal: str) -> None:
         self.setText(_("{reason}. Mend it, or press Esc.").format(reason=refusal) * bool(refusal))
         self.setVisible(bool(refusal))
 
 
-def quiet_button(name: str) -> QToolButton:
+def flat_tool_button(name: str) -> QToolButton:
+    """A tool button without a frame, which a click does not give the focus."""
     made = QToolButton()
     made.setProperty("quiet", True)
     made.setAccessibleName(name)

@@ -7,18 +7,21 @@ from mvflow_gui.model.network import Point
 from mvflow_gui.ui.canvas import Tool
 from mvflow_gui.ui.workspace import Workspace
 
-_WOBBLE = 6  # pixels; a press that moves less is a click
+_DRAG_DISTANCE = 6  # pixels; a press that moves less is a click
 
 
 class Gesture:
-    """Made at the press. It starts once the mouse has moved, and then ends or is cancelled."""
+    """The base class of drags.
+
+    One is made at the press. It starts once the mouse has moved, and then ends or is cancelled.
+    """
 
     def __init__(self, workspace: Workspace, origin: Point) -> None:
         self.canvas, self.document, self.origin = workspace.canvas, workspace.document, origin
         self.network = self.document.committed
 
     def start(self) -> None:
-        pass
+        """Prepare, now that the press has become a drag."""
 
     def update(self, event: QMouseEvent) -> None:
         raise NotImplementedError
@@ -31,7 +34,7 @@ class Gesture:
 
 
 class GestureTool(Tool):
-    """Tells clicks from drags. A gesture is given up if the document changes under it."""
+    """A tool that tells clicks from drags, and cancels a drag if the document changes."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -49,10 +52,10 @@ class GestureTool(Tool):
         raise NotImplementedError
 
     def click(self, event: QMouseEvent) -> None:
-        pass
+        """Answer a press and release in one place."""
 
     def hover(self, event: QMouseEvent) -> None:
-        pass
+        """Answer a move with no button held."""
 
     def press(self, event: QMouseEvent) -> bool:
         was_dragging = self.dragging
@@ -105,7 +108,7 @@ class GestureTool(Tool):
     def _is_click(self, event: QMouseEvent) -> bool:
         if self._pressed_at is None:
             return False
-        return (event.position() - self._pressed_at).manhattanLength() < _WOBBLE
+        return (event.position() - self._pressed_at).manhattanLength() < _DRAG_DISTANCE
 
     def _on_changed(self) -> None:
         if self._gesture and self._gesture.network is not self.document.committed:

@@ -16,6 +16,8 @@ _WIDEST_CAPTION = 30  # in font sizes
 
 
 class Prompt(NamedTuple):
+    """A question for an `InlineEditor`: where it opens, its texts, and what takes the answer."""
+
     on: Ref
     caption: str
     text: str
@@ -24,7 +26,7 @@ class Prompt(NamedTuple):
 
 
 class InlineEditor(QLineEdit):
-    """It closes, and deletes itself, once its text is taken or the network changes under it."""
+    """A field on the canvas. It deletes itself once its text is taken or the network changes."""
 
     def __init__(self, editing: Editing, prompt: Prompt, typed: str = "") -> None:
         super().__init__(editing.workspace.canvas)
@@ -44,7 +46,7 @@ class InlineEditor(QLineEdit):
         if typed:
             self.insert(typed)
         self._canvas.ensure_visible(prompt.on)
-        self._draft.told.connect(self._tell)
+        self._draft.refusal_changed.connect(self._set_refusal)
         draft = self._draft
         for signal in (
             draft.finished,
@@ -55,12 +57,12 @@ class InlineEditor(QLineEdit):
             signal.connect(self._close)
         self.textChanged.connect(self._place)
         self._canvas.view_changed.connect(self._place)
-        self._tell("")
+        self._set_refusal("")
         self.show()
         self.caption.show()
         self.setFocus()
 
-    def _tell(self, refusal: str) -> None:
+    def _set_refusal(self, refusal: str) -> None:
         self.caption.setText(refusal or self._prompt.caption)
         self.caption.setProperty("refused", bool(refusal))
         self.caption.style().polish(self.caption)
@@ -69,21 +71,21 @@ class InlineEditor(QLineEdit):
     def _place(self) -> None:
         if not self._open or not self._canvas.network.has(self._prompt.on):
             return
-        size, room = self.font().pixelSize(), self._canvas.rect()
-        room.adjust(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
+        size, area = self.font().pixelSize(), self._canvas.rect()
+        area.adjust(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
         width = max(5 * size, self.fontMetrics().horizontalAdvance(self.text()) + 2 * size)
-        box = QRect(0, 0, min(width, room.width()), self.sizeHint().height())
+        box = QRect(0, 0, min(width, area.width()), self.sizeHint().height())
         box.moveCenter(self._canvas.view_rect(self._prompt.on).center().toPoint())
-        self.setGeometry(box := _within(box, room))
+        self.setGeometry(box := _within(box, area))
         self.caption.setWordWrap(False)
-        width = min(self.caption.sizeHint().width() + 2, _WIDEST_CAPTION * size, room.width())
+        width = min(self.caption.sizeHint().width() + 2, _WIDEST_CAPTION * size, area.width())
         self.caption.setWordWrap(True)
         note = QRect(0, 0, width, self.caption.heightForWidth(width))
         note.moveCenter(box.center())
         note.moveTop(box.bottom() + _MARGIN)
-        if note.bottom() > room.bottom():
+        if note.bottom() > area.bottom():
             note.moveBottom(box.top() - _MARGIN)
-        self.caption.setGeometry(_within(note, room))
+        self.caption.setGeometry(_within(note, area))
 
     def _close(self) -> None:
         if self._open:
@@ -96,7 +98,7 @@ class InlineEditor(QLineEdit):
                 widget.deleteLater()
 
 
-def _within(box: QRect, room: QRect) -> QRect:
-    left = max(room.left(), min(box.left(), room.right() - box.width()))
-    top = max(room.top(), min(box.top(), room.bottom() - box.height()))
+def _within(box: QRect, area: QRect) -> QRect:
+    left = max(area.left(), min(box.left(), area.right() - box.width()))
+    top = max(area.top(), min(box.top(), area.bottom() - box.height()))
     return QRect(left, top, box.width(), box.height())

@@ -18,6 +18,8 @@ from mvflow_gui.ui.workspace import Workspace
 
 
 class BuildMode(Mode):
+    """Editing the network. It owns the editor's parts, and tells the panels when to update."""
+
     shown = Signal()  # the network or the selection has changed; not sent in the middle of a drag
     constraint_wanted = Signal()  # the constraint form should take the focus
     run_requested = Signal()
@@ -38,7 +40,7 @@ class BuildMode(Mode):
         self._document.changed.connect(self._show)
         self._document.selection_changed.connect(self._show)
         self.checker.changed.connect(self._show_marks)
-        workspace.style_changed.connect(self._show_afresh)
+        workspace.style_changed.connect(self._show_again)
         workspace.canvas.view_changed.connect(self._show_cues)
         app = QApplication.instance()
         assert isinstance(app, QApplication)
@@ -51,7 +53,7 @@ class BuildMode(Mode):
         canvas.installEventFilter(self._tool)
         canvas.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
         self.workspace.window.installEventFilter(self)
-        self._show_afresh()
+        self._show_again()
 
     def leave(self) -> None:
         if not self.editing.commit_drafts():
@@ -71,7 +73,7 @@ class BuildMode(Mode):
     def reset(self) -> None:
         self._tool.cancel()
         self.editing.discard_requested.emit()
-        self._show_afresh()
+        self._show_again()
 
     def step(self, delta: int) -> None:
         """Start the run, or say what stops it."""
@@ -81,7 +83,7 @@ class BuildMode(Mode):
             self.run_requested.emit()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """Of the window: what is being typed counts as unsaved work."""
+        """Commit typed text as the window closes, so that it counts as unsaved work."""
         if event.type() == QEvent.Type.Close:
             self.editing.commit_drafts()
         return False
@@ -93,7 +95,7 @@ class BuildMode(Mode):
     def _on_problem_changed(self) -> None:
         self._checked = False
 
-    def _show_afresh(self) -> None:
+    def _show_again(self) -> None:
         self._shown, self._checked = (None, None), False
         self._show()
 

@@ -32,7 +32,7 @@ def _guide(start: Point, end: Point, width: float) -> Line:
 
 
 class MoveNodes(Gesture):
-    """The node that is held snaps, unless Alt is down; the others keep their distance from it."""
+    """Dragging nodes. The held one snaps, unless Alt is down, and the others move with it."""
 
     def __init__(
         self, workspace: Workspace, origin: Point, held: str, others: Iterable[str] = ()
@@ -66,17 +66,19 @@ class MoveNodes(Gesture):
 
 
 class MoveVector(Gesture):
+    """Dragging an edge's vector along the edge."""
+
     def __init__(self, workspace: Workspace, origin: Point, edge: EdgeRef) -> None:
         super().__init__(workspace, origin)
         self._edge = edge
 
     def start(self) -> None:
         x, y = self.canvas.to_scene(self.canvas.view_rect(self._edge).center())
-        self._grip = (x - self.origin[0], y - self.origin[1])
+        self._offset = (x - self.origin[0], y - self.origin[1])
 
     def update(self, event: QMouseEvent) -> None:
         x, y = self.canvas.to_scene(event.position())
-        share = self.canvas.share_along(self._edge, (x + self._grip[0], y + self._grip[1]))
+        share = self.canvas.share_along(self._edge, (x + self._offset[0], y + self._offset[1]))
         self.document.preview(move_vectors(self.network, [self._edge], share))
 
     def end(self, event: QMouseEvent) -> None:
@@ -84,6 +86,8 @@ class MoveVector(Gesture):
 
 
 class MoveTool(GestureTool):
+    """The tool of Watch and Practise: drags move nodes and vectors, and clicks are reported."""
+
     clicked = Signal(object)  # a Hit
 
     def gesture_for(self, event: QMouseEvent) -> Gesture | None:

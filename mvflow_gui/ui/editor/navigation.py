@@ -10,10 +10,12 @@ _SIDEWAYS_COST = 2.0
 
 
 class KeyboardNavigator:
+    """Moves the selection from node to node, and around a node's edges and constraints."""
+
     def __init__(self, workspace: Workspace) -> None:
         self._document, self._canvas = workspace.document, workspace.canvas
         self._last: Ref | None = None
-        self._hub: NodeRef | None = None  # the node whose edges are being gone round
+        self._center: NodeRef | None = None  # the node whose edges are being gone round
 
     def _here(self) -> Ref | None:
         selection = self._document.selection
@@ -24,8 +26,8 @@ class KeyboardNavigator:
         self._document.select([*self._document.selection, ref] if extend else [ref])
         self._canvas.ensure_visible(ref)
 
-    def to_node(self, way: Point, extend: bool = False) -> None:
-        """The nearest node that way. With nothing selected, the source."""
+    def to_node(self, heading: Point, extend: bool = False) -> None:
+        """Select the nearest node in a direction; with nothing selected, the source."""
         network, canvas, here = self._document.network, self._canvas, self._here()
         if here is None:
             self.in_order(1)
@@ -37,14 +39,17 @@ class KeyboardNavigator:
         found = []
         for name in network.node_index:
             a, b = place_of(canvas, name)
-            ahead, aside = (a - x) * way[0] + (b - y) * way[1], (a - x) * way[1] - (b - y) * way[0]
+            ahead, aside = (
+                (a - x) * heading[0] + (b - y) * heading[1],
+                (a - x) * heading[1] - (b - y) * heading[0],
+            )
             if ahead > 0:
                 found.append((hypot(ahead, _SIDEWAYS_COST * aside), b, a, name))
         if found:
             self._go(NodeRef(min(found)[-1]), extend)
 
     def in_order(self, step: int) -> None:
-        """Reaches every node, even one that lies on another."""
+        """Select the next or previous node of the list, which reaches even a hidden one."""
         network, here = self._document.network, self._here()
         if isinstance(here, NodeRef):
             index = (network.node_index[here.name] + step) % len(network.nodes)
@@ -53,17 +58,17 @@ class KeyboardNavigator:
             self._go(NodeRef((network.source or network.nodes[0]).name))
 
     def around(self, step: int) -> None:
-        """From a node to its edges out, its edges in, its constraints, and back to it."""
+        """Step from a node to its edges out, its edges in, its constraints, and back to it."""
         network, here = self._document.network, self._here()
         if here is None:
             self.in_order(1)
             return
         on = network.constraints[here.position].on if isinstance(here, ConstraintRef) else here
         ends = [NodeRef(on.tail), NodeRef(on.head)] if isinstance(on, EdgeRef) else [on]
-        hub = self._hub = self._hub if self._hub in ends else ends[0]
-        assert hub
-        stops: list[Ref] = [hub, *(e.ref for e in network.edges if e.tail == hub.name)]
-        stops += [e.ref for e in network.edges if e.head == hub.name]
+        center = self._center = self._center if self._center in ends else ends[0]
+        assert center
+        stops: list[Ref] = [center, *(e.ref for e in network.edges if e.tail == center.name)]
+        stops += [e.ref for e in network.edges if e.head == center.name]
         near = set(stops)
         stops += [ConstraintRef(i) for i, c in enumerate(network.constraints) if c.on in near]
         self._go(stops[(stops.index(here) + step) % len(stops)])

@@ -40,6 +40,8 @@ def _icon(paint: Callable[[QPainter, QRectF], None]) -> QIcon:
 
 
 class _ProblemList(QListWidget):
+    """The problems, each of which points at and selects its culprit."""
+
     def __init__(self, mode: BuildMode) -> None:
         super().__init__()
         self._mode, self._workspace = mode, mode.workspace
@@ -88,6 +90,8 @@ class _ProblemList(QListWidget):
 
 
 class ProblemsCard(Card):
+    """The list of problems, and the button that starts the run when none blocks it."""
+
     def __init__(self, mode: BuildMode) -> None:
         super().__init__()
         self._mode = mode

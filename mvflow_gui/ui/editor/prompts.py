@@ -14,6 +14,11 @@ from mvflow_gui.ui.editor.words import Bound, subject_text
 
 
 class Prompts:
+    """Opens an `InlineEditor` for each kind of value, and makes the edit from its text.
+
+    Where a method takes `begun`, that is what the user has typed already.
+    """
+
     def __init__(self, editing: Editing) -> None:
         self._editing, self._document = editing, editing.document
 
@@ -26,11 +31,12 @@ class Prompts:
         return sorted(edges, key=lambda ref: index[ref.tail, ref.head])
 
     def can_edit(self) -> bool:
+        """Whether the selection has one value to type: a single item, or any edges."""
         selection = self._document.selection
         return len(selection) == 1 or any(isinstance(ref, EdgeRef) for ref in selection)
 
     def edit_selection(self, begun: str = "") -> None:
-        """Of several things, the edges are edited, all alike."""
+        """Ask for the selected item's value. Of several items, all edges get the same."""
         if edges := self.selected_edges():
             self.vector(edges, begun)
         elif self.can_edit():
@@ -56,6 +62,7 @@ class Prompts:
         )
 
     def vector(self, edges: list[EdgeRef], begun: str = "") -> None:
+        """Ask for these edges' capacity, with or without an initial flow."""
         editing, network = self._editing, self._editing.network
 
         def take(text: str) -> None:
@@ -68,6 +75,7 @@ class Prompts:
         self._ask(Prompt(edges[0], caption.format(example=example), text, take), begun)
 
     def flow(self) -> None:
+        """Ask for the selected edges' initial flow."""
         edges, network = self.selected_edges(), self._editing.network
         names = ", ".join(shown(name, 12) for name in network.variety_index)
         caption = _("Initial flow of {varieties}").format(varieties=names)
@@ -91,6 +99,8 @@ class Prompts:
         self._ask(Prompt(ref, caption, typed.bounds_text(old), take), begun)
 
     def constraint(self, on: NodeRef | EdgeRef, bound: Bound, variety: str) -> None:
+        """Ask for the amount of a new constraint."""
+
         def take(text: str) -> None:
             self.add_constraint(typed.with_bounds(bound.constraint(on, variety, Decimal(0)), text))
 
@@ -104,6 +114,8 @@ class Prompts:
         self._editing.change(_("Add a constraint"), network)
 
     def head_for(self, tail: NodeRef) -> None:
+        """Ask for the name of the node to which a new edge leads."""
+
         def take(text: str) -> None:
             known = self._editing.network.node_index
             head = text if text in known else tidy_name(text)
@@ -115,7 +127,7 @@ class Prompts:
         self._ask(Prompt(tail, caption.format(node=shown(tail.name)), "", take, waits=True))
 
     def draw_edge(self, ref: EdgeRef) -> None:
-        """Then its capacity can be typed at once."""
+        """Add an edge, and ask for its capacity."""
         self._editing.change(
             _("Draw an edge"), structure.add_edge(self._editing.network, ref), [ref]
         )

@@ -1,4 +1,4 @@
-"""The rubber band."""
+"""Selecting with a rubber band."""
 
 from PySide6.QtGui import QMouseEvent
 
@@ -12,6 +12,8 @@ _MOST_FOLLOWED = 200  # nodes; in a larger network the selection waits for the r
 
 
 class RubberBand(Gesture):
+    """Dragging a rectangle that selects what it touches, or adds it if `extends`."""
+
     def __init__(self, workspace: Workspace, origin: Point, extends: bool) -> None:
         super().__init__(workspace, origin)
         self._before = self.document.selection

@@ -28,11 +28,13 @@ from mvflow_gui.ui.editor.mode import BuildMode
 from mvflow_gui.ui.editor.words import ROLE_NAMES
 from mvflow_gui.ui.widgets import Card, RichLabel, button, plain_label, row_of
 
-_NOTES_PAUSE_MS = 2000  # after which notes are in the document, and so are saved aside
+_NOTES_PAUSE_MS = 2000  # after which notes are in the document, and so are autosaved
 _LONGEST_NAME = 14
 
 
 class _Page(QWidget):
+    """The base class of the card's pages, one for each kind of selection."""
+
     def __init__(self, mode: BuildMode) -> None:
         super().__init__()
         self.mode, self.editing, self.document = mode, mode.editing, mode.workspace.document
@@ -41,11 +43,13 @@ class _Page(QWidget):
         self.column.setSpacing(4)
 
     def show_network(self, network: Network) -> Rich:
-        """Returns the card's heading."""
+        """Fill in the fields, and return the card's heading."""
         raise NotImplementedError
 
 
 class _NetworkPage(_Page):
+    """The title, the notes and the script, for when nothing is selected."""
+
     def __init__(self, mode: BuildMode, error_label: ErrorLabel) -> None:
         super().__init__(mode)
         self.title = Field(self.editing, _("Title"), self._set_title, error_label)
@@ -57,7 +61,7 @@ class _NetworkPage(_Page):
         self.notes.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         self.notes.setMinimumHeight(3 * self.font().pixelSize())
         self._notes = Draft(self.editing, self.notes, self._set_notes)
-        self._notes.told.connect(error_label.tell)
+        self._notes.refusal_changed.connect(error_label.show_refusal)
         self._pause = QTimer(self, interval=_NOTES_PAUSE_MS, singleShot=True)
         self._pause.timeout.connect(self._notes.commit)
         self.notes.textChanged.connect(self._pause.start)
@@ -89,6 +93,8 @@ class _NetworkPage(_Page):
 
 
 class _NodesPage(_Page):
+    """The name and role of the selected nodes."""
+
     def __init__(self, mode: BuildMode, error_label: ErrorLabel) -> None:
         super().__init__(mode)
         self.name = Field(self.editing, _("Name"), self._rename, error_label)
@@ -131,6 +137,8 @@ class _NodesPage(_Page):
 
 
 class _EdgesPage(_Page):
+    """The capacity and initial flow of the selected edges."""
+
     def __init__(self, mode: BuildMode, error_label: ErrorLabel) -> None:
         super().__init__(mode)
         self.capacity = Field(self.editing, _("Capacity"), self._set_capacity, error_label)
@@ -169,6 +177,8 @@ class _EdgesPage(_Page):
 
 
 class _ConstraintsPage(_Page):
+    """The selected constraint as a sentence."""
+
     def __init__(self, mode: BuildMode) -> None:
         super().__init__(mode)
         self._sentence = RichLabel(scale=1.15)
@@ -192,6 +202,8 @@ def _counts(nodes: Sized, edges: Sized) -> Rich:
 
 
 class SelectionCard(Card):
+    """Shows the page that suits the selection."""
+
     def __init__(self, mode: BuildMode) -> None:
         super().__init__()
         self._mode, self._document = mode, mode.workspace.document

@@ -30,6 +30,8 @@ _CURSORS = {
 
 
 class BuildTool(GestureTool):
+    """Turns clicks, drags and typing on the canvas into selections and edits."""
+
     def __init__(
         self, editing: Editing, prompts: Prompts, actions: Actions, clipboard: Clipboard
     ) -> None:
@@ -38,25 +40,27 @@ class BuildTool(GestureTool):
         self._actions, self._clipboard = actions, clipboard
 
     def show_cues(self, position: QPointF | None = None) -> None:
-        """What can be done on the canvas, and under the mouse if that is at `position`."""
+        """Draw the placeholders, and the handles of the node under the mouse at `position`."""
         if self.dragging:
             return
         hit = self.canvas.hit(position) if position else None
-        offered = self._offer_at(position) if position and not hit else None
+        hovered = self._placeholder_at(position) if position and not hit else None
         shapes = [
             shape
-            for role, point in cues.offers(self.canvas).items()
-            for shape in cues.offer(point, role, role is offered)
+            for role, point in cues.placeholders(self.canvas).items()
+            for shape in cues.placeholder(point, role, role is hovered)
         ]
         if hit and isinstance(hit.ref, NodeRef) and hit.part is not Part.CHIP:
             shapes += cues.handles(self.canvas, hit.ref.name)
         self.canvas.set_overlay(shapes)
-        part = Part.CHIP if offered else hit.part if hit else Part.EDGE
+        part = Part.CHIP if hovered else hit.part if hit else Part.EDGE
         self.canvas.setCursor(_CURSORS.get(part, _Cursor.ArrowCursor))
 
-    def _offer_at(self, position: QPointF) -> Role | None:
-        point, offers = self.canvas.to_scene(position), cues.offers(self.canvas)
-        return next((role for role, at in offers.items() if dist(at, point) < NODE_SIZE), None)
+    def _placeholder_at(self, position: QPointF) -> Role | None:
+        point, placeholders = self.canvas.to_scene(position), cues.placeholders(self.canvas)
+        return next(
+            (role for role, at in placeholders.items() if dist(at, point) < NODE_SIZE), None
+        )
 
     def _snapped(self, position: QPointF) -> Point:
         snapper = Snapper(self._editing.network)
@@ -93,7 +97,7 @@ class BuildTool(GestureTool):
             self.document.select(self.document.selection ^ ({hit.ref} if hit else set()))
         elif hit and isinstance(hit.ref, NodeRef) and hit.variety is not None:
             actions.toggle_admission([hit.ref.name], hit.variety)
-        elif not hit and (role := self._offer_at(event.position())):
+        elif not hit and (role := self._placeholder_at(event.position())):
             self._editing.run_or_notify(partial(actions.add_node, role))
         else:
             self.document.select([hit.ref] if hit else [])
@@ -135,7 +139,7 @@ class BuildTool(GestureTool):
         return True
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """Of the canvas. A word from an input method begins an edit, as a letter does."""
+        """Watch the canvas: a word from an input method begins an edit, as a letter does."""
         if event.type() == QEvent.Type.Leave:
             self.show_cues()
         elif isinstance(event, QInputMethodEvent) and not self.dragging:

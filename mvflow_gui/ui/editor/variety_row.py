@@ -10,7 +10,7 @@ from mvflow_gui.figure.theme import THEMES
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.model.edits import naming, varieties
 from mvflow_gui.ui.editor.editing import Editing
-from mvflow_gui.ui.editor.fields import ErrorLabel, Field, quiet_button
+from mvflow_gui.ui.editor.fields import ErrorLabel, Field, flat_tool_button
 from mvflow_gui.ui.widgets import icon
 
 _COLOR_NAMES = (
@@ -38,14 +38,16 @@ def _dot(color: str) -> QIcon:
 
 
 class VarietyRow(QWidget):
+    """The controls that recolour, rename and remove one variety."""
+
     def __init__(self, editing: Editing, index: int, error_label: ErrorLabel) -> None:
         super().__init__()
         self._editing, self._index, self._color = editing, index, ""
-        self.swatch = quiet_button(_("Change the colour"))
+        self.swatch = flat_tool_button(_("Change the colour"))
         self.name = Field(editing, _("Name of the variety"), self._rename, error_label)
         self.name.setProperty("quiet", True)
         self.name.setToolTip(_("Rename"))
-        self.remove = quiet_button(_("Remove the variety"))
+        self.remove = flat_tool_button(_("Remove the variety"))
         self.remove.setIcon(icon("remove"))
         self.swatch.clicked.connect(self._offer_colors)
         self.remove.clicked.connect(self._on_remove)

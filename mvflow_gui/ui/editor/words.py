@@ -30,6 +30,8 @@ _SUBJECTS = {
 
 
 class Bound(Enum):
+    """The kinds of constraint, each with its untranslated wording."""
+
     AT_LEAST = N_("at least")
     AT_MOST = N_("at most")
     EXACTLY = N_("exactly")
@@ -44,6 +46,7 @@ class Bound(Enum):
         return cls.EXACTLY if constraint.floor == constraint.ceiling else cls.BETWEEN
 
     def constraint(self, on: NodeRef | EdgeRef, variety: str, amount: Decimal) -> Constraint:
+        """A constraint of this kind. For BETWEEN, the caller then sets the ceiling."""
         floor = None if self is Bound.AT_MOST else amount
         return Constraint(on, variety, floor, None if self is Bound.AT_LEAST else amount)
 

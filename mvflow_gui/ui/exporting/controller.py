@@ -41,6 +41,11 @@ _FILE_NAMES = {
 
 
 class ExportController(QObject):
+    """Takes an export through its options dialog, its file dialog and its background job.
+
+    `current` gives the run's options, and the step that is being watched, if any.
+    """
+
     def __init__(
         self, workspace: Workspace, current: Callable[[], tuple[Options, int | None]]
     ) -> None:
@@ -49,7 +54,7 @@ class ExportController(QObject):
         self._store = workspace.preferences.store
 
     def _request(self) -> ExportRequest:
-        """As the window shows things now."""
+        """A request for what the window shows now."""
         workspace, choices = self._workspace, self._workspace.preferences.choices
         return ExportRequest(
             workspace.document.committed,
@@ -65,6 +70,7 @@ class ExportController(QObject):
         return self._request()._replace(still=still, style=self._workspace.style())
 
     def begin(self, name: str) -> None:
+        """Start the export of this name in FORMATS, or "clipboard"."""
         if name == "clipboard":
             self._start(partial(_image, self._picture()), self._copy)
             return
@@ -103,7 +109,7 @@ class ExportController(QObject):
         ask_file_to_save(self._window, self._suggested(kind, request), _(kind.title), chosen)
 
     def _confirm(self, kind: Format, request: ExportRequest, chosen: Path) -> None:
-        """The file dialog has asked about replacing `chosen`, but about no other file."""
+        """Ask before replacing any file but `chosen`, which the file dialog has asked about."""
         path = chosen
         if path.suffix.lower() not in kind.endings:
             path = path.with_name(path.name + kind.endings[0])
@@ -127,11 +133,11 @@ class ExportController(QObject):
 
         def written(caveat: str) -> None:
             self._store.setValue(_FOLDER, str(next(iter(targets)).parent))
-            told = _("Exported {file}.").format(file=_(", ").join(path.name for path in targets))
+            text = _("Exported {file}.").format(file=_(", ").join(path.name for path in targets))
             if caveat:
-                message(self._window, told, caveat)
+                message(self._window, text, caveat)
             else:
-                self._workspace.notify(told)
+                self._workspace.notify(text)
 
         self._start(work, written)
 

@@ -10,6 +10,8 @@ from mvflow_gui.ui.widgets.form_dialog import FormDialog
 
 
 class ExportForm(FormDialog):
+    """The base class of the options dialogs. Accepting one calls `then` with its request."""
+
     def __init__(
         self, parent: QWidget, title: str, about: str, then: Callable[[ExportRequest], object]
     ) -> None:

@@ -21,6 +21,8 @@ Current = Callable[[], tuple[Options, int | None]]
 
 
 class ExportMenu(QObject):
+    """Declares the Export menu's commands, and passes them to the `ExportController`."""
+
     def __init__(self, workspace: Workspace, current: Current) -> None:
         super().__init__(workspace)
         self._workspace, self._current = workspace, current

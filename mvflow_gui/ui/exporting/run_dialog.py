@@ -22,6 +22,8 @@ _BETWEEN = 6
 
 
 class RunDialog(ExportForm):
+    """Asks which part of the run to export, in which theme and, for a GIF, size and speed."""
+
     def __init__(
         self,
         parent: QWidget,

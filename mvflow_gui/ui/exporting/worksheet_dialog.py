@@ -12,6 +12,8 @@ from mvflow_gui.ui.practice.exercise_dialog import RequestControls
 
 
 class WorksheetDialog(ExportForm):
+    """Asks whether the worksheet is of this network or of generated exercises, and which."""
+
     def __init__(
         self, parent: QWidget, request: ExportRequest, then: Callable[[ExportRequest], object]
     ) -> None:

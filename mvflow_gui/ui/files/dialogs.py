@@ -11,6 +11,8 @@ from mvflow_gui.i18n import _
 
 
 class Answer(NamedTuple):
+    """One button of a question, and what it does."""
+
     name: str  # its button's object name
     text: str
     then: Callable[[], object] | None = None
@@ -22,7 +24,7 @@ def cancel() -> Answer:
 
 
 def ask(parent: QWidget, text: str, *answers: Answer) -> None:
-    """Enter gives the first answer, and Esc the last."""
+    """Ask a question in a message box. Enter gives the first answer, and Esc the last."""
     box = QMessageBox(parent)
     box.setIcon(QMessageBox.Icon.Question)
     box.setWindowTitle("MVFlow")

@@ -24,26 +24,31 @@ _CAUSES = {
 
 
 class ChangedOnDisk(Exception):
-    pass
+    """The file is no longer as this window last read or wrote it."""
 
 
 def fingerprint(data: bytes) -> str:
-    """Of the content: a file's time changes whenever a backup or a cloud folder touches it."""
+    """A hash of a file's content. Its time would not do: backups and cloud folders touch it."""
 
     return sha256(data).hexdigest()
 
 
 def is_bundled(path: Path) -> bool:
+    """Whether the file is one of the program's own, such as an example."""
     return path.resolve().is_relative_to(RESOURCES.resolve())
 
 
 def cause_of(error: OSError) -> str:
+    """Why a file could not be written, in the user's words."""
     known = _CAUSES.get(error.errno or 0)
     return _(known) if known else error.strerror or str(error)
 
 
 def write_unless_changed(path: Path, data: bytes, expected: str | None) -> str:
-    """The new fingerprint. `expected` is the old one, or None where there should be no file."""
+    """Write a file atomically and return its new fingerprint, or raise ChangedOnDisk.
+
+    `expected` is the old fingerprint, None where there should be no file, or ANYTHING.
+    """
     if is_bundled(path):
         raise PermissionError(errno.EACCES, "", str(path))
     with replacing(path) as temporary:

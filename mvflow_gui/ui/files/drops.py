@@ -18,6 +18,8 @@ def _can_open(data: QMimeData) -> bool:
 
 
 class Drops(QObject):
+    """Makes a widget accept drops from other programs, and reports them."""
+
     files_dropped = Signal(list)
     text_dropped = Signal(str)
 

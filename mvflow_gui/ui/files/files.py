@@ -29,6 +29,8 @@ from mvflow_gui.ui.workspace import Workspace
 
 
 class Files(QObject):
+    """Puts opening, saving, autosave and recovery together, and declares their commands."""
+
     commands_changed = Signal()
 
     def __init__(self, workspace: Workspace, practise: PractiseMode) -> None:
@@ -96,6 +98,7 @@ class Files(QObject):
         self._opener.open_file(path)
 
     def paste_text(self, text: str) -> None:
+        """Open text, such as a spreadsheet's cells, as a new document."""
         self._opener.open_text(text)
 
     def confirm_close(self, then: Then) -> None:
@@ -113,7 +116,7 @@ class Files(QObject):
         self._saver.when_idle(partial(self._guard.save_attempt, text))
 
     def _save(self) -> None:
-        """What is in view: the attempt while practising, and otherwise the network."""
+        """Save what is in view: the attempt while practising, and otherwise the network."""
         if self._practise.active and (text := self._practise.attempt_text()):
             self._save_attempt(text)
         else:
@@ -140,7 +143,7 @@ class Files(QObject):
         self._workspace.notify(text.format(cause=cause_of(error)))
 
     def _new_window(self) -> None:
-        """A process of its own, so that neither window can take the other down."""
+        """Start another process, so that neither window can take the other down."""
 
         # From the package's own folder, so that no file of the user's is taken for a module.
         folder = str(Path(__file__).parents[3])

@@ -14,6 +14,8 @@ from mvflow_gui.ui.workspace import Workspace
 
 
 class Unsaved(NamedTuple):
+    """The network and the attempt's text; each is None unless it has unsaved changes."""
+
     network: Network | None = None
     attempt: str | None = None
 
@@ -22,6 +24,8 @@ NOTHING = Unsaved()
 
 
 class UnsavedWorkGuard:
+    """Asks whether to save the network and the attempt before they are replaced."""
+
     def __init__(self, workspace: Workspace, practise: PractiseMode, saver: Saver) -> None:
         self._workspace, self._practise, self._saver = workspace, practise, saver
         self._granted = False
@@ -31,21 +35,21 @@ class UnsavedWorkGuard:
         network = document.committed if document.modified else None
         return Unsaved(network, self._practise.attempt_text())
 
-    def confirm(self, then: Then, settled: Unsaved = NOTHING) -> None:
-        """Call `then` once all unsaved work is saved or given up. `settled` already has been."""
+    def confirm(self, then: Then, handled: Unsaved = NOTHING) -> None:
+        """Call `then` once all unsaved work is saved or given up. `handled` already has been."""
         if self._granted:
             then()
         else:
-            self._saver.when_idle(partial(self._confirm, then, settled))
+            self._saver.when_idle(partial(self._confirm, then, handled))
 
-    def _confirm(self, then: Then, settled: Unsaved) -> None:
+    def _confirm(self, then: Then, handled: Unsaved) -> None:
         network, attempt = self.unsaved()
-        if network is not None and network is not settled.network:
-            go_on = partial(self.confirm, then, settled._replace(network=network))
+        if network is not None and network is not handled.network:
+            go_on = partial(self.confirm, then, handled._replace(network=network))
             question = _("Save the changes to “{name}”?")
             self._ask(question, partial(self._saver.save, go_on), go_on)
-        elif attempt is not None and attempt != settled.attempt:
-            go_on = partial(self.confirm, then, settled._replace(attempt=attempt))
+        elif attempt is not None and attempt != handled.attempt:
+            go_on = partial(self.confirm, then, handled._replace(attempt=attempt))
             question = _("Save your practice attempt at “{name}”?")
             self._ask(question, partial(self.save_attempt, attempt, go_on), go_on)
         else:

@@ -33,7 +33,7 @@ from mvflow_gui.ui.workspace import Workspace
 _SMALL_BYTES = 40_000
 
 
-def _glance(path: Path) -> tuple[str | None, str | None]:
+def _inspect(path: Path) -> tuple[str | None, str | None]:
     """The file's fingerprint, and its text if it is an attempt."""
 
     if not os.path.isfile(path):  # a pipe can be read only once, and the importer tells the rest
@@ -43,6 +43,8 @@ def _glance(path: Path) -> tuple[str | None, str | None]:
 
 
 class Opener(QObject):
+    """Opens documents, after the guard has asked about unsaved work."""
+
     def __init__(
         self,
         workspace: Workspace,
@@ -59,8 +61,8 @@ class Opener(QObject):
         self._importer = Importer(workspace)
         self._document.opened.connect(self._on_opened)
         # Later than the window's own answer to a change of language.
-        self._retelling = QTimer(self, singleShot=True, interval=0)
-        self._retelling.timeout.connect(self._retell_example)
+        self._translate_later = QTimer(self, singleShot=True, interval=0)
+        self._translate_later.timeout.connect(self._translate_example)
         workspace.preferences.changed.connect(self._on_preference)
 
     @property
@@ -69,6 +71,7 @@ class Opener(QObject):
         return self._example
 
     def start(self, file: Path | None, reading: ReadOptions) -> None:
+        """Open the first document: `file`, or else the last work, or else the paper's example."""
         if file:
             if reading != AS_WRITTEN or not self._open_at_once(file.absolute()):
                 self.open_file(file, reading)
@@ -81,7 +84,10 @@ class Opener(QObject):
                 self.open_file(Path(last))
 
     def _open_at_once(self, path: Path) -> bool:
-        """A small file of our own that needs no layout and no remark is in the first picture."""
+        """Open a small .mvflow file without a job, so that no blank window shows before it.
+
+        Returns False, having done nothing, if the file needs more: a layout, a notice or an error.
+        """
         try:
             if not path.is_file() or path.stat().st_size > _SMALL_BYTES:
                 return False
@@ -105,13 +111,13 @@ class Opener(QObject):
         self._guard.confirm(show)
 
     def open_file(self, path: Path, reading: ReadOptions = AS_WRITTEN) -> None:
-        def glance() -> None:
-            job = Job(lambda _progress: _glance(path), self, (InputError,))
+        def inspect() -> None:
+            job = Job(lambda _progress: _inspect(path), self, (InputError,))
             job.succeeded.connect(partial(self._read, path, reading, self._guard.unsaved()))
             job.failed.connect(partial(self._refuse, path))
 
         path = path.absolute()
-        self._guard.confirm(glance)
+        self._guard.confirm(inspect)
 
     def open_text(self, text: str) -> None:
         def show(network: Network, _is_native: bool) -> None:
@@ -126,38 +132,38 @@ class Opener(QObject):
         self,
         path: Path,
         reading: ReadOptions,
-        settled: Unsaved,
-        glanced: tuple[str | None, str | None],
+        handled: Unsaved,
+        inspected: tuple[str | None, str | None],
     ) -> None:
-        """What was changed while the file was being read is asked about again."""
+        """Read an inspected file. Changes made meanwhile, beyond `handled`, are asked about."""
 
-        fingerprint, attempt = glanced
+        fingerprint, attempt = inspected
 
         def show(network: Network, is_native: bool) -> None:
             own = fingerprint if is_native and reading == AS_WRITTEN else None
-            self._guard.confirm(partial(self._show_file, path, own, network), settled)
+            self._guard.confirm(partial(self._show_file, path, own, network), handled)
 
         if attempt is None:
             self._importer.open_file(path, reading, show)
         else:
             job = Job(partial(self._practise.read, attempt), self, (InputError,))
             show_progress(job, self._window, _("Reading…"))
-            job.succeeded.connect(partial(self._resume, path, settled))
+            job.succeeded.connect(partial(self._resume, path, handled))
             job.failed.connect(partial(self._refuse, path))
 
-    def _resume(self, path: Path, settled: Unsaved, attempt: Attempt) -> None:
+    def _resume(self, path: Path, handled: Unsaved, attempt: Attempt) -> None:
         def resume() -> None:
             self._practise.resume(attempt)
             self._recent.add(path)
 
-        self._guard.confirm(resume, settled)
+        self._guard.confirm(resume, handled)
 
     def _refuse(self, path: Path, error: InputError) -> None:
         error.file = str(path)
         message(self._window, str(error))
 
     def _show_file(self, path: Path, fingerprint: str | None, network: Network) -> None:
-        """Only a file of our own becomes the document's, so Save never replaces any other."""
+        """Show a file's network. Only a .mvflow file becomes the one that Save writes to."""
         if fingerprint and path.suffix.lower() == disk.ENDING and not disk.is_bundled(path):
             self.show(network, path, fingerprint)
             self._recent.last_work = str(path)
@@ -176,6 +182,7 @@ class Opener(QObject):
         fingerprint: str | None = None,
         modified: bool = False,
     ) -> None:
+        """Make this network the document, without asking."""
         self._document.open(network, path, modified)
         self._saver.fingerprint = fingerprint
 
@@ -184,15 +191,17 @@ class Opener(QObject):
 
     def _on_preference(self, name: str) -> None:
         if name == "language":
-            self._retelling.start()
+            self._translate_later.start()
 
-    def _retell_example(self) -> None:
-        """An example that nobody has changed follows the language."""
+    def _translate_example(self) -> None:
+        """Put an example that nobody has changed into the present language."""
         document = self._document
         if not self._example or document.path or document.undo_stack.count():
             return
-        retold = example(self._example)
-        if self._practise.attempt_text() is None or retold.poses_same_problem(document.committed):
+        translated = example(self._example)
+        if self._practise.attempt_text() is None or translated.poses_same_problem(
+            document.committed
+        ):
             # As an edit, which keeps the run's place, but one that is not there to undo.
-            document.edit("", retold)
+            document.edit("", translated)
             document.undo_stack.clear()

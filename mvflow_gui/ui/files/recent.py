@@ -9,6 +9,8 @@ MOST_RECENT = 10
 
 
 class Recent(QObject):
+    """The list of recent files and the last work, as the settings file holds them."""
+
     changed = Signal()
 
     def __init__(self, store: QSettings, parent: QObject) -> None:

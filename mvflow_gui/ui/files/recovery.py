@@ -30,6 +30,8 @@ def _when(copy: RecoveryCopy) -> str:
 
 
 class Recovery(QObject):
+    """Lists recovery copies in the File menu, and restores them."""
+
     changed = Signal()
 
     def __init__(
@@ -62,6 +64,7 @@ class Recovery(QObject):
         self.changed.emit()
 
     def offer(self) -> None:
+        """Ask whether to restore the newest copy that has not been declined."""
         waiting = [copy for copy in self._copies if not copy.declined]
         if not waiting:
             return
@@ -95,7 +98,7 @@ class Recovery(QObject):
         message(self._workspace.window, str(error))
 
     def _show(self, copy: RecoveryCopy, work: UnsavedWork) -> None:
-        """The network first, so that it is there even if the attempt cannot be read."""
+        """Restore the network first, so that it is there even if the attempt cannot be read."""
 
         def resume(attempt: Attempt) -> None:
             self._practise.resume(attempt, saved=False)

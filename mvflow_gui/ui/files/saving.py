@@ -1,4 +1,4 @@
-"""Save and Save as, off the interface thread, with a way out of each failure."""
+"""Save and Save as, in the background. Each failure comes with something to try instead."""
 
 import re
 from collections.abc import Callable
@@ -32,6 +32,8 @@ class _SaveRequest(NamedTuple):
 
 
 class Saver(QObject):
+    """Writes networks and attempts, one at a time, and never over another's changes."""
+
     def __init__(self, workspace: Workspace, recent: Recent) -> None:
         super().__init__(workspace)
         self._workspace, self._recent = workspace, recent
@@ -43,17 +45,19 @@ class Saver(QObject):
 
     @property
     def name(self) -> str:
+        """The document's name, for questions and for suggested file names."""
         path, title = self._document.path, self._document.network.title
         return path.stem if path else " ".join(title.split())[:80] or _("Untitled")
 
     def when_idle(self, then: Then) -> None:
-        """After any save that is under way. If that fails, `then` is dropped."""
+        """Call `then` after any save that is under way. If that fails, it is not called."""
         if self._busy:
             self._waiting.append(then)
         else:
             then()
 
     def save(self, then: Then | None = None) -> None:
+        """Save the network, asking where if it has no file, and call `then` on success."""
         if self._busy:
             self.when_idle(partial(self.save, then))
         elif path := self._document.path:
@@ -107,8 +111,8 @@ class Saver(QObject):
 
         def succeeded(result: tuple[str, Path | None]) -> None:
             fingerprint, copy = result
-            told = _("Saved {file}. The other version is {copy}.") if copy else _("Saved {file}.")
-            self._workspace.notify(told.format(file=path.name, copy=copy and copy.name))
+            text = _("Saved {file}. The other version is {copy}.") if copy else _("Saved {file}.")
+            self._workspace.notify(text.format(file=path.name, copy=copy and copy.name))
             self._recent.add(path)
             waiting, self._waiting, self._busy = self._waiting, [], False
             request.saved(path, fingerprint)
@@ -122,10 +126,10 @@ class Saver(QObject):
         self._busy = True
         self._job = job = Job(work, self, (OSError, disk.ChangedOnDisk))
         job.succeeded.connect(succeeded)
-        job.failed.connect(partial(self._offer_way_out, request, path))
+        job.failed.connect(partial(self._explain_failure, request, path))
         job.finished.connect(finished)
 
-    def _offer_way_out(self, request: _SaveRequest, path: Path, error: Exception) -> None:
+    def _explain_failure(self, request: _SaveRequest, path: Path, error: Exception) -> None:
         answers = [Answer("save_as", _("Save as…"), partial(self._ask_where, request))]
         if isinstance(error, OSError):
             text = _(

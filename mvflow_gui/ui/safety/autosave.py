@@ -14,6 +14,8 @@ _RETRY_MS = 5000
 
 
 class Autosave(QObject):
+    """Writes what `unsaved()` returns to this window's recovery copy, or removes the copy."""
+
     failed = Signal(object)  # an OSError; once for each spell of failures
     copies_changed = Signal()
 
@@ -30,16 +32,18 @@ class Autosave(QObject):
         self._timer.timeout.connect(self.update)
 
     def schedule(self) -> None:
+        """Update the copy within a second."""
         # Not restarted, or steady work would put the copy off for ever.
         if not self._timer.isActive():
             self._timer.start(DELAY_MS)
 
     def adopt(self, file: Path) -> None:
-        """Recovered work: its old file goes only once this window's own copy is safe."""
+        """Take over a restored copy. It is removed only once this window's own is written."""
         self._adopted.append(file)
         self.update()
 
     def update(self) -> None:
+        """Start to update the copy now."""
         if self._ended:
             return
         if self._writing:
@@ -98,7 +102,7 @@ class Autosave(QObject):
         self._drop(tuple(self._adopted))
 
     def shut_down(self) -> None:
-        """The window closes by its user's choice, so nothing is left to recover."""
+        """Remove the copy, since the user has chosen to close the window."""
         self._ended = True
         Job.stop_all()
         self._clear()

@@ -11,6 +11,8 @@ from mvflow_gui.ui.widgets import button, plain_label
 
 
 class FailureDialog(QDialog):
+    """Says that something failed and the work is safe, and offers the traceback."""
+
     def __init__(self, parent: QWidget, details: str, log: Path | None) -> None:
         super().__init__(parent)
         self.setWindowTitle("MVFlow")
@@ -35,8 +37,8 @@ class FailureDialog(QDialog):
         column = QVBoxLayout(self)
         column.setSpacing(12)
         column.addWidget(plain_label(_("MVFlow could not finish that."), "heading"))
-        calm = _("The fault is the program's, not yours. Your work is still here.")
-        column.addWidget(plain_label(calm, wrap=True))
+        reassurance = _("The fault is the program's, not yours. Your work is still here.")
+        column.addWidget(plain_label(reassurance, wrap=True))
         column.addWidget(self.details, 1)
         column.addLayout(row)
         self.setMinimumWidth(32 * self.font().pixelSize())

@@ -23,7 +23,7 @@ def _place_of(error: BaseException) -> tuple[object, ...]:
 
 
 class FailureHandler(QObject):
-    """A failure that repeats, as a failing paint event does, is told ever more rarely."""
+    """Logs and shows uncaught exceptions. One that repeats is shown ever more rarely."""
 
     reported = Signal()  # the user has been told of a failure
     _failed = Signal(str, object)  # the details, and the log that holds them
@@ -32,19 +32,19 @@ class FailureHandler(QObject):
         super().__init__(window)
         self._window = window
         self._dialog: QDialog | None = None
-        self._told: dict[tuple[object, ...], tuple[int, float]] = {}  # how often, and when last
+        self._reports: dict[tuple[object, ...], tuple[int, float]] = {}  # how often, and when last
         self._dismissed = float("-inf")
         # Queued: the failure may be on another thread, or in the middle of painting.
-        self._failed.connect(self._tell, Qt.ConnectionType.QueuedConnection)
+        self._failed.connect(self._show_dialog, Qt.ConnectionType.QueuedConnection)
 
     def handle(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
     ) -> None:
         place, now = _place_of(error), time.monotonic()
-        times, last = self._told.get(place, (0, now))
+        times, last = self._reports.get(place, (0, now))
         if times and now - max(last, self._dismissed) < _QUIET_SECONDS * 4 ** (times - 1):
             return
-        self._told[place] = (times + 1, now)
+        self._reports[place] = (times + 1, now)
         sys.__excepthook__(kind, error, trace)
 
         details = describe(error)
@@ -54,7 +54,7 @@ class FailureHandler(QObject):
         if failure.exc_value:
             self.handle(failure.exc_type, failure.exc_value, failure.exc_traceback)
 
-    def _tell(self, details: str, log: Path | None) -> None:
+    def _show_dialog(self, details: str, log: Path | None) -> None:
         if self._dialog or not self._window.isVisible():
             return
 
@@ -68,6 +68,7 @@ class FailureHandler(QObject):
 
 
 def install_exception_handler(window: QWidget) -> FailureHandler:
+    """Send every thread's uncaught exceptions to a new handler, with dialogs on `window`."""
     handler = FailureHandler(window)
     sys.excepthook = handler.handle
     threading.excepthook = handler.handle_in_thread

@@ -23,6 +23,8 @@ def has_chinese_font() -> bool:
 
 
 class FontCheck(QObject):
+    """Warns, once, if the language or the document needs a Chinese font and there is none."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._workspace = workspace

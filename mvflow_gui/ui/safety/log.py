@@ -14,6 +14,7 @@ _LARGEST_LOG = 1_000_000
 
 
 def describe(error: BaseException) -> str:
+    """The time, the versions and the traceback, for the log and for a bug report."""
     facts = (
         time.strftime("%Y-%m-%d %H:%M:%S"),
         f"MVFlow {installed_version()}",
@@ -25,7 +26,7 @@ def describe(error: BaseException) -> str:
 
 
 def write_to_log(details: str) -> Path | None:
-    """The log's path; None where it cannot be written."""
+    """Append to the log, and return its path; None where it cannot be written."""
     path = home_folder() / "errors.log"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -1,6 +1,6 @@
-"""The folder of saved-aside work. Each window has one file there, and holds a lock while it lives.
+"""The folder of recovery copies. Each window has one file there, and locks it while it lives.
 
-A file is two lines of JSON: a short head, which is all that a menu needs, and the work itself.
+A file is two lines of JSON: a short header, which is all that a menu needs, and the work itself.
 """
 
 import json
@@ -24,6 +24,8 @@ MOST_DECLINED = 10
 
 
 class UnsavedWork(NamedTuple):
+    """The content of a recovery copy. The fields' names are the file's keys."""
+
     name: str
     network: Network
     modified: bool
@@ -33,7 +35,7 @@ class UnsavedWork(NamedTuple):
 
 
 class RecoveryCopy(NamedTuple):
-    """The work of a window that did not close."""
+    """A file left by a window that did not close, with its document's name and its time."""
 
     file: Path
     name: str
@@ -49,6 +51,7 @@ def _folder() -> Path:
 
 
 def new_file() -> Path:
+    """A fresh path for one window's copy."""
     return _folder() / f"{os.urandom(8).hex()}{_WAITING}"
 
 
@@ -66,6 +69,7 @@ def write(file: Path, work: UnsavedWork) -> None:
 
 
 def read(copy: RecoveryCopy) -> UnsavedWork:
+    """The work in a copy. Raises InputError."""
     try:
         body = json.loads(copy.file.read_bytes().split(b"\n")[1])
         path = body["path"] and Path(body["path"])
@@ -89,7 +93,7 @@ def _read_header(file: Path) -> RecoveryCopy | None:
 
 
 def copies() -> list[RecoveryCopy]:
-    """The newest first. The work of a live window is not among them."""
+    """The copies that no live window holds, the newest first."""
     try:
         files = [file for file in _folder().iterdir() if file.suffix in (_WAITING, _DECLINED)]
     except OSError:
@@ -100,7 +104,7 @@ def copies() -> list[RecoveryCopy]:
 
 
 def decline(copy: RecoveryCopy) -> None:
-    """It is no longer offered at the start, but stays in the menu."""
+    """Stop offering a copy at the start. It stays in the menu, among the latest few."""
     with suppress(OSError):
         copy.file.replace(copy.file.with_suffix(_DECLINED))
     others = [old for old in copies() if old.declined and old.file.stem != copy.file.stem]
@@ -109,7 +113,7 @@ def decline(copy: RecoveryCopy) -> None:
 
 
 def remove(file: Path) -> None:
-    """With whatever a write that was cut off left behind."""
+    """Delete a copy, and whatever an interrupted write of it left behind."""
     with suppress(OSError):
         for each in (file, *file.parent.glob(f".{file.stem}.*")):
             each.unlink(missing_ok=True)

@@ -30,11 +30,12 @@ def plain_label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
 
 
 def without_mnemonics(text: str) -> str:
+    """Escape each &, which Qt would take for the mark of a menu's key."""
     return text.replace("&", "&&")
 
 
 def button(text: str, icon_name: str = "", primary: bool = False) -> QPushButton:
-    """A click leaves the focus where it was, so the clicker's keys go on working.
+    """A button that a click does not give the focus, so the clicker's keys go on working.
 
     With an icon, the text is its tooltip and accessible name.
     """
@@ -65,6 +66,8 @@ def row_of(*widgets: QWidget, stretching: tuple[QWidget, ...] = ()) -> QWidget:
 
 
 class Card(QFrame):
+    """A rounded frame with an optional title. Add its content to the `body` layout."""
+
     def __init__(self, title: str = "", parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setObjectName("card")
@@ -77,6 +80,8 @@ class Card(QFrame):
 
 
 class Choice(NamedTuple):
+    """One entry of a `Dropdown`."""
+
     value: Any
     text: str
 
@@ -103,6 +108,7 @@ class Dropdown(QPushButton):
         self.setMenu(self.list)
 
     def show_choices(self, choices: Sequence[Choice], present: Any) -> None:
+        """Offer these choices, and show the one whose value is `present`."""
         if choices != self._choices:
             self._choices = choices
             for action in self.list.actions():
@@ -115,8 +121,8 @@ class Dropdown(QPushButton):
         for action, choice in zip(self.list.actions(), choices, strict=True):
             action.setChecked(choice.value == present)
         shown = next((choice.text for choice in choices if choice.value == present), "")
-        room = 14 * self.font().pixelSize()
-        shown = self.fontMetrics().elidedText(shown, Qt.TextElideMode.ElideRight, room)
+        widest = 14 * self.font().pixelSize()
+        shown = self.fontMetrics().elidedText(shown, Qt.TextElideMode.ElideRight, widest)
         self.setText(without_mnemonics(self._template.format(choice=shown)))
 
     def _triggered(self, action: QAction) -> None:

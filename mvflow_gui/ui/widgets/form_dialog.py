@@ -21,6 +21,8 @@ _Control = TypeVar("_Control", bound=QWidget)
 
 
 class FormDialog(QDialog):
+    """An introduction, rows of labelled controls, a button named `go_text`, and Cancel."""
+
     def __init__(self, parent: QWidget, title: str, about: str, go_text: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)

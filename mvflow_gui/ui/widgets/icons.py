@@ -37,12 +37,12 @@ _SHAPES: dict[str, list[Polygon]] = {
         [(13, 4.4), (11.6, 3), (3, 11.6), (4.4, 13)],
     ],
 }
-for _name, _twin in (("back", "forward"), ("previous_chain", "next_chain"), ("start", "end")):
-    _SHAPES[_name] = _mirrored(_SHAPES[_twin])
+for _name, _opposite in (("back", "forward"), ("previous_chain", "next_chain"), ("start", "end")):
+    _SHAPES[_name] = _mirrored(_SHAPES[_opposite])
 
 
 def icon(name: str, inverted: bool = False) -> QIcon:
-    """`inverted` is for a primary button, which is filled with ink."""
+    """The named icon in the theme's ink; `inverted` for a primary button, which is ink itself."""
     theme = current_theme()
     pixmap = QPixmap(_PIXELS, _PIXELS)
     pixmap.fill(Qt.GlobalColor.transparent)

@@ -10,6 +10,7 @@ _CROSS = (((-0.7, -0.7), (0.7, 0.7)), ((-0.7, 0.7), (0.7, -0.7)))
 
 
 def paint_mark(good: bool, painter: QPainter, box: QRectF) -> None:
+    """Paint a tick if `good`, and otherwise a cross, in the middle of the box."""
     theme, radius = current_theme(), min(box.width(), box.height() * 0.55) / 2
     pen = QPen(QColor(theme.good if good else theme.bad), radius / 3)
     pen.setCapStyle(Qt.PenCapStyle.RoundCap)

@@ -11,11 +11,11 @@ from mvflow_gui.ui.widgets.rich_label import PointableText
 from mvflow_gui.ui.widgets.rich_layout import LINE_PITCH, RichLayout, font_size, sized
 
 _DETAIL_SHARE = 0.88
-_SMALLEST_TYPE = 9
+_SMALLEST_FONT = 9
 
 
 class NarrationView(PointableText):
-    """Its height is fixed, so that the canvas above never moves; a long text is set smaller."""
+    """Shows a narration at a fixed height, so the canvas never moves. A long text shrinks."""
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -26,6 +26,7 @@ class NarrationView(PointableText):
         self.set_font_size(font_size(self.font()) * 1.35)
 
     def set_font_size(self, pixels: float, lines: float = 2.7) -> None:
+        """Set the font's size, and make the widget this many lines high."""
         self._size = pixels
         self.setFixedHeight(round(pixels * LINE_PITCH * lines))
         self.update()
@@ -54,7 +55,7 @@ class NarrationView(PointableText):
                 if text
             ]
             spare = self.height() - sum(layout.height for layout in layouts)
-            if spare >= 0 or size <= _SMALLEST_TYPE:
+            if spare >= 0 or size <= _SMALLEST_FONT:
                 break
             size *= 0.92
         gap = max(0, min(spare / 3, size * 0.25))

@@ -23,6 +23,7 @@ class PointableText(QWidget):
         self.setMouseTracking(True)
 
     def placed(self) -> list[tuple[RichLayout, QPointF]]:
+        """The layouts to paint, each with its top left corner."""
         raise NotImplementedError
 
     def ref_at(self, point: QPointF) -> Ref | None:
@@ -47,7 +48,7 @@ class PointableText(QWidget):
 
 
 class RichLabel(PointableText):
-    """It wraps, and is as tall as its text. `scale` enlarges the window's type."""
+    """A label of styled text that wraps. `scale` enlarges the window's font."""
 
     def __init__(self, parent: QWidget | None = None, scale: float = 1.0) -> None:
         super().__init__(parent)

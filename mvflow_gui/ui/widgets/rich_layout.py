@@ -20,17 +20,19 @@ _LONG_SPAN = 12  # characters; it is cut inside, rather than left out
 
 
 def _length(text: str) -> int:
-    """In UTF-16 units, as Qt counts."""
+    """A text's length in UTF-16 units, as Qt counts."""
     return len(text.encode("utf-16-le", "surrogatepass")) // 2
 
 
 def sized(font: QFont, pixels: float) -> QFont:
+    """A copy of the font at another size."""
     font = QFont(font)
     font.setPixelSize(max(1, round(pixels)))
     return font
 
 
 def font_size(font: QFont) -> float:
+    """A font's size in pixels, however it was given."""
     return font.pixelSize() if font.pixelSize() > 0 else font.pointSizeF() * 4 / 3
 
 
@@ -38,25 +40,31 @@ def _format(span: Span, colors: Sequence[str]) -> QTextCharFormat:
     color = current_theme().muted if span.muted else None
     if span.variety is not None and span.variety < len(colors):
         color = colors[span.variety]
-    return _look(color, span.bold, span.sub, lit_background().name() if span.marked else None)
+    return _text_format(
+        color, span.bold, span.sub, lit_background().name() if span.marked else None
+    )
 
 
 @lru_cache(maxsize=256)
-def _look(color: str | None, bold: bool, sub: bool, behind: str | None) -> QTextCharFormat:
-    look = QTextCharFormat()
+def _text_format(
+    color: str | None, bold: bool, sub: bool, background: str | None
+) -> QTextCharFormat:
+    text_format = QTextCharFormat()
     if color:
-        look.setForeground(QColor(color))
+        text_format.setForeground(QColor(color))
     if bold:
-        look.setFontWeight(QFont.Weight.Bold)
+        text_format.setFontWeight(QFont.Weight.Bold)
     if sub:
-        look.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSubScript)
-    if behind:
-        look.setBackground(QColor(behind))
-        look.setFontUnderline(True)
-    return look
+        text_format.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSubScript)
+    if background:
+        text_format.setBackground(QColor(background))
+        text_format.setFontUnderline(True)
+    return text_format
 
 
 class RichLayout:
+    """Styled text broken into lines of at most `width`. `colors` are the varieties'."""
+
     def __init__(
         self, text: Rich, font: QFont, colors: Sequence[str], width: float = _UNWRAPPED
     ) -> None:
@@ -95,6 +103,7 @@ class RichLayout:
         self._layout.draw(painter, corner)
 
     def ref_at(self, point: QPointF) -> Ref | None:
+        """The node, edge or constraint that the term at this point stands for."""
         if not 0 <= point.y() < self.height:
             return None
         line = self._layout.lineAt(min(int(point.y() / self._pitch), self._layout.lineCount() - 1))
@@ -105,7 +114,7 @@ class RichLayout:
 
 
 def fitted_line(font: QFont, text: Rich, colors: Sequence[str], width: float) -> RichLayout:
-    """A text that is too wide is set a little smaller, and then cut short with an ellipsis."""
+    """One line of at most `width`: set a little smaller if need be, and then cut short."""
     size = font_size(font)
     smallest = int(size * _TIGHTEST)
     # Laying out is slow, so a text that is plainly too long is first cut by an estimate.

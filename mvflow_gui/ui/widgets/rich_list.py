@@ -33,6 +33,8 @@ _CACHED_LINES = 256
 
 
 class Row(NamedTuple):
+    """One row of a `RichList`."""
+
     cells: tuple[Cell, ...]
     refs: Iterable[Ref] = ()  # lit on the canvas while the row is pointed at
 
@@ -45,6 +47,8 @@ def _no_row(index: int) -> Row:
 
 
 class _Rows(QAbstractListModel):
+    """The model, which holds only the count and the function that makes a row."""
+
     count = 0
     row_at: Callable[[int], Row] = staticmethod(_no_row)
 
@@ -60,7 +64,10 @@ class _Rows(QAbstractListModel):
 
 
 class RichList(QTableView):
-    """`columns` are widths in font sizes; 0 takes what is left."""
+    """A list whose rows have cells of styled text, and of which one row may be lit.
+
+    `columns` are widths in font sizes; 0 takes what is left.
+    """
 
     chosen = Signal(int)
     pointed = Signal(object)  # a tuple of Refs
@@ -74,7 +81,7 @@ class RichList(QTableView):
         self.lit: int | None = None
         self.rows = _Rows(self)
         self.row_height = round(font_size(self.font()) * _ROW_PITCH)
-        # A change of theme or type makes new panels, so these stay right.
+        # A change of theme or font makes new panels, so these stay right.
         self._lines = lru_cache(_CACHED_LINES)(partial(fitted_line, self.font()))
         self.setAccessibleName(name)
         self.setModel(self.rows)
@@ -103,6 +110,7 @@ class RichList(QTableView):
         colors: Sequence[str] = (),
         lit: int | None = None,
     ) -> None:
+        """Show `count` rows, each made by `row_at` when needed, and scroll to the `lit` one."""
         self.rows.row_at, self.colors = row_at, colors
         if count != self.rows.count:
             scrolled = self.verticalScrollBar().value()
@@ -122,6 +130,7 @@ class RichList(QTableView):
         return [self.rows.row_at(index).text() for index in range(self.rows.count)]
 
     def boxes(self, area: QRectF) -> list[QRectF]:
+        """The rectangle of each cell in a row that covers `area`."""
         size = font_size(self.font())
         spare = area.width() - _PADDING * (len(self.columns) + 1) - 2 - sum(self.columns) * size
         boxes, left = [], area.left() + _PADDING + 2

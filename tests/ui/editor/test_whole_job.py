@@ -43,10 +43,10 @@ def tick_admission(window, paper):
     for _more in range(2):
         click(table.add)
         QApplication.processEvents()
-    for column, node in enumerate(table.ticks.nodes):
+    for column, node in enumerate(table.admission.nodes):
         for row, variety in enumerate(paper.varieties):
-            index = table.ticks.index(row, column)
-            if table.ticks.ticked(index) != paper.node(node.name).admits_variety(variety.name):
+            index = table.admission.index(row, column)
+            if table.admission.ticked(index) != paper.node(node.name).admits_variety(variety.name):
                 click(table.viewport(), table.visualRect(index).center())
 
 
