@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from mvflow_gui.model.edits.naming import NameGenerator, with_node_names
-from mvflow_gui.model.edits.places import Vacancies, within_reach
+from mvflow_gui.model.edits.places import Vacancies, clamped_position
 from mvflow_gui.model.edits.structure import TERMINALS, delete, with_added, with_joining_edges
 from mvflow_gui.model.edits.varieties import add_variety
 from mvflow_gui.model.network import Edge, EdgeRef, Network, Node, NodeRef, Point, Ref
@@ -37,7 +37,7 @@ def _placed(nodes: list[Node], network: Network, center: Point | None) -> list[N
         points = [(x + center[0] - middle[0], y + center[1] - middle[1]) for x, y in points]
     drop = Vacancies(network).offset_below(points)
     pairs = zip(nodes, points, strict=True)
-    return [replace(node, at=within_reach((x, y + drop))) for node, (x, y) in pairs]
+    return [replace(node, at=clamped_position((x, y + drop))) for node, (x, y) in pairs]
 
 
 def paste(network: Network, part: Network, center: Point | None = None) -> Network:

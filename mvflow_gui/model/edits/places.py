@@ -21,7 +21,7 @@ _COLUMNS = {Role.ORIGIN: (0.25, -1.0), Role.TRANSIT: (0.5, -0.5), Role.DESTINATI
 _CACHES_KEPT_BY_MOVES = ("node_index", "edge_index", "variety_index", "unit")
 
 
-def within_reach(point: Point) -> Point:
+def clamped_position(point: Point) -> Point:
     """The point rounded to two places, with each coordinate limited to ±FARTHEST."""
     x, y = (float(min(max(round(value, 2), -FARTHEST), FARTHEST)) for value in point)
     return x, y
@@ -37,7 +37,7 @@ def move_nodes(network: Network, places: Mapping[str, Point]) -> Network:
     nodes = list(network.nodes)
     for name, point in places.items():
         index = network.node_index[name]
-        nodes[index] = replace(nodes[index], at=within_reach(point))
+        nodes[index] = replace(nodes[index], at=clamped_position(point))
     return _with_indexes(replace(network, nodes=tuple(nodes)), network)
 
 

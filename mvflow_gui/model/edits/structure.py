@@ -8,7 +8,7 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
 from mvflow_gui.model.edits.naming import NameGenerator, is_default_name, with_node_names
-from mvflow_gui.model.edits.places import within_reach
+from mvflow_gui.model.edits.places import clamped_position
 from mvflow_gui.model.network import (
     ConstraintRef,
     Edge,
@@ -55,7 +55,7 @@ def with_joining_edges(network: Network, names: Iterable[str]) -> Network:
 def add_node(network: Network, at: Point, role: Role = Role.TRANSIT) -> Network:
     """Add a node, last in order, with a default name for its role."""
     name = NameGenerator(network.node_index).for_role(Role.TRANSIT)
-    return set_role(with_added(network, [Node(name, at=within_reach(at))]), [name], role)
+    return set_role(with_added(network, [Node(name, at=clamped_position(at))]), [name], role)
 
 
 def set_role(network: Network, names: Collection[str], role: Role) -> Network:

@@ -135,8 +135,11 @@ class ConstraintForm(QWidget):
         variety = network.varieties[self.variety.currentIndex()].name
         made = bound.constraint(place, variety, typed.read_amount(self.amount.text()))
         if bound is Bound.BETWEEN:
-            return replace(made, ceiling=typed.read_capacity(self.upper.text()))
-        return made
+            made = replace(made, ceiling=typed.read_capacity(self.upper.text()))
+        if (position := self.position()) is None:
+            return made
+        old = network.constraints[position]  # it keeps whatever the form does not show
+        return replace(old, on=place, variety=variety, floor=made.floor, ceiling=made.ceiling)
 
     def _submit(self, _text: str = "") -> None:
         constraint, position = self._constraint(), self.position()
