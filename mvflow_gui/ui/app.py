@@ -1,5 +1,6 @@
 """Starting the window."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -13,13 +14,14 @@ from mvflow_gui.ui.safety import FontCheck, install_exception_handler
 from mvflow_gui.ui.window import MainWindow
 
 
-def shorten_switch_interval() -> None:
-    """Keep the window quick while a background job is busy.
-
-    Each call into Qt hands the interpreter to the job for one switch interval. Beside a busy job,
-    a step of a 50-node run took 55 ms with Python's default of 5 ms, and 10 ms with this.
-    """
+def tune_interpreter() -> None:
+    """Keep Python's thread switching and garbage collection from holding up the window."""
+    # Each call into Qt hands the interpreter to a busy job for this long. Beside such a job, a
+    # step of a 50-node run took 55 ms with the default of 5 ms, and 10 ms with this.
     sys.setswitchinterval(0.0002)
+    # Beside the 32×32 grid a full collection takes 50 to 300 ms, and by default 18 of them came
+    # in 37 everyday actions. Now one comes per 3 million new objects at most.
+    gc.set_threshold(3000, 10, 100)
 
 
 def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
@@ -35,5 +37,5 @@ def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     FontCheck(window.workspace)
     window.files.start(file, reading)
     window.show()
-    shorten_switch_interval()
+    tune_interpreter()
     return app.exec()

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Callable
 from functools import cache
+from weakref import WeakMethod
 
 from PySide6.QtCore import QCoreApplication, QObject, QTimer
 from shiboken6 import isValid
@@ -11,16 +12,17 @@ _waiting: deque["IdleTask"] = deque()
 
 
 class IdleTask(QObject):
-    """Calls `work` again and again on the interface thread, between `start` and `stop`.
+    """Calls the method `work` repeatedly on the interface thread, between `start` and `stop`.
 
-    It is for long work that must touch widgets, or the timeline that they read; `work` does a few
-    milliseconds of it. Tasks take turns, one to each round of the event loop, so that their slices
-    never add up. A task that raises is stopped.
+    It is for long work that must touch widgets, or the timeline that they read; each call does a
+    few milliseconds of it. Tasks take turns, one to each round of the event loop, so that their
+    slices never add up. A task that raises is stopped.
     """
 
     def __init__(self, work: Callable[[], object], parent: QObject) -> None:
         super().__init__(parent)
-        self.work = work
+        # Weak, or a deleted canvas would keep its scene and pixmaps until a full collection.
+        self._work = WeakMethod(work)
 
     @property
     def started(self) -> bool:
@@ -49,7 +51,8 @@ def _do_next() -> None:
     elif isValid(task := _waiting.popleft()):  # or its owner is gone
         _waiting.append(task)
         try:
-            task.work()
+            if work := task._work():
+                work()
         except BaseException:
             task.stop()  # it would only fail again
             raise

@@ -8,6 +8,7 @@ from mvflow_gui.ui.widgets import Dropdown, button
 
 
 def mode_names() -> tuple[str, str, str]:
+    """The names of the modes, in the order of their buttons."""
     return _("Build"), _("Watch"), _("Practise")
 
 

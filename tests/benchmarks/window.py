@@ -20,7 +20,7 @@ from PySide6.QtWidgets import QApplication
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.model.network import NodeRef
 from mvflow_gui.solver.options import Options
-from mvflow_gui.ui.app import shorten_switch_interval
+from mvflow_gui.ui.app import tune_interpreter
 from mvflow_gui.ui.window import MainWindow
 from tests.benchmarks.networks import grid, random_network
 from tests.ui.driving import LEFT, PLAIN, at, hover, press
@@ -126,7 +126,7 @@ def main(benchmarks, names):
         window.show()
         window.activateWindow()
         QTest.qWaitForWindowActive(window)
-        shorten_switch_interval()
+        tune_interpreter()
         for name in names or benchmarks:
             benchmarks[name](window)
         window.close_without_asking()

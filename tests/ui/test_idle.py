@@ -11,13 +11,23 @@ from tests.support import case
 from tests.ui.driving import press
 
 
+class Worker(QObject):
+    def __init__(self, work, parent):
+        super().__init__(parent)
+        self.work = work
+        IdleTask(self.do, self).start()
+
+    def do(self):
+        self.work()
+
+
 def test_idle_tasks_take_turns_and_other_events_come_between(qtbot):
     owner, done = QObject(), []
     beat = QTimer(owner, interval=0)
     beat.timeout.connect(lambda: done.append("."))
     beat.start()
     for name in "ab":
-        IdleTask(lambda name=name: done.append(name), owner).start()
+        Worker(lambda name=name: done.append(name), owner)
     qtbot.waitUntil(lambda: done.count("b") > 5)
     delete(owner)
     told = "".join(done)
@@ -29,7 +39,7 @@ def test_idle_tasks_take_turns_and_other_events_come_between(qtbot):
 def test_an_idle_task_that_fails_is_told_once(qtbot):
     owner = QObject()
     with qtbot.captureExceptions() as errors:
-        IdleTask(lambda: 1 / 0, owner).start()
+        Worker(lambda: 1 / 0, owner)
         qtbot.waitUntil(lambda: bool(errors))
         qtbot.wait(10)
     assert [kind for kind, _error, _trace in errors] == [ZeroDivisionError]

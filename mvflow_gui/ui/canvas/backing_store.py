@@ -65,6 +65,11 @@ class BackingStore:
         else:
             self._dirty += damage
 
+    def cancel(self) -> None:
+        """Give up any painting that is under way, and let go of its scene."""
+        if self._work:
+            self._work, self._stale = None, True
+
     def refresh(self, scene: Scene, view: QTransform, size: QSize, ratio: float) -> None:
         """Bring the pixmaps up to date, as far as the time budget allows.
 

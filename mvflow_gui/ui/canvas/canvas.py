@@ -3,7 +3,15 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QHideEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+)
 
 from mvflow_gui.figure.items import Hit, Part
 from mvflow_gui.figure.shapes import Rect, Shape
@@ -103,6 +111,10 @@ class Canvas(SceneView):
         area = self.rect().toRectF()
         if self.network.has(ref) and not area.contains(rect := self.view_rect(ref)):
             self.pan_by(area.center() - rect.center())
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        # Unfinished painting is a reference cycle, which would outlive a deleted canvas.
+        self._backing_store.cancel()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

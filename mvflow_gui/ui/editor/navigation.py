@@ -39,12 +39,12 @@ class KeyboardNavigator:
         found = []
         for name in network.node_index:
             a, b = place_of(canvas, name)
-            ahead, aside = (
+            ahead, sideways = (
                 (a - x) * heading[0] + (b - y) * heading[1],
                 (a - x) * heading[1] - (b - y) * heading[0],
             )
             if ahead > 0:
-                found.append((hypot(ahead, _SIDEWAYS_COST * aside), b, a, name))
+                found.append((hypot(ahead, _SIDEWAYS_COST * sideways), b, a, name))
         if found:
             self._go(NodeRef(min(found)[-1]), extend)
 

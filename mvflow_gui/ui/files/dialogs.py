@@ -53,6 +53,7 @@ def _show(dialog: QFileDialog, then: Callable[[Path], object]) -> None:
 
 
 def ask_file_to_open(parent: QWidget, folder: Path, then: Callable[[Path], object]) -> None:
+    """Ask for an existing file, and call `then` with its path."""
     # The kind of a file is told from its content, so every file is shown at first.
     kinds = [_("All files") + " (*)", _("MVFlow networks") + " (*.mvflow)"]
     dialog = QFileDialog(parent, _("Open"), str(folder), ";;".join(kinds))
@@ -63,6 +64,7 @@ def ask_file_to_open(parent: QWidget, folder: Path, then: Callable[[Path], objec
 def ask_file_to_save(
     parent: QWidget, suggested: Path, kind: str, then: Callable[[Path], object]
 ) -> None:
+    """Ask where to save, and call `then` with the path. `kind` names the file type."""
     ending = suggested.suffix
     dialog = QFileDialog(parent, _("Save as"), str(suggested.parent), f"{kind} (*{ending})")
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)

@@ -24,7 +24,7 @@ _NOTE_LINES = 3
 
 
 class Tile(QAbstractButton):
-    """Arrow keys move among the tiles, as among any exclusive buttons."""
+    """One example's picture and title, as an exclusive button that arrow keys move among."""
 
     opened = Signal()
 
@@ -75,6 +75,8 @@ class Tile(QAbstractButton):
 
 
 class GalleryDialog(QDialog):
+    """Shows the examples, and sends the name of the one that is opened by `chosen`."""
+
     chosen = Signal(str)
 
     def __init__(self, parent: QWidget, present: str | None) -> None:

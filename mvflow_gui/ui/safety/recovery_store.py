@@ -56,6 +56,7 @@ def new_file() -> Path:
 
 
 def lock_for(file: Path) -> QLockFile:
+    """The lock that marks a copy as a live window's."""
     lock = QLockFile(str(file.with_suffix(".lock")))
     # Any age may be stale: what decides is the system's own lock, which ends with its process.
     lock.setStaleLockTime(1)
@@ -63,6 +64,7 @@ def lock_for(file: Path) -> QLockFile:
 
 
 def write(file: Path, work: UnsavedWork) -> None:
+    """Write a copy atomically. Raises OSError."""
     body = work._asdict() | {"network": dumps(work.network), "path": work.path and str(work.path)}
     head = _STAMP | {"name": body.pop("name")}
     write_atomically(file, f"{json.dumps(head)}\n{json.dumps(body)}\n".encode())
