@@ -12,12 +12,11 @@ from mvflow_gui.formats.native import dumps
 from mvflow_gui.formats.nx_graphs import from_networkx, to_networkx
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.formats.reading import read_file
-from mvflow_gui.i18n import _
-from mvflow_gui.lesson.records import Recorder
+from mvflow_gui.lesson.solving import Plan, solution, step_records
+from mvflow_gui.methods import method_for
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options, Strategy
-from mvflow_gui.solver.solving import Plan, all_steps, solution
+from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options
 
 __all__ = ["InputError", "from_networkx", "load", "save", "solve", "steps", "to_networkx"]
 
@@ -52,11 +51,10 @@ def save(network: Network, path: str | os.PathLike[str]) -> None:
     write_atomically(Path(path), dumps(network).encode())
 
 
-def _plan(strategy: str, chains_only: bool, lean_floors: bool, time_limit: float) -> Plan:
-    if strategy not in list(Strategy):
-        text = _("There is no strategy “{name}”. Use one of: {choices}")
-        raise InputError(text.format(name=strategy, choices=", ".join(Strategy)))
-    return Plan(Options(Strategy(strategy), lean_floors), time_limit, not chains_only)
+def _plan(
+    network: Network, options: Options, chains_only: bool, time_limit: float
+) -> tuple[Graph, Plan]:
+    return Graph(network), Plan(method_for(network, options), options, time_limit, not chains_only)
 
 
 def steps(
@@ -66,10 +64,11 @@ def steps(
     chains_only: bool = False,
     lean_floors: bool = False,
     time_limit: float = DEFAULT_TIME_LIMIT,
+    method: str | None = None,
 ) -> Iterator[dict[str, Any]]:
     """Every step of the run, worked out as it is asked for, with the keys of `--steps`."""
-    graph, plan = Graph(network), _plan(strategy, chains_only, lean_floors, time_limit)
-    return Recorder(graph).steps(all_steps(graph, plan))
+    options = Options(strategy, lean_floors, method=method or "")
+    return step_records(*_plan(network, options, chains_only, time_limit))
 
 
 def solve(
@@ -79,7 +78,8 @@ def solve(
     chains_only: bool = False,
     lean_floors: bool = False,
     time_limit: float = DEFAULT_TIME_LIMIT,
+    method: str | None = None,
 ) -> dict[str, Any]:
     """The result of the run, with the keys of `--json`."""
-    graph, plan = Graph(network), _plan(strategy, chains_only, lean_floors, time_limit)
-    return Recorder(graph).result(solution(graph, plan))
+    options = Options(strategy, lean_floors, method=method or "")
+    return solution(*_plan(network, options, chains_only, time_limit)).record()

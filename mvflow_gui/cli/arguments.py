@@ -7,6 +7,7 @@ from itertools import pairwise
 from mvflow_gui.cli.parser import number
 from mvflow_gui.formats.options import DECIMAL_MARKS, TABLE_KINDS, ReadOptions
 from mvflow_gui.i18n import LANGUAGES, _, set_language, system_language
+from mvflow_gui.methods import METHODS, STRATEGIES
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options, Strategy
 
 _COMMANDS = ("solve", "export", "generate")
@@ -54,9 +55,10 @@ def read_options(given: Namespace) -> ReadOptions:
 
 def add_run_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument_group(_("the run")).add_argument
+    add("--method", choices=list(METHODS), help=_("default: the file's, or else labelling"))
     add(
         "--strategy",
-        choices=[strategy.value for strategy in Strategy],
+        choices=[*map(str, STRATEGIES)],
         default=Strategy.SCRIPT.value,
         help=_("how chains are chosen; default: the file's script, then breadth-first"),
     )
@@ -72,4 +74,4 @@ def add_run_flags(parser: ArgumentParser) -> None:
 
 
 def run_options(given: Namespace) -> Options:
-    return Options(Strategy(given.strategy), given.lean_floors)
+    return Options(given.strategy, given.lean_floors, method=given.method or "")

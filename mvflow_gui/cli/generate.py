@@ -5,12 +5,12 @@ from collections.abc import Callable
 from pathlib import Path
 
 from mvflow_gui.cli.parser import new_parser, whole_number
+from mvflow_gui.exercises import MOST_VARIETIES, Need, Request, Size, generate
+from mvflow_gui.exercises.request import LARGEST_SEED
 from mvflow_gui.export.registry import FORMATS, Subject, export
 from mvflow_gui.export.request import ExportRequest
 from mvflow_gui.export.run import Run
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.exercises import MOST_VARIETIES, Need, Request, Size, generate
-from mvflow_gui.lesson.exercises.request import LARGEST_SEED
 
 
 def add_exercise_flags(add: Callable[..., object], seed_required: bool) -> None:

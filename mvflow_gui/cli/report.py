@@ -4,17 +4,15 @@ from collections.abc import Iterator, Sequence
 from unicodedata import east_asian_width
 
 from mvflow_gui.i18n import N_, _
-from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.notation import chain_text, gain_text
-from mvflow_gui.lesson.search_words import tell_rejection
+from mvflow_gui.lesson.solving import Solution
+from mvflow_gui.lesson.steps import Ended
 from mvflow_gui.lesson.text import plain
-from mvflow_gui.lesson.verdict_words import tell_shortfall, tell_verdict
+from mvflow_gui.lesson.verdict_words import tell_shortfall
 from mvflow_gui.lesson.wording import sentences
 from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.solver.chain import Purpose
 from mvflow_gui.solver.flow import Flow
-from mvflow_gui.solver.solving import Solution
-from mvflow_gui.solver.steps import Rejected
 
 _REMARKS = {Purpose.FLOOR: N_("for a floor"), Purpose.EXCHANGE: N_("part of the exchange")}
 
@@ -30,13 +28,9 @@ def _aligned(rows: list[list[str]]) -> Iterator[str]:
         yield "  " + "  ".join(cells).rstrip()
 
 
-def rejection_text(flow: Flow, rejected: Rejected) -> str:
-    return plain(sentences(*tell_rejection(Frame(flow), rejected)))
-
-
 def _chain_rows(solved: Solution) -> Iterator[list[str]]:
     graph = solved.flow.graph
-    for number, chain in enumerate(solved.chains, 1):
+    for number, chain in enumerate(solved.chains or (), 1):
         remark = _(_REMARKS[chain.purpose]) if chain.purpose in _REMARKS else ""
         yield [
             f"Q{number}",
@@ -58,8 +52,6 @@ def report(file: str, notices: Sequence[str], solved: Solution) -> Iterator[str]
     names = [variety.name for variety in graph.network.varieties]
     yield _(": ").join(filter(None, (file, graph.network.title)))
     yield from notices
-    if solved.rejection:
-        yield rejection_text(*solved.rejection)
     if solved.chains:
         yield from ("", _("Chains"), *_aligned(list(_chain_rows(solved))))
     yield ""
@@ -70,4 +62,5 @@ def report(file: str, notices: Sequence[str], solved: Solution) -> Iterator[str]
     yield from ("", total.format(value=graph.unit.text(flow.value), shares=shares))
     if verdict.exchange:
         yield plain(sentences(*tell_shortfall(graph, verdict)))
-    yield from (plain(line) for line in tell_verdict(graph, verdict) if line)
+    ending = solved.run.closing_frame(flow, Ended(verdict)).narration()
+    yield from (plain(line) for line in ending if line)

@@ -7,14 +7,17 @@ from pathlib import Path
 
 from mvflow_gui.cli.arguments import add_reading_flags, add_run_flags, read_options, run_options
 from mvflow_gui.cli.parser import new_parser
+from mvflow_gui.cli.report import report
 from mvflow_gui.cli.status import BAD_INPUT, NO_MAXIMUM, complain, printable
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.records import Recorder
+from mvflow_gui.lesson.solving import Plan, solution, step_records
+from mvflow_gui.lesson.text import plain
+from mvflow_gui.lesson.wording import sentences
+from mvflow_gui.methods import method_for
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.solving import Plan, all_steps, solution
 from mvflow_gui.solver.verdict import Status
 
 
@@ -47,25 +50,21 @@ def run(given: Namespace) -> int:
 def _solve(file: str, given: Namespace) -> Status:
     network, notices, _format = read_file(Path(file), read_options(given))
     graph = Graph(network)
-    plan = Plan(run_options(given), given.time_limit, not given.chains_only)
+    options = run_options(given)
+    plan = Plan(method_for(network, options), options, given.time_limit, not given.chains_only)
     about = {"file": file, "notices": notices}
     if given.steps:
-        records = Recorder(graph).steps(all_steps(graph, plan))
+        records = step_records(graph, plan)
         print(json_line(next(records) | about))
         for record in records:
             print(json_line(record))
         return Status(record["status"])
 
     solved = solution(graph, plan)
+    notices = (*notices, *(plain(sentences(*notice)) for notice in solved.notices))
     if given.json:
-        if solved.rejection:
-            from mvflow_gui.cli.report import rejection_text
-
-            about["notices"] = (*notices, rejection_text(*solved.rejection))
-        print(json_line(Recorder(graph).result(solved) | about))
+        print(json_line(solved.record() | about | {"notices": notices}))
     else:
-        from mvflow_gui.cli.report import report
-
         print(*map(printable, report(file, notices, solved)), sep="\n")
         if len(given.files) > 1:
             print()

@@ -6,11 +6,11 @@ from mvflow_gui.export.run import Run
 from mvflow_gui.export.summary import shares
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import chain_name, chain_text
+from mvflow_gui.lesson.steps import Begun, Exhausted, Traced
 from mvflow_gui.lesson.text import compose, joined, rich, variety_text
 from mvflow_gui.lesson.wording import sentences
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.chain import Purpose
-from mvflow_gui.solver.steps import Begun, Exhausted, Traced
 from mvflow_gui.solver.verdict import Status
 
 

@@ -15,15 +15,12 @@ from mvflow_gui.export.slide import HEIGHT, WIDTH, SlideMaker
 from mvflow_gui.figure.shapes import Box, Line, Polygon, Text
 from mvflow_gui.figure.theme import blend
 from mvflow_gui.i18n import _
-from mvflow_gui.solver.steps import Adjusted, Begun, Ended, Label, Refusal, Shortfall, Traced
 
 _WIDEST = 3840
 _MOST_FRAMES = 3000
 _MOST_PIXELS = _MOST_FRAMES * WIDTH * HEIGHT
 _MOST_PARTS = 400_000  # nodes and edges, over all the frames
-_MOVING = (Label, Refusal, Traced, Adjusted)
 _MOTION_MS, _STEP_MS, _LAST_MS = 600, 1600, 5000
-_READING_MS = {Begun: 2500, Label: 1200, Traced: 3200, Shortfall: 4000, Ended: _LAST_MS}
 _SHORTEST_MS = 20  # browsers slow down anything shorter
 _UNCHANGED = 255  # the transparent index
 _LEAST_DISTANCE = 11  # Pillow's search for the nearest colour is no more exact than this
@@ -81,10 +78,11 @@ def _timed_pages(run: Run, width: int) -> Iterator[tuple[Page, float]]:
     steps = run.steps(max(1, frames // (between + 1)))
     maker = SlideMaker(run, figure)
     for at, frame in run.frames(steps):
-        if at != steps[0] and isinstance(frame.step, _MOVING):
+        pace = run.timeline.step(at).pace
+        if at != steps[0] and pace.motion:
             for part in range(1, between + 1):
                 yield maker.page(at, frame, part / (between + 1)), _MOTION_MS / between
-        ms = _LAST_MS if at == steps[-1] else _READING_MS.get(type(frame.step), _STEP_MS)
+        ms = _LAST_MS if at == steps[-1] else pace.reading * _STEP_MS
         yield maker.page(at, frame), ms
 
 

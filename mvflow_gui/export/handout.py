@@ -14,7 +14,6 @@ from mvflow_gui.i18n import _
 from mvflow_gui.lesson.formula import symbol
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.text import edge_text, rich
-from mvflow_gui.model.network import Variety
 from mvflow_gui.solver.flow import Flow
 
 _MOST_PICTURES = 60
@@ -34,7 +33,8 @@ class Handout:
         if request.exercises:
             self.title = _("Maximum flow: exercise {number}").format(number=number)
         grey = replace(
-            request.network, varieties=tuple(map(Variety, request.network.variety_index))
+            request.network,
+            varieties=tuple(replace(each, color=None) for each in request.network.varieties),
         )
         style = Style(PRINT, notation=request.style.notation, text_scale=_TEXT_SCALE)
         printed = request._replace(network=grey, style=style, side_by_side=False)

@@ -3,8 +3,8 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+from mvflow_gui.exercises import Request
 from mvflow_gui.figure.style import Style
-from mvflow_gui.lesson.exercises import Request
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options

@@ -5,36 +5,27 @@ from functools import cached_property
 from itertools import count
 
 from mvflow_gui.errors import InputError, Progress
+from mvflow_gui.exercises import generate
 from mvflow_gui.export.request import ExportRequest, Per
 from mvflow_gui.formats.options import unwatched
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.exercises import generate
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.narration import Narration, narrate
+from mvflow_gui.lesson.steps import Adjusted, Traced
 from mvflow_gui.lesson.text import plain, rich
 from mvflow_gui.lesson.timeline import Timeline
-from mvflow_gui.lesson.wording import sentences
+from mvflow_gui.lesson.wording import Narration, sentences
+from mvflow_gui.methods import method_for
 from mvflow_gui.model.problems import require_solvable
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.judge import judge
 from mvflow_gui.solver.options import Options
-from mvflow_gui.solver.steps import (
-    Adjusted,
-    Begun,
-    Ended,
-    Exhausted,
-    Refusal,
-    Rejected,
-    Shortfall,
-    Traced,
-)
 from mvflow_gui.solver.verdict import Status, Verdict
 
-_MILESTONES = (Begun, Rejected, Traced, Exhausted, Shortfall, Ended)
 _LONGEST_NOTES = 400
 
 
 class Run:
+    """The frames and narration that an export asks for."""
+
     def __init__(self, request: ExportRequest, progress: Progress = unwatched) -> None:
         self.request, self.network, self.progress = request, request.network, progress
         self.verdict: Verdict | None = None  # once the run has been followed that far
@@ -42,7 +33,8 @@ class Run:
     @cached_property
     def timeline(self) -> Timeline:
         require_solvable(self.network)
-        return Timeline(Graph(self.network), self.request.options)
+        options = self.request.options
+        return Timeline(method_for(self.network, options), Graph(self.network), options)
 
     def _grow(self) -> bool:
         """Add a search, or the verdict. False once the run is whole."""
@@ -53,15 +45,8 @@ class Run:
         if timeline.exhausted_at is None:
             timeline.extend()
             return True
-        method = timeline.method
-        assert method.outcome
-        self.verdict = judge(
-            method.flow,
-            method.outcome,
-            method.unlimited,
-            request.time_limit,
-            lambda _done, _total: self.progress(0, 0),
-            request.exact,
+        self.verdict = timeline.run.verdict(
+            request.time_limit, lambda _done, _total: self.progress(0, 0), request.exact
         )
         self.progress(0, 0)  # the judge swallows a cancellation
         timeline.conclude(self.verdict)
@@ -118,8 +103,8 @@ class Run:
 
     def _is_shown(self, at: int) -> bool:
         if self.request.per is Per.CHAIN:
-            return isinstance(self.timeline.step(at), _MILESTONES)
-        return self.request.refusals or not isinstance(self.timeline.step(at), Refusal)
+            return self.timeline.step(at).pace.milestone
+        return self.request.refusals or not self.timeline.step(at).pace.refusal
 
     def steps(self, most: int, refusal: str = "") -> list[int]:
         """The steps that are asked for. More than `most` are refused as soon as that is known."""
@@ -152,24 +137,15 @@ class Run:
             self.progress(done, len(steps))
             yield at, self.timeline.frame(at)
 
-    def chains_traced(self, at: int) -> int:
-        """How many chains are known at a step."""
-        timeline, frame = self.timeline, self.timeline.frame(at)
-        if frame.chain_number:
-            return frame.chain_number - 1 + len(frame.chains)
-        if isinstance(frame.step, Ended):
-            return timeline.chain_count
-        return timeline.method_chain_count if at else 0
-
     def narration(self, at: int) -> Narration:
         """Where only the chains are shown, each also tells what it does to the total."""
         timeline, with_variety = self.timeline, self.request.style.with_variety(self.network)
-        told = narrate(timeline.frame(at), with_variety)
+        told = timeline.frame(at).narration(with_variety)
         if at == 0 and self.network.notes:
             return told._replace(detail=rich(self.network.notes[:_LONGEST_NOTES]))
         traced = self.request.per is Per.CHAIN and isinstance(timeline.step(at), Traced)
         if traced and self.has_step(at + 1) and isinstance(timeline.step(at + 1), Adjusted):
-            outcome = narrate(timeline.frame(at + 1), with_variety).headline
+            outcome = timeline.frame(at + 1).narration(with_variety).headline
             return told._replace(detail=sentences(told.detail, outcome))
         return told
 
@@ -184,11 +160,18 @@ class Run:
             exercise = first._replace(seed=first.seed + done)
             network = generate(exercise, lambda _tried, _all: self.progress(len(runs), total))
             # What an exercise needs is promised of the default run only.
-            runs.append(Run(request._replace(network=network, options=Options()), self.progress))
+            runs.append(
+                Run(
+                    request._replace(
+                        network=network, options=Options(method=request.options.method)
+                    ),
+                    self.progress,
+                )
+            )
         return runs
 
     def caveat(self) -> str:
         """What a table of results cannot say itself: that they are no proved maximum."""
         if self.verdict is None or self.verdict.status is Status.MAXIMUM:
             return ""
-        return plain(sentences(*narrate(self.last_frame())))
+        return plain(sentences(*self.last_frame().narration()))

@@ -8,7 +8,6 @@ from mvflow_gui.export.typesetter import PITCH, RIGHT, Typesetter, strong
 from mvflow_gui.figure.shapes import Box, Line, Rect, Shape
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.narration import method_lines, stage_of
 from mvflow_gui.lesson.notation import chain_name, chain_text, constraint_text
 from mvflow_gui.lesson.text import Rich, Span, rich, variety_text
 
@@ -32,6 +31,8 @@ def _scale(bounds: Rect, space: Rect) -> float:
 
 
 class SlideMaker:
+    """Lays out the pages of one run, all alike."""
+
     def __init__(self, run: Run, figure: Figure) -> None:
         self._run, self._figure = run, figure
         self._theme = run.request.style.theme
@@ -90,11 +91,12 @@ class SlideMaker:
         ]
 
     def _footer(self, at: int, frame: Frame) -> list[Shape]:
-        setter, stage, muted = self._type, stage_of(frame), self._theme.muted
-        method = rich(f"{stage + 1}. ", method_lines(frame.flow.graph)[stage])
+        setter, method, muted = self._type, self._run.timeline.method, self._theme.muted
+        line = method.outline_line(frame)
+        text = rich(f"{line + 1}. ", method.outline(frame.flow.graph)[line])
         step = _("Step {step}").format(step=at)
         return [
-            *setter.line(setter.clipped(method, 15, WIDTH * 0.8)[0], _LEFT, _FOOTER, 15, ink=muted),
+            *setter.line(setter.clipped(text, 15, WIDTH * 0.8)[0], _LEFT, _FOOTER, 15, ink=muted),
             *setter.line(step, _RIGHT, _FOOTER, 15, RIGHT, muted),
         ]
 
@@ -124,6 +126,15 @@ class SlideMaker:
                 amount = graph.unit.text(frame.flow.amounts[variety][arc])
                 add(constraint_text(network, constraint), amount)
             top += 12
+        table = None if self._run.timeline.method.has_chains else frame.table(False)
+        if table and table.row_count:
+            add((Span(table.title, muted=True),))
+            for index in range(table.row_count):
+                name, text = table.row(index)[0]
+                if top > _COLUMN.bottom - 3 * PITCH * _SMALL:
+                    add(rich("…"))
+                    break
+                add(rich(name, "   ", text))
         if entries := self._latest_chains(at, _COLUMN.bottom - top - PITCH * _SMALL - 6):
             add((Span(_("Chains"), muted=True),))
         for number, text, value in entries:
@@ -139,7 +150,7 @@ class SlideMaker:
     def _latest_chains(self, at: int, space: float) -> list[tuple[int, Rich, str]]:
         timeline, graph = self._run.timeline, self._run.timeline.graph
         entries: list[tuple[int, Rich, str]] = []
-        for number in range(self._run.chains_traced(at), 0, -1):
+        for number in range(timeline.chains_traced(at), 0, -1):
             chain = timeline.chain(number)
             several = graph.variety_count > 1
             variety = rich(variety_text(graph.network, chain.variety), "  ") * several

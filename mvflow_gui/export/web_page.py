@@ -21,10 +21,10 @@ from mvflow_gui.figure.theme import blend, variety_colors
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.notation import chain_name, chain_text, constraint_text
+from mvflow_gui.lesson.steps import Traced
 from mvflow_gui.lesson.text import Rich, Span, rich, variety_text
 from mvflow_gui.model.network import Point
 from mvflow_gui.paths import RESOURCES
-from mvflow_gui.solver.steps import Label, Refusal, Traced
 
 _MOST_STEPS = 20_000
 _MOST_MEGABYTES = 20  # a phone still opens this
@@ -106,16 +106,8 @@ class _Recording:
 
     def _focus(self, frame: Frame) -> Point:
         """Where the step takes place, for the close-up on a small screen."""
-        graph, step = frame.flow.graph, frame.step
         drawing, (dx, dy) = self._figure.panes[0]
-        nodes = [graph.source]
-        if isinstance(step, Label | Refusal):
-            ends = (step.vertex, step.vertex, step.previous)
-            nodes = [graph.node_of(vertex) for vertex in ends if vertex is not None]
-        elif frame.chains:
-            nodes = frame.chains[0].nodes(graph)
-        elif frame.labels:
-            nodes = [graph.node_of(vertex) for vertex in frame.labels]
+        nodes = frame.center_nodes()
         xs, ys = zip(*(drawing.geometry.centers[node] for node in nodes), strict=True)
         return sum(xs) / len(xs) + dx, sum(ys) / len(ys) + dy
 
@@ -186,11 +178,11 @@ def render(run: Run) -> bytes:
         "network": _("The network"),
         "close_up": _("Close-up. Tap the network to move it."),
         "step": _("Step"),
-        "previous_chain": _("Previous chain"),
+        "previous_chain": _(run.timeline.method.previous_segment),
         "previous_step": _("Previous step"),
         "play": _("Play or pause"),
         "next_step": _("Next step"),
-        "next_chain": _("Next chain"),
+        "next_chain": _(run.timeline.method.next_segment),
         "keys": _("← → step · ↑ ↓ chain · Space plays · Home, End"),
         "no_script": _(
             "This is only a preview. Open the file in a web browser to step through it."

@@ -26,7 +26,7 @@ def _statement(sheet: Handout) -> Rich:
         key = _("Each edge shows {form}: c is its capacity and f its flow.")
     else:
         key = _("Each edge shows {form}: its capacity, which the varieties share, and their flows.")
-    aim = _("**Find a maximum flow from {x} to {y}** by the labelling method.")
+    aim = _(sheet.timeline.method.task)
     return sentences(
         compose(aim, **terminals(graph)),
         compose(key, form=form),
@@ -78,7 +78,7 @@ def _constraints(sheet: Handout) -> None:
 def _chain_task(sheet: Handout) -> None:
     paper, graph = sheet.paper, sheet.graph
     task = sentences(
-        compose(_("**1.** List your chains in order. Mark a backward edge with ←.")),
+        compose(_(sheet.timeline.method.move_task)),
         _("Meet the floors first.") if sheet.timeline.frame(0).flow.unmet_floors() else "",
         _("You may not need every row."),
     )

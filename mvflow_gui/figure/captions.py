@@ -7,14 +7,13 @@ from functools import cached_property
 from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Pen, Size
 from mvflow_gui.figure.style import Notation, View
-from mvflow_gui.i18n import _
-from mvflow_gui.lesson.notation import label_text
+from mvflow_gui.lesson.marks import Tag
+from mvflow_gui.lesson.notation import side_text
 from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, variety_text
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Role
 from mvflow_gui.model.numbers import INFINITY, Amount, decimal_text
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import arc_of
-from mvflow_gui.solver.steps import Label
 
 #: What a traced chain is about to do on an edge: (variety, signed amount).
 Changes = tuple[tuple[int, Amount], ...]
@@ -125,16 +124,8 @@ class Captions:
                 self._vector_sizes[capacity] = width + change, height
         return self._vector_sizes[capacity]
 
-    def label(self, graph: Graph, label: Label) -> Rich:
-        side = graph.side_of(label.variety, label.vertex)
-        text = tuple(s._replace(bold=True) for s in label_text(graph, label, self._with_variety))
-        return rich(self._side(side), self._brief(text))
-
-    def _side(self, side: str | None) -> Rich:
-        if side is None:
-            return ()
-        template = _("{node} in") if side == "entry" else _("{node} out")
-        return (Span(template.format(node="").strip() + " ", muted=True),)
+    def tag(self, graph: Graph, tag: Tag) -> Rich:
+        return self._brief(tag.text(graph, self._with_variety))
 
     def _is_split(self, node: int) -> bool:
         found = self._network.nodes[node]
@@ -147,14 +138,17 @@ class Captions:
         return widest if self._with_variety else ()
 
     def label_size(self, node: int) -> Size:
-        """A node that is split has a label on each side, one above the other."""
+        """The space for a node's tags: that of a neighbour's name, a variety and an amount.
+
+        A node that is split has a tag for each side, one above the other.
+        """
         geometry, pen, split = self._geometry, self._pen, self._is_split(node)
         paths = geometry.paths_at[node]
         near = {end for path in paths for end in geometry.ends(path) if split or end != node}
         names = [
             rich(
                 node_text(self._network.nodes[other].name),
-                self._side("exit") * self._is_split(other),
+                side_text("exit") * self._is_split(other),
             )
             for other in near
         ]
@@ -162,7 +156,7 @@ class Captions:
         widest = max((self.capacity(arc_of(path)) for path in paths), default=0)
         amount = max(self._longest(widest), "00", key=len)
         text = rich(
-            self._side("exit") * split, "(", name, ", +", self._widest_variety, f", {amount})"
+            side_text("exit") * split, "(", name, ", +", self._widest_variety, f", {amount})"
         )
         width, height = pen.text_box_size([tuple(s._replace(bold=True) for s in text)], pen.size)
         return width, 2 * height + BADGE_GAP if split else height

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from mvflow_gui.figure.curves import Curve, direction, shifted
-from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Glow, Highlight, Highlights
+from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Highlight, Highlights
 from mvflow_gui.figure.items import Hit, Item, ItemMaker, Layer, Part
 from mvflow_gui.figure.pen import arrowhead
 from mvflow_gui.figure.shapes import Box, Line, Rect
 from mvflow_gui.figure.style import Detail, View
+from mvflow_gui.lesson.marks import Glow
 from mvflow_gui.lesson.text import Rich
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.residual import arc_of, forward_of, is_backward

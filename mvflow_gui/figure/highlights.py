@@ -1,27 +1,24 @@
-"""What a moment adds to the bare network: which nodes and paths stand out, and how."""
+"""A frame's marks and the user's, sorted by the node, edge path or badge that shows them."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from enum import Enum, auto
 from typing import Any, NamedTuple
 
 from mvflow_gui.figure.captions import Changes
 from mvflow_gui.figure.style import Detail, Style, View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.marks import ArcMark, Glow, NodeMark, StepMarks
 from mvflow_gui.lesson.routes import routes
 from mvflow_gui.lesson.text import Rich, compose, variety_text
-from mvflow_gui.lesson.verdict_words import verdict_caption
 from mvflow_gui.model.network import ConstraintRef, EdgeRef, Network, NodeRef, Ref
-from mvflow_gui.solver.chain import Chain
-from mvflow_gui.solver.flow import Flow, Reason
-from mvflow_gui.solver.residual import arc_of, forward_of, is_backward
-from mvflow_gui.solver.steps import Adjusted, Ended, FloorMet, Label, Refusal, Search, Shortfall
-from mvflow_gui.solver.verdict import Cut, Verdict
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import arc_of, forward_of, is_backward, sign_of
 
 
 class Marks(NamedTuple):
-    """What the user is doing, as opposed to what the run is."""
+    """What the user has selected, points at or has got wrong."""
 
     selected: frozenset[Ref] = frozenset()
     pointed: frozenset[Ref] = frozenset()
@@ -29,41 +26,29 @@ class Marks(NamedTuple):
     shaded: frozenset[Ref] = frozenset()  # the source's side of a cut
 
 
-class Glow(Enum):
-    TREE = auto()  # it gave a label earlier in this search
-    LIT = auto()
-    CUT = auto()
-    CONTESTED = auto()
-    BAD = auto()
-
-
 class Highlight(NamedTuple):
-    """On a path, a node or a constraint's badge; each heeds the fields that concern it."""
+    """How a path, a node or a badge stands out. Each heeds the fields that concern it."""
 
     glow: Glow | None = None
     chosen: bool = False  # selected or pointed at
     shaded: bool = False
-    variety: int = 0  # of the glow, the runner or the labels
+    variety: int = 0  # of the glow or the runner
     backward: bool = False  # the path is walked against its arrow
     span: tuple[float, float] = (0.0, 1.0)  # the part of the path that glows
     changes: Changes = ()  # still to be made
     unmade: Changes = ()  # in the flow already, but not to be shown before the runner has passed
     runner: float | None = None
     routed: tuple[tuple[int, int], ...] = ()  # the routes on it: (variety, amount)
-    labels: tuple[Label, ...] = ()
-    newest: int | None = None  # the vertex whose label has just come
-    arrival: float = 1.0  # of that label
+    mark: NodeMark = NodeMark()  # of a node: its tint and tags
     met: bool = False
 
 
 NO_HIGHLIGHT = Highlight()
 
 
-def _phase(progress: float, begin: float, end: float) -> float:
-    return min(1.0, max(0.0, (progress - begin) / (end - begin)))
-
-
 class Highlights:
+    """Everything that one moment adds to the bare network."""
+
     def __init__(
         self,
         network: Network,
@@ -98,29 +83,31 @@ class Highlights:
             {i: highlights[i]._replace(**fields) if i in highlights else plain for i in indexes}
         )
 
-    def _add_residual(self, residual: int, **fields: Any) -> None:
-        """An inner or return arc has no line, so its node stands for it."""
-        assert self.flow
-        graph = self.flow.graph
-        if not graph.is_edge(arc_of(residual)):
-            if "glow" in fields and arc_of(residual) != graph.return_arc:
-                self._add(self.nodes, graph.ends[arc_of(residual)][0], glow=fields["glow"])
-        elif self._style.view is View.RESIDUAL:
-            self._add(self.paths, residual, **fields)
-        else:
-            backward = (
-                is_backward(residual)
-                or self.paths.get(forward_of(arc_of(residual)), NO_HIGHLIGHT).backward
-            )
-            self._add(self.paths, forward_of(arc_of(residual)), backward=backward, **fields)
-
-    def _walked(self, residual: int, begin: float, end: float) -> tuple[float, float]:
-        """Shares of the way as walked, as shares of the path."""
-        against = is_backward(residual) and self._style.view is not View.RESIDUAL
-        return (1 - end, 1 - begin) if against else (begin, end)
+    def _add_arc(self, graph: Graph, mark: ArcMark) -> None:
+        """An inner arc has no line, so its node stands for it."""
+        path, arc = mark.residual, arc_of(mark.residual)
+        if not graph.is_edge(arc):
+            if arc != graph.return_arc:
+                self._add(self.nodes, graph.ends[arc][0], glow=mark.glow)
+            return
+        span, runner, against = mark.span, mark.runner, False
+        if is_backward(path) and self._style.view is not View.RESIDUAL:
+            path, span, against = forward_of(arc), (1 - span[1], 1 - span[0]), True
+            runner = None if runner is None else 1 - runner
+        earlier, variety = self.paths.get(path, NO_HIGHLIGHT), mark.variety or 0
+        change = ((variety, sign_of(mark.residual) * mark.change),) if mark.change else ()
+        self.paths[path] = Highlight(
+            mark.glow,
+            variety=variety,
+            backward=against or earlier.backward,
+            span=span,
+            changes=earlier.changes + change,
+            unmade=earlier.unmade + change * mark.in_flow,
+            runner=earlier.runner if runner is None else runner,
+        )
 
     def _highlight_frame(self, frame: Frame) -> None:
-        flow, step, view = frame.flow, frame.step, self._style.view
+        flow, view = frame.flow, self._style.view
         for position, (variety, arc) in enumerate(flow.graph.bounded):
             floor = self._network.constraints[position].floor
             if floor is not None and flow.amounts[variety][arc] >= flow.graph.unit.count(floor):
@@ -128,21 +115,19 @@ class Highlights:
         if view is View.ROUTES:
             self._highlight_routes(flow)
             return
-        active = (
-            frame.search
-            or next(iter(frame.chains), None)
-            or next(iter(frame.labels.values()), None)
-        )
-        if view is View.RESIDUAL and self._style.focus is None and active:
-            self.residual_variety = active.variety
+        marks = frame.marks(self._progress, self.detail is Detail.OUTLINE)
+        if view is View.RESIDUAL and self._style.focus is None and frame.variety is not None:
+            self.residual_variety = frame.variety
         # A search of one variety would look wrong on the residual network of another.
-        if view is View.FLOWS or not active or active.variety == self.residual_variety:
-            self._highlight_search(frame)
-            for chain in frame.chains:
-                if view is View.FLOWS or chain.variety == self.residual_variety:
-                    self._highlight_chain(frame, chain)
-        if isinstance(step, Ended | Shortfall):
-            self._highlight_verdict(flow, step.verdict, isinstance(step, Ended))
+        shown = (None, self.residual_variety) if view is View.RESIDUAL else None
+        if shown is None or frame.variety in shown:
+            self._add_nodes_and_badges(marks)
+        for mark in marks.arcs:
+            if shown is None or mark.variety in shown:
+                self._add_arc(flow.graph, mark)
+        if marks.shaded:
+            self._shade(marks.shaded)
+        self.caption = marks.caption
         if view is View.RESIDUAL:
             one = flow.graph.variety_count == 1
             self.caption = compose(
@@ -150,95 +135,14 @@ class Highlights:
                 k=variety_text(self._network, self.residual_variety),
             )
 
-    def _highlight_labels(self, frame: Frame) -> None:
-        graph, nodes = frame.flow.graph, self.nodes
-        if self.detail is Detail.OUTLINE and frame.labels:
-            # A dot shows only that it has a label, so all of them share one highlight.
-            first = next(iter(frame.labels.values()))
-            shared = Highlight(variety=first.variety, labels=(first,))
-            nodes.update(dict.fromkeys(map(graph.node_of, frame.labels), shared))
-            return
-        for vertex, label in frame.labels.items():
-            node = graph.node_of(vertex)
-            labels = (*nodes[node].labels, label) if node in nodes else (label,)
-            nodes[node] = Highlight(variety=label.variety, labels=labels)
-            if frame.chain_number and not frame.chains and graph.is_edge(arc_of(label.residual)):
-                self._add_residual(label.residual, glow=Glow.TREE, variety=label.variety)
-
-    def _highlight_search(self, frame: Frame) -> None:
-        graph, step, nodes = frame.flow.graph, frame.step, self.nodes
-        self._highlight_labels(frame)
-        if isinstance(step, Label):
-            reach = _phase(self._progress, 0, 0.55)
-            self._add_residual(
-                step.residual, glow=Glow.LIT, span=self._walked(step.residual, 0, reach)
-            )
-            arrival = _phase(self._progress, 0.45 if step.previous is not None else 0, 0.9)
-            node = graph.node_of(step.vertex)
-            self._add(nodes, node, glow=Glow.LIT, newest=step.vertex, arrival=arrival)
-        elif isinstance(step, Refusal):
-            reach = _phase(self._progress, 0, 0.5)
-            self._add_residual(
-                step.residual, glow=Glow.BAD, span=self._walked(step.residual, 0, reach)
-            )
-            if step.reason is Reason.NOT_ADMITTED or step.previous is None:
-                self._add(nodes, graph.node_of(step.vertex), glow=Glow.BAD)
-            if (
-                constraint := frame.flow.tightest(step.variety, step.residual).constraint
-            ) is not None:
-                self._add(self.badges, constraint, glow=Glow.BAD)
-        elif isinstance(step, Search | FloorMet) and step.floor:
-            self._add(self.badges, step.floor.constraint, glow=Glow.LIT)
-
-    def _highlight_chain(self, frame: Frame, chain: Chain) -> None:
-        """It lights up from its end back to its start; then flow runs along it from the start."""
-        residuals = chain.on_edges(frame.flow.graph)
-        front = self._progress * len(residuals)
-        for index, residual in enumerate(residuals):
-            change = ((chain.variety, -chain.amount if is_backward(residual) else chain.amount),)
-            earlier = self.paths.get(forward_of(arc_of(residual)), NO_HIGHLIGHT)
-            if frame.pending:
-                if lit := _phase(front, len(residuals) - index - 1, len(residuals) - index):
-                    span = self._walked(residual, 1 - lit, 1)
-                    self._add_residual(
-                        residual, glow=Glow.LIT, span=span, changes=earlier.changes + change
-                    )
-            elif isinstance(frame.step, Adjusted) and front < index + 1:
-                runner = self._walked(residual, front - index, front - index)[0]
-                self._add_residual(
-                    residual,
-                    glow=Glow.LIT,
-                    variety=chain.variety,
-                    changes=earlier.changes + change,
-                    unmade=earlier.unmade + change,
-                    runner=runner if front >= index else None,
-                )
-            else:
-                self._add_residual(residual, glow=Glow.LIT)
-        if frame.pending and self._progress == 1:
-            for residual in chain.residuals:
-                term = frame.flow.tightest(chain.variety, residual)
-                if term.constraint is not None and term.room == chain.amount:
-                    self._add(self.badges, term.constraint, glow=Glow.LIT)
-
-    def _highlight_verdict(self, flow: Flow, verdict: Verdict, ended: bool) -> None:
-        self.caption = verdict_caption(flow.graph, verdict, ended)
-        if not ended:
-            for edge in verdict.contested:
-                self._add_residual(forward_of(edge), glow=Glow.CONTESTED)
-            return
-        if verdict.cut:
-            self._highlight_cut(verdict.cut)
-        for position in verdict.conflict:
-            self._add(self.badges, position, glow=Glow.BAD)
-            self._add_refs([self._network.constraints[position].on], glow=Glow.CONTESTED)
-
-    def _highlight_cut(self, cut: Cut) -> None:
-        self._shade(cut.source_side)
-        for term in cut.terms:
-            self._add_residual(forward_of(term.arc), glow=Glow.CUT)
-            if term.constraint is not None:
-                self._add(self.badges, term.constraint, glow=Glow.LIT)
+    def _add_nodes_and_badges(self, marks: StepMarks) -> None:
+        last = NO_HIGHLIGHT
+        for node, mark in marks.nodes.items():
+            if mark is not last.mark:  # thousands may share one
+                last = Highlight(mark.glow, mark=mark)
+            self.nodes[node] = last
+        for position, glow in marks.badges.items():
+            self._add(self.badges, position, glow=glow)
 
     def _shade(self, side: frozenset[int]) -> None:
         index = self._network.node_index

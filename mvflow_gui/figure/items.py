@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from mvflow_gui.figure.captions import BADGE_GAP, Captions
 from mvflow_gui.figure.geometry import Geometry
-from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Glow, Highlight, Highlights
+from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Highlight, Highlights
 from mvflow_gui.figure.pen import Pen
 from mvflow_gui.figure.placement import Placement
 from mvflow_gui.figure.shapes import Line, Rect, Shape
+from mvflow_gui.lesson.marks import Glow
 from mvflow_gui.model.network import ConstraintRef, EdgeRef, NodeRef, Point, Ref
 
 _LONGEST_UNLED_GAP = 16

@@ -8,7 +8,7 @@ from mvflow_gui.errors import Progress
 from mvflow_gui.figure.layout_columns import Skeleton, alternatives, by_distance, spread
 from mvflow_gui.figure.layout_polish import Board, Place
 from mvflow_gui.figure.layout_rows import SWEEPS, rows_for
-from mvflow_gui.model.edits.places import Vacancies, move_nodes, move_vectors
+from mvflow_gui.model.edits.places import OccupancyGrid, move_nodes, move_vectors
 from mvflow_gui.model.network import Network, Point, Role
 from mvflow_gui.model.numbers import decimal_text
 
@@ -116,7 +116,7 @@ def _among(network: Network, placed: dict[str, Point], plan: dict[str, Point]) -
     """Outward from the placed nodes: each between its placed neighbours, or beside its only one
     as the plan has it. x goes left of all, and y right.
     """
-    skeleton, vacancies, across = Skeleton(network), Vacancies(network), _pitches(network)[0]
+    skeleton, vacancies, across = Skeleton(network), OccupancyGrid(network), _pitches(network)[0]
     names, places = skeleton.names, dict(placed)
     reached = {node: 0 for node, name in enumerate(names) if name in placed}
     spread(reached, list(reached), skeleton.near)

@@ -1,17 +1,20 @@
-"""A node: its body, its chips of admission, its labels and its badges."""
+"""A node: its body, its chips of admission, its tags and its badges."""
 
 from mvflow_gui.figure.captions import BADGE_GAP
 from mvflow_gui.figure.geometry import CHIP_SIZE, NODE_SIZE
-from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Glow, Highlight, Highlights
+from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Highlight, Highlights
 from mvflow_gui.figure.items import Hit, Item, ItemMaker, Layer, Part
 from mvflow_gui.figure.shapes import Box, Rect
 from mvflow_gui.figure.style import Detail
+from mvflow_gui.lesson.marks import Glow
 from mvflow_gui.model.network import NodeRef, Role
 
 _TERMINALS = (Role.SOURCE, Role.SINK)
 
 
 class NodeMaker(ItemMaker):
+    """Makes the item of a node."""
+
     def make(self, index: int, highlights: Highlights) -> Item:
         highlight = highlights.nodes.get(index, NO_HIGHLIGHT)
         if highlights.detail is Detail.OUTLINE:
@@ -20,14 +23,15 @@ class NodeMaker(ItemMaker):
         self._add_body(item, index, highlight)
         if highlights.detail is Detail.FULL:
             self._add_chips(item, index, building=highlights.flow is None)
-            self._add_labels(item, index, highlight, highlights)
+            self._add_tags(item, index, highlight, highlights)
             if space := self.placement.node_badges(index):
                 ref = NodeRef(self.geometry.network.nodes[index].name)
                 self.add_badges(item, ref, space, self.geometry.body(index).whole, highlights)
         return item
 
     def _outline(self, index: int, highlight: Highlight) -> Item:
-        color = self.pen.colors[highlight.variety] if highlight.labels else ""
+        variety = highlight.mark.variety
+        color = "" if variety is None else self.pen.colors[variety]
         if not (highlight.chosen or highlight.glow or highlight.shaded):
             return self.plain_outline(index, color, self._dot)
         item = self._dot(index, color)
@@ -36,11 +40,11 @@ class NodeMaker(ItemMaker):
         item.add(Layer.HALO, Box(rect, NODE_SIZE, self.theme.accent if highlight.chosen else halo))
         return item
 
-    def _dot(self, index: int, label_color: str) -> Item:
+    def _dot(self, index: int, tint: str) -> Item:
         if self.geometry.network.nodes[index].role in _TERMINALS:
             size, fill = NODE_SIZE + 28, self.theme.ink
-        elif label_color:
-            size, fill = NODE_SIZE + 12, label_color
+        elif tint:
+            size, fill = NODE_SIZE + 12, tint
         else:
             size, fill = NODE_SIZE - 12, self.theme.muted
         item, rect = Item(), Rect.around(self.geometry.centers[index], size, size)
@@ -49,7 +53,7 @@ class NodeMaker(ItemMaker):
 
     def _add_body(self, item: Item, index: int, highlight: Highlight) -> None:
         pen, theme, body = self.pen, self.theme, self.geometry.body(index)
-        node = self.geometry.network.nodes[index]
+        node, mark = self.geometry.network.nodes[index], highlight.mark
 
         def ring(margin: float, color: str) -> Box:
             return Box(body.rect.grown(margin), body.radius + margin, color)
@@ -58,19 +62,19 @@ class NodeMaker(ItemMaker):
             item.add(Layer.SHADE, ring(22, self.shade_color()))
         if highlight.chosen:
             item.add(Layer.HALO, ring(11 if highlight.glow else 7, pen.dimmed(theme.accent, 0.35)))
-        if highlight.glow and highlight.arrival:
+        if highlight.glow and mark.arrival:
             item.add(Layer.HALO, ring(8, self.glow_color(highlight)))
         focus = pen.style.focus
         dim = focus is not None and not node.admits_variety(
             self.geometry.network.varieties[focus].name
         )
         ink = pen.dimmed(theme.ink, 0.6) if dim else theme.ink
-        labelled = bool(highlight.labels) and (highlight.arrival > 0 or len(highlight.labels) > 1)
-        color = pen.colors[highlight.variety] if labelled else ink
-        fill = pen.dimmed(color, 0.86) if labelled else theme.surface
+        tinted = mark.variety is not None and (mark.arrival > 0 or len(mark.tags) > 1)
+        color = pen.colors[mark.variety or 0] if tinted else ink
+        fill = pen.dimmed(color, 0.86) if tinted else theme.surface
         if node.role in _TERMINALS:
             fill, ink = ink, theme.surface
-        item.add(Layer.NODES, Box(body.rect, body.radius, fill, color, 3.5 if labelled else 2.2))
+        item.add(Layer.NODES, Box(body.rect, body.radius, fill, color, 3.5 if tinted else 2.2))
         item.add(Layer.NODES, *pen.lines(body.name, body.rect.center, body.name_size, ink))
         if highlight.glow is Glow.BAD:
             item.add(Layer.NODES, *pen.cross((body.rect.right - 5, body.rect.top + 5), 10))
@@ -94,30 +98,31 @@ class NodeMaker(ItemMaker):
                 continue
             item.spots.append((rect, Hit(NodeRef(node.name), Part.CHIP, variety)))
 
-    def _add_labels(
+    def _add_tags(
         self, item: Item, index: int, highlight: Highlight, highlights: Highlights
     ) -> None:
-        if not highlight.labels:
+        if not (mark := highlight.mark).tags:
             return
         assert highlights.flow
-        pen, graph, color = self.pen, highlights.flow.graph, self.pen.colors[highlight.variety]
+        pen, graph = self.pen, highlights.flow.graph
+        color = self.theme.muted if mark.variety is None else pen.colors[mark.variety]
         space, body = self.placement.label(index), self.geometry.body(index).rect
         pitch = pen.text_box_size([()], pen.size)[1] + BADGE_GAP
         # One label in the space of two stands on the side of its node.
-        spare = space.height + BADGE_GAP - pitch * len(highlight.labels)
+        spare = space.height + BADGE_GAP - pitch * len(mark.tags)
         top = space.top + (spare if space.center[1] < body.center[1] else 0)
-        for row, label in enumerate(sorted(highlight.labels)):
-            new = label.vertex == highlight.newest
-            if new and not highlight.arrival:
+        for row, tag in enumerate(mark.tags):
+            new = tag == mark.newest
+            if new and not mark.arrival:
                 continue
-            text = [self.captions.label(graph, label)]
+            text = [self.captions.tag(graph, tag)]
             size = pen.fitting(text, pen.size, space.width)
             width, height = pen.text_box_size(text, size)
             slack = (space.width - width) / 2
             x = min(max(body.center[0], space.center[0] - slack), space.center[0] + slack)
             y = top + row * pitch + (pitch - BADGE_GAP) / 2
-            if new and highlight.arrival < 1:
-                rest = (1 - highlight.arrival) ** 2
+            if new and mark.arrival < 1:
+                rest = (1 - mark.arrival) ** 2
                 x, y = x + (body.center[0] - x) * rest, y + (body.center[1] - y) * rest
                 size = max(4, round(size * (1 - rest)))
                 width, height = pen.text_box_size(text, size)

@@ -2,15 +2,15 @@
 
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.lesson.formula import bottleneck_text, chain_formula
-from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.notation import chain_text
+from mvflow_gui.lesson.steps import Adjusted, FloorMet, Traced
 from mvflow_gui.lesson.text import Rich, compose, joined, rich, variety_text
 from mvflow_gui.lesson.wording import Narration, arc_text, listed, quantity, requirement, sentences
 from mvflow_gui.model.numbers import INFINITY
 from mvflow_gui.solver.chain import Chain, Purpose
+from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import arc_of, is_backward
-from mvflow_gui.solver.steps import Adjusted, FloorMet, Traced
 
 
 def _backward_edges(graph: Graph, chain: Chain) -> list[Rich]:
@@ -56,31 +56,31 @@ def _tell_joint_parts(graph: Graph, chains: tuple[Chain, ...]) -> Narration:
     return Narration(compose(template, count=len(chains)), joined(_("; "), parts))
 
 
-def tell_traced(frame: Frame, step: Traced, with_variety: bool) -> Narration:
-    graph, chain = frame.flow.graph, step.chains[0]
+def tell_traced(flow: Flow, step: Traced, number: int, with_variety: bool) -> Narration:
+    graph, chain = flow.graph, step.chains[0]
     if len(step.chains) > 1:
         return _tell_joint_parts(graph, step.chains)
     if chain.purpose is Purpose.EXCHANGE:
         return _tell_exchange_part(graph, chain)
-    formula = compose(_("{formula}."), formula=chain_formula(frame.flow, chain, with_variety))
+    formula = compose(_("{formula}."), formula=chain_formula(flow, chain, with_variety))
     route = chain_text(graph, chain)
     if chain.amount == INFINITY:
         template = _("**Chain {n} has no limit:** {chain}.")
-        return Narration(compose(template, n=frame.chain_number, chain=route), formula)
+        return Narration(compose(template, n=number, chain=route), formula)
     if chain.gain(graph) > 0:
         template = _("**Chain {n} carries {amount}:** {chain}.")
     else:
         template = _("**Loop {n} moves {amount}:** {chain}.")
     amount = quantity(graph, chain.variety, chain.amount)
-    found = compose(template, n=frame.chain_number, amount=amount, chain=route)
+    found = compose(template, n=number, amount=amount, chain=route)
     return Narration(
-        sentences(found, bottleneck_text(frame.flow, chain)),
+        sentences(found, bottleneck_text(flow, chain)),
         sentences(formula, _giving_up(graph, chain)),
     )
 
 
-def tell_adjusted(frame: Frame, step: Adjusted) -> Narration:
-    graph, chain = frame.flow.graph, step.chains[0]
+def tell_adjusted(graph: Graph, step: Adjusted) -> Narration:
+    chain = step.chains[0]
     gained = sum(part.gain(graph) * int(part.amount) for part in step.chains)
     if gained > 0:
         template = _("**The total rises** to {before} + {change} = **{after}**.")
@@ -107,8 +107,7 @@ def tell_adjusted(frame: Frame, step: Adjusted) -> Narration:
     return Narration(headline, sentences(done, cleared))
 
 
-def tell_floor_met(frame: Frame, step: FloorMet) -> Narration:
-    graph = frame.flow.graph
+def tell_floor_met(graph: Graph, step: FloorMet) -> Narration:
     headline = compose(
         _("**The floor is met:** {constraint}, and now it is {amount}."),
         constraint=requirement(graph, step.floor.constraint),

@@ -1,7 +1,6 @@
-"""The arithmetic of labels and chains, with its numbers filled in and the deciding term marked."""
+"""The arithmetic of rooms and chains, with its numbers filled in and the deciding term marked."""
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.notation import vertex_text
 from mvflow_gui.lesson.text import (
     Rich,
     compose,
@@ -13,13 +12,11 @@ from mvflow_gui.lesson.text import (
     variety_text,
 )
 from mvflow_gui.lesson.wording import arc_text, constrained_place, requirement
-from mvflow_gui.model.network import NodeRef
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow, Reason, Term
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import arc_of
-from mvflow_gui.solver.steps import Label
 
 _MOST_TERMS = 12
 
@@ -65,33 +62,9 @@ def minimum(terms: list[Rich]) -> Rich:
     return terms[0] if len(terms) == 1 else rich("min{", joined(", ", terms), "}")
 
 
-def _marking(terms: list[tuple[Rich, Amount]], least: Amount) -> list[Rich]:
+def marking(terms: list[tuple[Rich, Amount]], least: Amount) -> list[Rich]:
+    """The terms of a minimum, with those that decide it marked."""
     return [marked(text) if room == least else text for text, room in terms]
-
-
-def label_formula(flow: Flow, label: Label, inherited: Amount | None, with_variety: bool) -> Rich:
-    """l(v) = min{l(u), c − f} = min{3, 10 − 6} = 3. `inherited` is l(u); a first label has none."""
-    graph, variety = flow.graph, label.variety
-
-    def amount_at(vertex: int) -> Rich:
-        letter = symbol("l", graph, variety, with_variety)
-        return rich(letter, "(", vertex_text(graph, variety, vertex), ")")
-
-    symbols: list[Rich] = []
-    numbers: list[tuple[Rich, Amount]] = []
-    if inherited is not None and label.previous is not None:
-        symbols.append(amount_at(label.previous))
-        previous = NodeRef(graph.name_of(label.previous))
-        numbers.append((pointing(graph.unit.text(inherited), previous), inherited))
-    for term in shown_terms(flow, variety, label.residual):
-        symbols.append(term_symbols(graph, variety, term, with_variety))
-        numbers.append((term_numbers(graph, label.residual, term), term.room))
-    sides = [amount_at(label.vertex)]
-    if symbols:
-        sides.append(minimum(symbols))
-        if len(numbers) > 1 or "−" in numbers[0][0][0].text:
-            sides.append(minimum(_marking(numbers, label.amount)))
-    return joined(" = ", [*sides, graph.unit.text(label.amount)])
 
 
 def limits_along(flow: Flow, chain: Chain) -> list[tuple[int, Term]]:
@@ -115,7 +88,7 @@ def chain_formula(flow: Flow, chain: Chain, with_variety: bool) -> Rich:
         terms.append(
             (pointing(_difference(graph, floor, carried), graph.ref_of(arc)), chain.amount)
         )
-    texts = _marking(terms, chain.amount)
+    texts = marking(terms, chain.amount)
     if len(texts) > _MOST_TERMS:
         deciding = next(i for i, (_text, room) in enumerate(terms) if room == chain.amount)
         kept = sorted({0, 1, 2, deciding, len(texts) - 2, len(texts) - 1})

@@ -1,4 +1,4 @@
-"""The method's symbols as text: labels, chains and constraints."""
+"""Nodes, chains and constraints as text."""
 
 from collections.abc import Iterable
 
@@ -7,11 +7,9 @@ from mvflow_gui.lesson.text import (
     Rich,
     Span,
     compose,
-    joined,
     node_text,
     place_text,
     pointing,
-    rich,
     variety_text,
 )
 from mvflow_gui.model.network import Constraint, Network, NodeRef, Role
@@ -19,7 +17,6 @@ from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import arc_of, is_backward
-from mvflow_gui.solver.steps import Label
 
 _LONGEST_CHAIN_SHOWN = 14
 
@@ -42,12 +39,12 @@ def vertex_text(graph: Graph, variety: int, vertex: int) -> Rich:
     return compose(_("{node} in") if side == "entry" else _("{node} out"), node=name)
 
 
-def label_text(graph: Graph, label: Label, with_variety: bool = True) -> Rich:
-    """(u, ±k, l), or (u, ±, l) as textbooks write it for one variety."""
-    previous = "0" if label.previous is None else vertex_text(graph, label.variety, label.previous)
-    variety = variety_text(graph.network, label.variety) if with_variety else ()
-    signed = rich("−" if is_backward(label.residual) else "+", variety)
-    return rich("(", joined(", ", (previous, signed, graph.unit.text(label.amount))), ")")
+def side_text(side: str | None) -> Rich:
+    """The word that begins a tag on one side of a split node."""
+    if side is None:
+        return ()
+    template = _("{node} in") if side == "entry" else _("{node} out")
+    return (Span(template.format(node="").strip() + " ", muted=True),)
 
 
 def chain_name(number: int) -> Rich:

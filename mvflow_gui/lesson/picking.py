@@ -2,13 +2,30 @@
 
 from typing import NamedTuple
 
-from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.lesson.formula import refusal_text
+from mvflow_gui.lesson.text import Rich, compose, node_text
+from mvflow_gui.lesson.wording import terminals
 from mvflow_gui.model.network import EdgeRef, NodeRef, Ref, ScriptedChain, Stop
-from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow
-from mvflow_gui.solver.residual import forward_of, reverse_of
-from mvflow_gui.solver.script import follow, search_along
-from mvflow_gui.solver.steps import Label, Rejected
+from mvflow_gui.solver.script import Fault, Rejected, follow, search_along
+
+_FAULTS = {
+    Fault.UNKNOWN_VARIETY: N_("There is no variety “{first}”."),
+    Fault.UNKNOWN_NODE: N_("There is no node “{first}”."),
+    Fault.NO_EDGE: N_("There is no edge ({first}, {second})."),
+    Fault.REPEATS_NODE: N_("It visits {first} twice."),
+    Fault.WRONG_ENDS: N_("It neither runs from {x} to {y} nor is a loop that raises a floor."),
+    Fault.FLOORS_FIRST: N_("It has no limit, and the floors must be met first."),
+}
+
+
+def fault_text(flow: Flow, rejected: Rejected) -> Rich:
+    """Why a given chain is not valid."""
+    if rejected.residual is not None and rejected.variety is not None:
+        return refusal_text(flow, rejected.variety, rejected.residual)
+    first, second = [*map(node_text, rejected.names), (), ()][:2]
+    return compose(_(_FAULTS[rejected.fault]), first=first, second=second, **terminals(flow.graph))
 
 
 def stop_at(clicked: Ref, here: str | None) -> Stop | None:
@@ -20,6 +37,8 @@ def stop_at(clicked: Ref, here: str | None) -> Stop | None:
 
 
 class Pick(NamedTuple):
+    """The nodes picked so far."""
+
     flow: Flow
     number: int  # of the chain that it will be
     variety: int
@@ -60,22 +79,3 @@ class Pick(NamedTuple):
             if here in (tail, head)
         )
         return [name for name in neighbours if not self.extended(Stop(name)).fault()]
-
-    def frame(self) -> Frame:
-        """The labels that the nodes picked so far would get."""
-        graph, variety = self.flow.graph, self.variety
-        residuals = follow(self.flow, self.scripted())
-        assert not isinstance(residuals, Rejected)
-        heads, labels = graph.of_variety(variety).heads, {}
-        amount: Amount = INFINITY
-        if self.stops and self.stops[0].node == graph.name_of(graph.source):
-            entry = forward_of(graph.return_arc)
-            amount = self.flow.room(variety, entry)
-            labels[graph.source] = Label(graph.source, None, entry, variety, amount)
-        for residual in residuals:
-            amount = min(amount, self.flow.room(variety, residual))
-            labels[heads[residual]] = Label(
-                heads[residual], heads[reverse_of(residual)], residual, variety, amount
-            )
-        newest = next(reversed(labels.values()), None)
-        return Frame(self.flow, newest, None, labels, chain_number=self.number)

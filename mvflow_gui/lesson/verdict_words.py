@@ -4,9 +4,7 @@ from mvflow_gui.i18n import N_, _, ngettext
 from mvflow_gui.lesson.notation import chain_text
 from mvflow_gui.lesson.text import Rich, compose, joined, pointing, rich
 from mvflow_gui.lesson.wording import Narration, arc_text, listed, requirement, sentences, terminals
-from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.steps import Exhausted, Outcome
 from mvflow_gui.solver.verdict import Cut, Doubt, Status, Verdict
 
 _MOST_CUT_TERMS = 12
@@ -25,30 +23,8 @@ _DOUBTS = {
 }
 
 
-def tell_exhausted(flow: Flow, step: Exhausted) -> Narration:
-    graph = flow.graph
-    if step.outcome is Outcome.UNLIMITED_CHAIN:
-        return Narration(
-            compose(_("**The method stops:** a chain with l = ∞ can never be filled."))
-        )
-    if step.outcome is Outcome.FLOORS_MISSED:
-        unmet = listed([requirement(graph, floor.constraint) for floor in flow.unmet_floors()])
-        return Narration(
-            compose(_("**No chain is left** for the floors that are not met.")),
-            sentences(
-                compose(_("Not met: {constraints}."), constraints=unmet),
-                _("Could another flow meet them?"),
-            ),
-        )
-    headline = compose(_("**No chain is left,** at a flow of {value}."), value=_value(graph, step))
-    if graph.variety_count == 1:
-        return Narration(headline, rich(_("Look at the edges that leave the labelled nodes.")))
-    question = _("Every variety's search has failed on this flow. Could another flow be larger?")
-    return Narration(headline, rich(question))
-
-
-def _value(graph: Graph, holder: Exhausted | Verdict) -> str:
-    return graph.unit.text(holder.value)
+def _value(graph: Graph, verdict: Verdict) -> str:
+    return graph.unit.text(verdict.value)
 
 
 def tell_shortfall(graph: Graph, verdict: Verdict) -> Narration:
@@ -119,15 +95,12 @@ def _divisible_text(graph: Graph, verdict: Verdict) -> Rich:
     )
 
 
-def _tell_maximum(graph: Graph, verdict: Verdict) -> Narration:
+def _tell_maximum(graph: Graph, verdict: Verdict, cut_found: str) -> Narration:
     claim = compose(_("**{value} is the maximum.**"), value=_value(graph, verdict))
     if verdict.cut is None:
         headline = sentences(claim, _("The exact solver proved it."))
         return Narration(headline, _divisible_text(graph, verdict))
-    if graph.variety_count == 1:
-        proof = _("The labelled nodes mark off a cut of the same size.")
-    else:
-        proof = _("A cut of the same size proves it.")
+    proof = cut_found or _("A cut of the same size proves it.")
     return Narration(sentences(claim, proof), _cut_text(graph, verdict.cut))
 
 
@@ -176,9 +149,10 @@ def _tell_stopped(graph: Graph, verdict: Verdict) -> Narration:
     )
 
 
-def tell_verdict(graph: Graph, verdict: Verdict) -> Narration:
+def tell_verdict(graph: Graph, verdict: Verdict, cut_found: str = "") -> Narration:
+    """The verdict. `cut_found` is a method's own sentence on how it comes by the cut."""
     if verdict.status is Status.MAXIMUM:
-        return _tell_maximum(graph, verdict)
+        return _tell_maximum(graph, verdict, cut_found)
     if verdict.status is Status.INFEASIBLE:
         return _tell_infeasible(graph, verdict)
     if verdict.status is Status.STOPPED:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from mvflow_gui.i18n import _, language
+from mvflow_gui.i18n import _, language, ngettext
 from mvflow_gui.lesson.notation import constraint_text
 from mvflow_gui.lesson.text import (
     Rich,
@@ -15,12 +15,15 @@ from mvflow_gui.lesson.text import (
     variety_text,
 )
 from mvflow_gui.model.numbers import Amount
+from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 
 _LONGEST_LIST = 6
 
 
 class Narration(NamedTuple):
+    """What is said about a step: a sentence in large type, and its arithmetic or reason."""
+
     headline: Rich
     detail: Rich = ()
 
@@ -64,3 +67,23 @@ def constrained_place(graph: Graph, constraint: int) -> Rich:
 def terminals(graph: Graph) -> dict[str, Rich]:
     """The fields {x} and {y} of a template."""
     return {"x": node_text(graph.name_of(graph.source)), "y": node_text(graph.name_of(graph.sink))}
+
+
+def tell_start(flow: Flow) -> Narration:
+    graph = flow.graph
+    if any(flow.load):
+        template = _("**Start from the given flow,** of {value}.")
+    else:
+        template = _("**Start from the zero flow.**")
+    if graph.variety_count == 1:
+        key = _("Each edge shows its capacity c and its flow f.")
+    else:
+        key = _(
+            "Each edge shows its capacity and the flow of each variety; they share the capacity."
+        )
+    count = len(flow.unmet_floors())
+    floors = ngettext("{count} floor is not met yet.", "{count} floors are not met yet.", count)
+    return Narration(
+        compose(template, value=graph.unit.text(flow.value)),
+        sentences(key, floors.format(count=count) if count else ""),
+    )

@@ -7,13 +7,12 @@ from math import comb
 
 from mvflow_gui.model.network import Constraint
 from mvflow_gui.model.numbers import Amount
+from mvflow_gui.solver.augmenting import floor_chain
 from mvflow_gui.solver.clock import Clock
 from mvflow_gui.solver.cut import cut_around_floor
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.method import Method
 from mvflow_gui.solver.optimiser import optimise
-from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.program import Model
 from mvflow_gui.solver.proof import Proof
 from mvflow_gui.solver.tolls import simplest, tolls_for_infeasibility
@@ -40,12 +39,11 @@ class Conflicts:
     def _raise_floors(self, graph: Graph, start: Flow | None = None) -> Flow | None:
         rows = start.amounts if start else [[0] * graph.edge_count] * graph.variety_count
         flow = Flow.on_edges(graph, [row[: graph.edge_count] for row in rows])
-        method = Method(graph, Options(Strategy.BREADTH, lean_floors=True), flow)
-        while method.flow.unmet_floors() and (found := method.look()):
+        while chain := floor_chain(flow, lean_floors=True):
             if not self._clock.running():
                 return None
-            method.advance(found)
-        return method.flow
+            flow.adjust(chain)
+        return flow
 
     def feasible(self, members: tuple[int, ...]) -> bool | None:
         graph = self._graph.keeping(self._constraints(members))

@@ -7,10 +7,10 @@ from mvflow_gui.solver.conflict import Conflicts
 from mvflow_gui.solver.cut import cut_around_floor, proof_of_cut, proving_cut
 from mvflow_gui.solver.exchange import contested_edges, exchange_between
 from mvflow_gui.solver.flow import Flow
-from mvflow_gui.solver.labelling import unlimited_walk
 from mvflow_gui.solver.optimiser import optimise
+from mvflow_gui.solver.outcome import Outcome
 from mvflow_gui.solver.program import Model
-from mvflow_gui.solver.steps import Outcome
+from mvflow_gui.solver.search import unlimited_walk
 from mvflow_gui.solver.tolls import tolls_for_maximum
 from mvflow_gui.solver.verdict import Doubt, Status, Verdict
 

@@ -65,12 +65,19 @@ class Flow:
         return cls.on_edges(graph, amounts)
 
     def copy(self, keep_rooms: bool = True) -> "Flow":
-        twin = object.__new__(Flow)
-        twin.graph = self.graph
-        twin.amounts = [row.copy() for row in self.amounts]
-        twin.load = self.load.copy()
-        twin._rooms = {k: row.copy() for k, row in self._rooms.items()} if keep_rooms else {}
-        return twin
+        other = object.__new__(Flow)
+        other.graph = self.graph
+        other.amounts = [row.copy() for row in self.amounts]
+        other.load = self.load.copy()
+        other._rooms = {k: row.copy() for k, row in self._rooms.items()} if keep_rooms else {}
+        return other
+
+    def adjusted(self, chains: Iterable[Chain]) -> "Flow":
+        """A copy with the chains applied."""
+        other = self.copy()
+        for chain in chains:
+            other.adjust(chain)
+        return other
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Flow) and self.amounts == other.amounts
@@ -100,11 +107,7 @@ class Flow:
                 return [shared, (Reason.CEILING, ceiling.amount, carried, ceiling.constraint)]
             return [shared]
         floor = graph.floors[variety].get(arc)
-        if arc == graph.return_arc:
-            # Edges into the source can make a net total negative, so only a floor stops its fall.
-            if floor is None:
-                return [(Reason.NOTHING_TO_TAKE_BACK, INFINITY, 0, None)]
-        elif floor is None or not floor.amount or not carried:
+        if floor is None or not floor.amount or not carried:
             return [(Reason.NOTHING_TO_TAKE_BACK, carried, 0, None)]
         return [(Reason.FLOOR, carried, floor.amount, floor.constraint)]
 

@@ -22,6 +22,8 @@ class Bound(NamedTuple):
 
 
 class Floor(NamedTuple):
+    """The least that a variety must have on an arc."""
+
     variety: int
     arc: int
     amount: int
@@ -31,7 +33,8 @@ class Floor(NamedTuple):
 class VarietyGraph(NamedTuple):
     """The working graph as one variety sees it."""
 
-    heads: list[int]  # by residual: the vertex that it leads to. It leaves `heads[residual ^ 1]`.
+    heads: list[int]  # by residual arc: the vertex that it enters
+    tails: list[int]  # and the one that it leaves
     exits: list[list[tuple[int, int]]]  # by vertex: (residual, head) in file order; no return arc
     admitted: list[bool]  # by arc: both ends admit the variety
     plain: list[bool]  # by arc: admitted, and limited by its capacity alone
@@ -39,6 +42,8 @@ class VarietyGraph(NamedTuple):
 
 
 class Graph:
+    """A network as numbered arcs, with its capacities and bounds in whole units."""
+
     def __init__(self, network: Network) -> None:
         """Raises InputError where the network has a problem that blocks solving."""
         require_solvable(network)
@@ -82,9 +87,9 @@ class Graph:
 
     def keeping(self, constraints: dict[int, Constraint]) -> "Graph":
         """The same arcs and unit under only these constraints, which keep their positions."""
-        twin = copy.copy(self)
-        twin._bind(constraints)
-        return twin
+        other = copy.copy(self)
+        other._bind(constraints)
+        return other
 
     def _bind(self, constraints: dict[int, Constraint]) -> None:
         self.floors: list[dict[int, Bound]] = [{} for _ in range(self.variety_count)]
@@ -143,7 +148,8 @@ class Graph:
         plain = admitted.copy()
         for arc in (*bounded, self.return_arc):
             plain[arc] = False
-        return VarietyGraph(heads, exits, admitted, plain, split)
+        tails = [heads[residual ^ 1] for residual in range(len(heads))]
+        return VarietyGraph(heads, tails, exits, admitted, plain, split)
 
     def tail_of(self, residual: int) -> int:
         """The node that a residual arc leaves."""
@@ -160,7 +166,7 @@ class Graph:
         return self.network.nodes[vertex % self.node_count].name
 
     def side_of(self, variety: int, vertex: int) -> str | None:
-        """ "entry" or "exit" where the vertex is one side of a split node."""
+        """The side of a split node that a vertex is: "entry", "exit", or None."""
         if vertex >= self.node_count:
             return "exit"
         return "entry" if vertex in self.of_variety(variety).split else None

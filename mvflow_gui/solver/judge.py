@@ -8,7 +8,7 @@ from mvflow_gui.solver.clock import Clock
 from mvflow_gui.solver.cut import proof_of_cut, proving_cut
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT
-from mvflow_gui.solver.steps import Outcome
+from mvflow_gui.solver.outcome import Outcome
 from mvflow_gui.solver.verdict import Status, Verdict
 
 

@@ -9,6 +9,8 @@ DEFAULT_TIME_LIMIT = 10.0
 
 
 class Strategy(StrEnum):
+    """The orders in which a search labels the nodes."""
+
     SCRIPT = "script"  # the file's script, if any, then breadth-first
     BREADTH = "breadth"
     DEPTH = "depth"
@@ -16,7 +18,10 @@ class Strategy(StrEnum):
 
 
 class Options(NamedTuple):
-    strategy: Strategy = Strategy.SCRIPT
+    """The choices for one run."""
+
+    strategy: str = Strategy.SCRIPT  # or another of the method's; this one stands for its default
     lean_floors: bool = False  # a floor's chain carries only what the floor lacks
     variety_order: tuple[int, ...] = ()  # empty: as in the file
     opening: tuple[ScriptedChain, ...] = ()  # chains to play first, in place of the file's script
+    method: str = ""  # its name; empty for the default

@@ -1,6 +1,8 @@
 """Chains given by their nodes: a file's script, or those picked on the canvas."""
 
+from enum import StrEnum
 from itertools import pairwise
+from typing import NamedTuple
 
 from mvflow_gui.model.network import ScriptedChain, Stop
 from mvflow_gui.model.numbers import INFINITY
@@ -9,7 +11,26 @@ from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Strategy
 from mvflow_gui.solver.residual import forward_of, is_backward, reverse_of
-from mvflow_gui.solver.steps import Fault, Rejected, Search
+from mvflow_gui.solver.search import Search
+
+
+class Fault(StrEnum):
+    UNKNOWN_VARIETY = "unknown_variety"
+    UNKNOWN_NODE = "unknown_node"
+    NO_EDGE = "no_edge"
+    NO_ROOM = "no_room"
+    REPEATS_NODE = "repeats_node"
+    WRONG_ENDS = "wrong_ends"
+    FLOORS_FIRST = "floors_first"
+
+
+class Rejected(NamedTuple):
+    """Why a chain that was given by its nodes is not valid."""
+
+    fault: Fault
+    names: tuple[str, ...] = ()  # the variety, the node or the two nodes at fault
+    variety: int | None = None
+    residual: int | None = None  # for NO_ROOM
 
 
 def as_scripted(graph: Graph, chain: Chain) -> ScriptedChain:

@@ -11,6 +11,7 @@ from math import floor
 from typing import NamedTuple
 
 from mvflow_gui.errors import Cancelled, Progress
+from mvflow_gui.solver.augmenting import augment
 from mvflow_gui.solver.chain import Chain, Purpose
 from mvflow_gui.solver.clock import Clock
 from mvflow_gui.solver.cut import proving_cut
@@ -19,13 +20,12 @@ from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.judge import judge
 from mvflow_gui.solver.limits import Kind, Limit, capacities
-from mvflow_gui.solver.method import Method
 from mvflow_gui.solver.optimiser import optimise
-from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options, Strategy
+from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT
+from mvflow_gui.solver.outcome import Outcome
 from mvflow_gui.solver.program import Model
 from mvflow_gui.solver.proof import usable_arcs
 from mvflow_gui.solver.residual import backward_of
-from mvflow_gui.solver.steps import Outcome
 from mvflow_gui.solver.verdict import Status
 
 
@@ -179,11 +179,8 @@ class _Study:
         return self._proof.sum + by * self._tolls.get(limit, 0) if self._proof else None
 
     def _label(self, flow: Flow) -> tuple[Flow, Outcome, Chain | None]:
-        method = Method(flow.graph, Options(Strategy.BREADTH, lean_floors=True), flow)
-        for _round in method.rounds():
-            self._report()
-        assert method.outcome
-        return method.flow, method.outcome, method.unlimited
+        flow = flow.copy()
+        return flow, *augment(flow, self._report)
 
     def _solve(self, limit: Limit, by: int) -> Answer:
         self.solves += 1

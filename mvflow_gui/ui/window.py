@@ -90,6 +90,7 @@ class MainWindow(QMainWindow):
         refill = QTimer(self, singleShot=True, interval=1)
         refill.timeout.connect(self._fill_menus)
         self.files.commands_changed.connect(refill.start)
+        self.workspace.commands_changed.connect(refill.start)
         self.workspace.preferences.changed.connect(self._on_preference)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 

@@ -8,6 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.figure.style import Notation, Style, View
 from mvflow_gui.figure.theme import variety_colors
+from mvflow_gui.lesson.method import Method
+from mvflow_gui.methods import METHODS, method_or_default
 from mvflow_gui.model.network import Ref
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.canvas_area import CanvasArea
@@ -33,6 +35,7 @@ class Workspace(QObject):
     """All that a mode or a service is given. It keeps the canvases showing the document."""
 
     options_changed = Signal()  # of the run
+    commands_changed = Signal()  # the menus depend on the method, and must be filled anew
     style_changed = Signal()  # the view options, the theme, the notation or the language
 
     def __init__(
@@ -47,6 +50,7 @@ class Workspace(QObject):
         self.canvas = self.canvas_area.canvas
         self.view_options = ViewOptions()
         self._options = Options()
+        self._methods_offered = self._method_state()
         self._colors: tuple[object, list[str]] = (None, [])
         # Connected before any mode is, so a mode finds the canvas up to date.
         document.problem_changed.connect(self._on_problem_changed)
@@ -58,11 +62,31 @@ class Workspace(QObject):
     @property
     def options(self) -> Options:
         """The options of the run: its strategy, picked chains and rule for floors."""
-        return self._options._replace(lean_floors=self.preferences.choices.lean_floors)
+        options = self._options
+        if options.method and options.method != self.method.name:
+            options = Options(method=self.method.name)
+        return options._replace(lean_floors=self.preferences.choices.lean_floors)
 
     def set_options(self, options: Options) -> None:
         self._options = options
+        self._follow_method()
         self.options_changed.emit()
+
+    @property
+    def method(self) -> Method:
+        """The chosen method, or the default while that cannot take the network."""
+        return method_or_default(self.document.network, self._options)
+
+    def choose_method(self, name: str) -> None:
+        self.set_options(Options(method=name))
+
+    def _method_state(self) -> object:
+        return self.method, [each.objection(self.document.network) for each in METHODS.values()]
+
+    def _follow_method(self) -> None:
+        if self._methods_offered != (state := self._method_state()):
+            self._methods_offered = state
+            self.commands_changed.emit()
 
     def colors(self) -> list[str]:
         """The colour of each variety, in the present theme."""
@@ -121,12 +145,13 @@ class Workspace(QObject):
 
     def _on_problem_changed(self) -> None:
         """Drop what belongs to the old problem: the frame, picked chains, the variety in focus."""
-        self._options = Options(self._options.strategy)
+        self._options = Options(self._options.strategy, method=self._options.method)
         self.view_options = self.view_options._replace(focus=None, route=None)
         for canvas in self.canvas_area.canvases():
             canvas.show_frame(None)
         self._show_network()
         self._apply_style()
+        self._follow_method()
 
     def reset(self) -> None:
         """Show a newly opened document, fitted and with the default options. Sends no signal."""

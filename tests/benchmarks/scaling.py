@@ -16,6 +16,7 @@ from mvflow_gui.figure.style import Style
 from mvflow_gui.formats.native import dumps
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.methods import DEFAULT
 from mvflow_gui.painting.fonts import measure
 from mvflow_gui.painting.headless import ensure_application
 from mvflow_gui.solver.graph import Graph
@@ -35,7 +36,10 @@ def place_all(network):
 
 def stepping(network):
     """The dearest step of a search: its last label, when most nodes have one."""
-    timeline, drawing = Timeline(Graph(network), Options()), Drawing(network, Style(), measure)
+    timeline, drawing = (
+        Timeline(DEFAULT, Graph(network), Options()),
+        Drawing(network, Style(), measure),
+    )
     timeline.extend()
     at = timeline.traced_at(1) - 1
     before = drawing.highlights(timeline.frame(at - 1))

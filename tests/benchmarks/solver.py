@@ -19,12 +19,12 @@ from networkx.algorithms.flow import edmonds_karp
 
 import mvflow_gui
 from mvflow_gui.errors import InputError
-from mvflow_gui.lesson.exercises import Need, Request, Size, generate
+from mvflow_gui.exercises import Need, Request, Size, generate
+from mvflow_gui.lesson.solving import Plan, all_steps
+from mvflow_gui.methods import DEFAULT
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.judge import judge, plain_verdict
-from mvflow_gui.solver.method import Method
 from mvflow_gui.solver.options import Options
-from mvflow_gui.solver.solving import Plan, all_steps
 from tests.benchmarks.networks import grid, random_network
 
 RUNS = 7
@@ -76,14 +76,14 @@ def in_process(network):
     def rival():
         edmonds_karp(graph, "x", "y")
 
-    side_by_side("the generator", lambda: deque(all_steps(Graph(network), Plan()), 0), rival)
+    side_by_side("the generator", lambda: deque(all_steps(Graph(network), Plan(DEFAULT)), 0), rival)
     side_by_side("steps(), as dictionaries", lambda: deque(mvflow_gui.steps(network), 0), rival)
 
 
 def verdicts():
     times = []
     for seed in range(200):
-        method = Method(Graph(random_network(30, 5, seed, constraints=seed % 5)), Options())
+        method = DEFAULT.start(Graph(random_network(30, 5, seed, constraints=seed % 5)), Options())
         deque(method.rounds(), 0)
         ending = (method.flow, method.outcome, method.unlimited)
         if not plain_verdict(*ending):

@@ -17,12 +17,12 @@ from PySide6.QtCore import QEventLoop, QPointF, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.model.network import NodeRef
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.app import tune_interpreter
 from mvflow_gui.ui.window import MainWindow
 from tests.benchmarks.networks import grid, random_network
+from tests.support import whole_run
 from tests.ui.driving import LEFT, PLAIN, at, hover, press
 
 
@@ -107,7 +107,7 @@ def jumps(window):
 def history(_window):
     network = grid()
     tracemalloc.start()
-    timeline = Timeline.whole(network, Options())
+    timeline = whole_run(network, Options())
     for step in range(0, len(timeline), len(timeline) // 100):
         timeline.frame(step)
     print(f"history of {len(timeline):,} steps: {tracemalloc.get_traced_memory()[0] / 1e6:.1f} MB")

@@ -10,18 +10,17 @@ from mvflow_gui.figure.items import Layer, Part
 from mvflow_gui.figure.shapes import Line, Text
 from mvflow_gui.figure.style import Detail, Notation, Style, View
 from mvflow_gui.figure.theme import THEMES, contrast, variety_colors
-from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.lesson.steps import Shortfall
 from mvflow_gui.model.network import EdgeRef, NodeRef, Variety
 from mvflow_gui.painting.fonts import measure
 from mvflow_gui.solver.options import Options
-from mvflow_gui.solver.steps import Shortfall
-from tests.support import ANSWERS, case
+from tests.support import ANSWERS, case, whole_run
 
 
 class Picture:
     def __init__(self, name, **style):
         self.network = case(name)
-        self.timeline = Timeline.whole(self.network, Options())
+        self.timeline = whole_run(self.network, Options())
         self.drawing = Drawing(self.network, Style(**style), measure)
 
     def highlights(self, at, **arguments):

@@ -13,11 +13,10 @@ from mvflow_gui.figure.items import Layer
 from mvflow_gui.figure.shapes import Box, Rect, Text, extent
 from mvflow_gui.figure.style import Notation, Style, View
 from mvflow_gui.lesson.gallery import EXAMPLES, example
-from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.model.network import Edge, Network, Node, Role, Variety
 from mvflow_gui.painting.fonts import measure
 from mvflow_gui.solver.options import Options, Strategy
-from tests.support import ANSWERS, case
+from tests.support import ANSWERS, case, whole_run
 
 SMALLEST_TYPE = 13
 
@@ -47,7 +46,7 @@ def check_moment(drawing, frame, smallest=SMALLEST_TYPE):
 
 
 def check_run(network, style, options=Options(), smallest=SMALLEST_TYPE):  # noqa: B008
-    drawing, timeline = Drawing(network, style, measure), Timeline.whole(network, options)
+    drawing, timeline = Drawing(network, style, measure), whole_run(network, options)
     for at in range(len(timeline)):
         check_moment(drawing, timeline.frame(at), smallest)
 

@@ -4,8 +4,8 @@ import pytest
 
 from mvflow_gui import i18n, solve
 from mvflow_gui.errors import InputError
+from mvflow_gui.exercises import Need, Request, Size, generate
 from mvflow_gui.formats.native import dumps
-from mvflow_gui.lesson.exercises import Need, Request, Size, generate
 from tests.figure import layout_samples
 
 REQUESTS = [

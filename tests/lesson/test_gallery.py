@@ -8,14 +8,13 @@ import pytest
 
 from mvflow_gui import i18n
 from mvflow_gui.lesson.gallery import EXAMPLES, PAPER, example
-from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.methods.labelling.steps import ScriptDropped
 from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.paths import RESOURCES
 from mvflow_gui.solver.chain import Purpose
 from mvflow_gui.solver.options import Options, Strategy
-from mvflow_gui.solver.steps import Rejected
 from mvflow_gui.solver.verdict import Status
-from tests.support import case
+from tests.support import case, whole_run
 
 
 class Run:
@@ -23,7 +22,7 @@ class Run:
 
     def __init__(self, name, strategy=Strategy.SCRIPT, **changes):
         self.network = replace(example(name), **changes)
-        self.timeline = timeline = Timeline.whole(self.network, Options(strategy))
+        self.timeline = timeline = whole_run(self.network, Options(strategy))
         self.verdict = timeline.verdict
         self.all = [timeline.chain(number + 1) for number in range(timeline.chain_count)]
         self.chains = [self._written(chain) for chain in self.all]
@@ -50,7 +49,9 @@ def test_an_example_is_whole_in_both_languages(name):
     i18n.set_language("zh")
     chinese = example(name)
     assert Run(name).all == run.all
-    assert not any(isinstance(run.timeline.step(at), Rejected) for at in range(len(run.timeline)))
+    assert not any(
+        isinstance(run.timeline.step(at), ScriptDropped) for at in range(len(run.timeline))
+    )
     for network, full_stop in ((english, r"\.(?: |$)"), (chinese, "。")):
         assert not blocking_problems(network)
         assert all(node.at for node in network.nodes)

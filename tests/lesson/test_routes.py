@@ -3,10 +3,9 @@ from collections import Counter
 import pytest
 
 from mvflow_gui.lesson.routes import routes
-from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.options import Options
 from tests.benchmarks.networks import random_network
-from tests.support import ANSWERS, case
+from tests.support import ANSWERS, case, whole_run
 
 NETWORKS = {name: case(name) for name in ANSWERS} | {
     f"seed {seed}": random_network(9, 2, seed, constraints=4) for seed in range(25)
@@ -15,7 +14,7 @@ NETWORKS = {name: case(name) for name in ANSWERS} | {
 
 @pytest.mark.parametrize("name", NETWORKS)
 def test_routes_add_up_to_the_flow(name):
-    timeline = Timeline.whole(NETWORKS[name], Options())
+    timeline = whole_run(NETWORKS[name], Options())
     flow, graph = timeline.frame(len(timeline) - 1).flow, timeline.graph
     carried, delivered = Counter(), 0
     for route in routes(flow):

@@ -1,19 +1,18 @@
 import random
 from dataclasses import replace
 from decimal import Decimal
-from itertools import chain
 
 import pytest
 
 from mvflow_gui.lesson import history
+from mvflow_gui.lesson.solving import Plan, all_steps
+from mvflow_gui.lesson.steps import Adjusted, Ended, Traced
 from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.methods import DEFAULT
 from mvflow_gui.model.network import Constraint, Edge, Network, Node, NodeRef, Role, Variety
-from mvflow_gui.solver.events import method_step_lists, verdict_steps
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.method import Method
 from mvflow_gui.solver.options import Options, Strategy
-from mvflow_gui.solver.steps import Adjusted, Ended, Traced
-from tests.support import ANSWERS, case
+from tests.support import ANSWERS, case, whole_run
 
 
 def tangled(seed):
@@ -50,12 +49,12 @@ RUNS = [(case(name), Strategy.SCRIPT) for name in ANSWERS] + [
 
 @pytest.mark.parametrize(("network", "strategy"), RUNS)
 def test_a_frame_is_the_same_by_any_route(network, strategy, monkeypatch):
-    in_order = Timeline.whole(network, Options(strategy))
+    in_order = whole_run(network, Options(strategy))
     expected = [in_order.frame(at) for at in range(len(in_order))]
     # Tiny blocks and no cache: every jump is worked out again from a checkpoint.
     monkeypatch.setattr(history, "_BLOCK_STEPS", 1)
     monkeypatch.setattr(history, "_CACHED_WORDS", 1)
-    forgetful = Timeline.whole(network, Options(strategy))
+    forgetful = whole_run(network, Options(strategy))
     backward = list(reversed(range(len(expected))))
     for at in backward + random.Random(0).sample(backward, len(backward)):
         assert forgetful.frame(at) == expected[at]
@@ -63,19 +62,15 @@ def test_a_frame_is_the_same_by_any_route(network, strategy, monkeypatch):
 
 @pytest.mark.parametrize(("network", "strategy"), RUNS)
 def test_the_timeline_holds_the_generators_steps(network, strategy):
-    timeline = Timeline.whole(network, Options(strategy))
-    method = Method(Graph(network), Options(strategy))
-    steps = [
-        *chain.from_iterable(method_step_lists(method)),
-        *verdict_steps(method.flow, timeline.verdict),
-    ]
+    timeline = whole_run(network, Options(strategy))
+    steps = list(all_steps(Graph(network), Plan(DEFAULT, Options(strategy))))
     assert [timeline.step(at) for at in range(len(timeline))] == steps
     assert timeline.frame(len(timeline) - 1).flow.value == timeline.verdict.value
 
 
 @pytest.mark.parametrize(("network", "strategy"), RUNS)
 def test_segments_cover_the_run_and_chains_are_found_in_them(network, strategy):
-    timeline = Timeline.whole(network, Options(strategy))
+    timeline = whole_run(network, Options(strategy))
     segments = [timeline.segment(index) for index in range(timeline.segment_count)]
     covered = [index for index, s in enumerate(segments) for _ in range(s.first, s.last + 1)]
     assert covered == [timeline.segment_index(at) for at in range(len(timeline))]
@@ -86,17 +81,17 @@ def test_segments_cover_the_run_and_chains_are_found_in_them(network, strategy):
 
 
 def test_it_grows_only_when_asked():
-    timeline = Timeline(Graph(case("ding-2014")), Options())
+    timeline = Timeline(DEFAULT, Graph(case("ding-2014")), Options())
     assert len(timeline) == 1
     timeline.extend()
     assert timeline.chain_count == 1
-    assert timeline.step(timeline.adjusted_at(1)) == Adjusted((timeline.chain(1),), 4)
+    assert timeline.step(timeline.traced_at(1) + 1) == Adjusted((timeline.chain(1),), 4)
     with pytest.raises(IndexError):
         timeline.frame(len(timeline))
 
 
 def test_one_variety_ends_with_the_last_searchs_labels():
-    timeline = Timeline.whole(replace(case("decimals"), script=()), Options())
+    timeline = whole_run(replace(case("decimals"), script=()), Options())
     last = timeline.frame(len(timeline) - 1)
     assert isinstance(last.step, Ended)
     assert set(last.labels) == timeline.verdict.cut.source_side

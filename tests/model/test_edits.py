@@ -160,7 +160,7 @@ def test_a_pasted_origin_is_renamed_joined_and_clear():
     pasted = paste(PAPER, fragment(PAPER, [NodeRef("x1")]))
     assert (pasted.nodes[-1].name, pasted.edges[-1]) == ("x4", Edge("x", "x4", None))
     assert pasted.constraints[-1] == Constraint(NodeRef("x4"), "II", 4)
-    assert places.Vacancies(PAPER).is_free(pasted.nodes[-1].at)
+    assert places.OccupancyGrid(PAPER).is_free(pasted.nodes[-1].at)
 
 
 @pytest.mark.parametrize(

@@ -8,12 +8,12 @@ import pytest
 from mvflow_gui import solve, steps
 from mvflow_gui.errors import Cancelled
 from mvflow_gui.formats.native import from_data, to_data
+from mvflow_gui.methods import DEFAULT
 from mvflow_gui.model.network import ScriptedChain, Stop
 from mvflow_gui.solver import optimiser
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.highs import Reply
 from mvflow_gui.solver.judge import judge
-from mvflow_gui.solver.method import Method
 from mvflow_gui.solver.options import Options
 from mvflow_gui.solver.verdict import Doubt, Status
 from tests.benchmarks.networks import random_network
@@ -23,7 +23,7 @@ from tests.support import CASES, case
 
 
 def judged(network, **arguments):
-    method = Method(Graph(network), Options())
+    method = DEFAULT.start(Graph(network), Options())
     list(method.rounds())
     return judge(method.flow, method.outcome, method.unlimited, **arguments)
 

@@ -2,42 +2,47 @@
 
 from collections import Counter
 from collections.abc import Hashable
-from enum import StrEnum
+from enum import Enum, StrEnum
 from typing import NamedTuple
 
-from mvflow_gui.lesson.practice.advice import good_move, routine_move
-from mvflow_gui.lesson.practice.mistakes import Kind, Mistake
-from mvflow_gui.lesson.practice.moves import Action, AskHint, Clear, Undo
-from mvflow_gui.lesson.practice.rules import play
-from mvflow_gui.lesson.practice.state import Level, Phase, State
+from mvflow_gui.lesson.method import Method
+from mvflow_gui.lesson.practice.mistakes import Mistake
+from mvflow_gui.lesson.practice.moves import AskHint, Clear, Move, Undo
+from mvflow_gui.lesson.practice.rules import PracticeState
+from mvflow_gui.lesson.text import Rich
 from mvflow_gui.model.network import Network
-from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 
 HINT_STAGES = 3
 
 
 class Actor(StrEnum):
+    """Who made a move."""
+
     STUDENT = "student"
     HELP = "help"  # "do this step for me"
-    RUN = "run"  # between the questions of Predict
+    RUN = "run"  # a routine move, between two questions
 
 
 class Entry(NamedTuple):
-    action: Action
+    """One move in an attempt's log, right or wrong."""
+
+    action: Move
     actor: Actor
-    before: State
-    after: State
-    mistake: Kind | None = None
+    before: PracticeState
+    after: PracticeState
+    mistake: Enum | None = None
     hint: int = 0  # its stage, from 1
 
 
 class Score(NamedTuple):
+    """The counts in an attempt's summary."""
+
     steps: int
     unaided: int  # right first time, without a hint
     hints: int
     done_for_you: int
-    mistakes: Counter[Kind]
+    mistakes: Counter[Enum]
 
 
 class _Kept(NamedTuple):
@@ -46,10 +51,15 @@ class _Kept(NamedTuple):
 
 
 class Attempt:
-    def __init__(self, network: Network, level: Level, lean_floors: bool = False) -> None:
+    """One student's work on one network, by one method."""
+
+    def __init__(
+        self, network: Network, method: Method, level: str, lean_floors: bool = False
+    ) -> None:
         """Raises InputError where the network cannot be run."""
-        self.network = network
-        self.start = self.state = State(level, lean_floors, Flow.initial(Graph(network)))
+        self.network, self.method, self.rules = network, method, method.rules
+        self.level, self.lean_floors = level, lean_floors
+        self.state: PracticeState = self.rules.start(Graph(network), level, lean_floors)
         self.log: list[Entry] = []
         self._kept: list[_Kept] = []  # the valid moves that have not been undone
         # Undoing and answering again does not make an answer a first one.
@@ -58,13 +68,14 @@ class Attempt:
 
     @property
     def touched(self) -> bool:
+        """Whether the student has done anything yet."""
         return any(entry.actor is not Actor.RUN for entry in self.log)
 
     @property
     def can_undo(self) -> bool:
         return any(kept.entry.actor is not Actor.RUN for kept in self._kept)
 
-    def record(self, action: Action, actor: Actor = Actor.STUDENT) -> Entry:
+    def record(self, action: Move, actor: Actor = Actor.STUDENT) -> Entry:
         """One action, and nothing that follows from it. A wrong move changes no state."""
         before, question = self.state, self.state.question()
         entry = Entry(action, actor, before, before)
@@ -80,7 +91,7 @@ class Attempt:
             entry = entry._replace(hint=min(self._hints[question], HINT_STAGES))
         else:
             try:
-                entry = entry._replace(after=play(before, action))
+                entry = entry._replace(after=self.rules.play(before, action))
             except Mistake as mistake:
                 entry = entry._replace(mistake=mistake.kind)
             if entry.mistake or actor is Actor.HELP:
@@ -93,21 +104,27 @@ class Attempt:
 
     def go_on(self) -> None:
         """Let the run go on to its next question."""
-        while (move := routine_move(self.state)) and not self.record(move, Actor.RUN).mistake:
+        while (move := self.rules.routine_move(self.state)) and not self.record(
+            move, Actor.RUN
+        ).mistake:
             pass
 
-    def act(self, action: Action, actor: Actor = Actor.STUDENT) -> Entry:
+    def act(self, action: Move, actor: Actor = Actor.STUDENT) -> Entry:
         entry = self.record(action, actor)
         self.go_on()
         return entry
 
     def help(self) -> None:
-        if move := good_move(self.state):
+        """Make a good move for the student."""
+        if move := self.rules.good_move(self.state):
             self.act(move, Actor.HELP)
 
     @property
     def done(self) -> bool:
-        return self.state.phase is Phase.DONE
+        return self.state.done
+
+    def move_text(self, entry: Entry) -> Rich:
+        return self.rules.move_text(entry.before.flow.graph, entry.action)
 
     def score(self) -> Score:
         steps = [

@@ -1,6 +1,10 @@
-"""The .mvattempt file, version 1: a network and the moves made on it. It holds no score."""
+"""The .mvattempt file: a network and the moves made on it. It holds no score.
+
+Version 2 names its method, and is written only for a method other than labelling.
+"""
 
 import re
+from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
@@ -9,31 +13,20 @@ from mvflow_gui.formats.json_text import json_line, parse_json
 from mvflow_gui.formats.native import from_data, to_data
 from mvflow_gui.formats.options import unwatched
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.practice import moves
+from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Entry
-from mvflow_gui.lesson.practice.state import Level
+from mvflow_gui.lesson.practice.moves import SHARED_MOVES, Move
 from mvflow_gui.model import limits
 from mvflow_gui.model.network import Network
 from mvflow_gui.model.numbers import checked
 
 ENDING = ".mvattempt"
 FORMAT = "mvflow-attempt"
-VERSION = 1
+VERSION = 2
+_METHOD_OF_VERSION_1 = "labelling"
 MOST_MOVES = 200_000
-
-_KINDS: dict[str, type[moves.Action]] = {
-    "label": moves.GiveLabel,
-    "walk": moves.Walk,
-    "trace": moves.TraceBack,
-    "amount": moves.GiveAmount,
-    "vector": moves.GiveVector,
-    "clear": moves.Clear,
-    "finish": moves.Finish,
-    "cut": moves.MarkCut,
-    "hint": moves.AskHint,
-    "undo": moves.Undo,
-}
-_NAMES = {kind: name for name, kind in _KINDS.items()}
+# A move's fields are written by their names.
+_NODE_KEYS = ("node", "previous", "target")
 
 
 def is_attempt(data: bytes) -> bool:
@@ -41,10 +34,14 @@ def is_attempt(data: bytes) -> bool:
     return bool(re.search(rb'"format"\s*:\s*"' + FORMAT.encode() + b'"', head))
 
 
-def _written(network: Network, entry: Entry) -> dict[str, Any]:
-    data: dict[str, Any] = {"do": _NAMES[type(entry.action)]}
+def _move_types(attempt: Attempt) -> dict[str, type[Move]]:
+    return {**attempt.rules.moves, **SHARED_MOVES}
+
+
+def _written(network: Network, entry: Entry, names: Mapping[type[Move], str]) -> dict[str, Any]:
+    data: dict[str, Any] = {"do": names[type(entry.action)]}
     for key, value in vars(entry.action).items():
-        if key in ("node", "previous") and value is not None:
+        if key in _NODE_KEYS and value is not None:
             value = network.nodes[value].name
         elif key == "variety":
             value = network.varieties[value].name
@@ -57,15 +54,18 @@ def _written(network: Network, entry: Entry) -> dict[str, Any]:
 
 
 def dumps(attempt: Attempt) -> str:
+    released = attempt.method.name == _METHOD_OF_VERSION_1
+    names = {kind: name for name, kind in _move_types(attempt).items()}
     head = {
         "format": FORMAT,
-        "version": VERSION,
-        "level": attempt.start.level.value,
-        "lean_floors": attempt.start.lean_floors,
+        "version": 1 if released else VERSION,
+        **({} if released else {"method": attempt.method.name}),
+        "level": str(attempt.level),
+        "lean_floors": attempt.lean_floors,
         "network": to_data(attempt.network),
     }
     lines = [f'  "{key}": {json_line(value)},' for key, value in head.items()]
-    done = ",\n".join(f"    {json_line(_written(attempt.network, e))}" for e in attempt.log)
+    done = ",\n".join(f"    {json_line(_written(attempt.network, e, names))}" for e in attempt.log)
     return "\n".join(["{", *lines, '  "moves": [', done, "  ]", "}", ""])
 
 
@@ -78,7 +78,7 @@ def _number(value: object) -> Decimal:
 def _field(network: Network, key: str, value: Any) -> object:
     if value is None and key in ("previous", "amount"):
         return None
-    if key in ("node", "previous"):
+    if key in _NODE_KEYS:
         return network.node_index[value]
     if key == "variety":
         return network.variety_index[value]
@@ -86,7 +86,7 @@ def _field(network: Network, key: str, value: Any) -> object:
         return network.edge_index[value[0], value[1]]
     if key == "side":
         return frozenset(network.node_index[name] for name in value)
-    if key == "amount":
+    if key in ("amount", "number"):
         return _number(value)
     if key == "amounts" and len(value) == len(network.varieties):
         return tuple(map(_number, value))
@@ -103,29 +103,34 @@ def _replay(attempt: Attempt, data: Any) -> None:
         for key, value in data.items()
         if key not in ("do", "by")
     }
-    kind: Any = _KINDS[data["do"]]
+    kind: Any = _move_types(attempt)[data["do"]]
     actor = Actor(data.get("by", Actor.STUDENT))
-    if actor is Actor.RUN and attempt.start.level is not Level.PREDICT:
+    if actor is Actor.RUN and not attempt.rules.has_routine_moves(attempt.level):
         actor = Actor.HELP
     attempt.record(kind(**fields), actor)
 
 
-def loads(text: str, progress: Progress = unwatched) -> Attempt:
+def loads(text: str, methods: Mapping[str, Method], progress: Progress = unwatched) -> Attempt:
+    """Read an attempt by replaying its moves. Raises InputError."""
     data = parse_json(text)
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise InputError(_("this is not a practice attempt"))
-    if data.get("version") != VERSION:
-        cause = _("this attempt has version {version}, and this MVFlow reads version {known}")
+    if data.get("version") not in (1, VERSION):
+        cause = _("this attempt has version {version}, and this MVFlow reads up to version {known}")
         raise InputError(cause.format(version=str(data.get("version"))[:20], known=VERSION))
     for key, kind in (("network", dict), ("moves", list), ("lean_floors", bool), ("level", str)):
-        if not isinstance(data.get(key), kind) or (kind is str and data[key] not in list(Level)):
+        if not isinstance(data.get(key), kind):
             raise InputError(_("it is missing or damaged"), key)
     network = from_data(data["network"])
+    method = methods.get(str(data.get("method", _METHOD_OF_VERSION_1)))
+    if method is None or method.objection(network) or data["level"] not in method.rules.levels:
+        key = "level" if method and not method.objection(network) else "method"
+        raise InputError(_("it is missing or damaged"), key)
     too_large = len(network.nodes) > limits.CANVAS_NODES or len(network.edges) > limits.CANVAS_EDGES
     if too_large or len(data["moves"]) > MOST_MOVES:
         cause = _("an attempt holds at most {most} moves, on a network that fits the canvas")
         raise InputError(cause.format(most=MOST_MOVES))
-    attempt = Attempt(network, Level(data["level"]), data["lean_floors"])
+    attempt = Attempt(network, method, data["level"], data["lean_floors"])
     for number, move in enumerate(data["moves"], 1):
         progress(number, len(data["moves"]))
         try:

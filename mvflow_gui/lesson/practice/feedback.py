@@ -1,139 +1,34 @@
-"""The answer to an action: praise, a diagnosis, or a hint in one of three stages."""
+"""The answer to a move: praise, a diagnosis, or a hint in one of three stages."""
 
-from typing import NamedTuple
+from typing import Any
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.formula import symbol
 from mvflow_gui.lesson.practice import moves
-from mvflow_gui.lesson.practice.advice import good_move
 from mvflow_gui.lesson.practice.attempt import Actor, Entry
-from mvflow_gui.lesson.practice.mistakes import Mistake, node_ref
-from mvflow_gui.lesson.practice.rules import play
-from mvflow_gui.lesson.practice.state import Phase, State
-from mvflow_gui.lesson.practice.words import action_text, name_text
-from mvflow_gui.lesson.text import Rich, compose, rich, variety_text
-from mvflow_gui.lesson.wording import arc_text, requirement, sentences, terminals
-from mvflow_gui.model.network import Ref
-from mvflow_gui.solver.residual import arc_of
+from mvflow_gui.lesson.practice.mistakes import Mistake
+from mvflow_gui.lesson.practice.rules import Feedback, PracticeState, Rules
+from mvflow_gui.lesson.text import compose, rich
+from mvflow_gui.lesson.wording import sentences
 
 
-class Feedback(NamedTuple):
-    text: Rich = ()
-    wrong: tuple[Ref, ...] = ()
-    pointed: tuple[Ref, ...] = ()
-
-
-def _where(state: State, move: moves.Move) -> Feedback:
-    graph = state.graph
-    opens = isinstance(move, moves.GiveLabel | moves.Walk) and not state.begun
-    variety = getattr(move, "variety", state.variety)
-    floors = [floor for floor in state.flow.unmet_floors() if floor.variety == variety]
-    if floors and (opens or isinstance(move, moves.Clear)):
-        wanted = requirement(graph, floors[0].constraint)
-        text = compose(_("Look at a floor that is not met: {constraint}."), constraint=wanted)
-        return Feedback(text, pointed=(graph.ref_of(floors[0].arc),))
-    if opens:
-        template = _("Look at {x}.") if graph.variety_count == 1 else _("Look at {x}, and try {k}.")
-        text = compose(template, k=variety_text(graph.network, variety), **terminals(graph))
-        return Feedback(text, pointed=(node_ref(graph, graph.source),))
-    if isinstance(move, moves.GiveLabel) and move.previous is not None:
-        ends = {"u": name_text(graph, move.previous), "v": name_text(graph, move.node)}
-        text = compose(_("Look at the way from {u} to {v}."), **ends)
-        return Feedback(text, pointed=(node_ref(graph, move.previous), node_ref(graph, move.node)))
-    if isinstance(move, moves.Walk):
-        here = graph.network.node_index[state.stops[-1].node]
-        text = compose(_("Look at every edge at {node}, in and out."), node=name_text(graph, here))
-        edges = (arc for arc in range(graph.edge_count) if here in graph.ends[arc])
-        return Feedback(text, pointed=tuple(map(graph.ref_of, edges)))
-    if isinstance(move, moves.TraceBack):
-        here = state.traced_to
-        text = compose(_("Look at the label of {node}."), node=name_text(graph, here))
-        return Feedback(text, pointed=(node_ref(graph, here),))
-    if isinstance(move, moves.GiveVector):
-        template = _("Look at the way in which the chain walks {place}.")
-        text = compose(template, place=arc_text(graph, move.edge))
-        return Feedback(text, pointed=(graph.ref_of(move.edge),))
-    if chain := state.chain:
-        residual = min(
-            chain.residuals, key=lambda residual: state.flow.room(chain.variety, residual)
-        )
-        text = compose(_("Look at {place}."), place=arc_text(graph, arc_of(residual)))
-        return Feedback(text, pointed=(graph.ref_of(arc_of(residual)),))
-    text = compose(_("Look at the nodes that can be reached from {x}."), **terminals(graph))
-    return Feedback(text, pointed=(node_ref(graph, graph.source),))
-
-
-def _rule(state: State, move: moves.Move) -> Rich:
-    graph = state.graph
-    names = {**terminals(graph), "f": symbol("f", graph, state.variety, graph.variety_count > 1)}
-    match move:
-        case moves.GiveLabel(previous=None):
-            template = _(
-                "A search begins by labelling {x} with (0, +k, ∞), unless a "
-                "ceiling limits the total."
-            )
-        case moves.GiveLabel() if not state.labels:
-            template = _(
-                "A floor's loop begins across the floor's own edge, with that edge's room as l."
-            )
-        case moves.GiveLabel(sign=1):
-            template = _(
-                "Forward from u, the label is (u, +k, l), with l = min{{l(u), c − "
-                "f}}. A ceiling limits l too."
-            )
-        case moves.GiveLabel():
-            template = _(
-                "Backward from u, the label is (u, −k, l), with l = min{{l(u), "
-                "{f}}}. A floor limits l too."
-            )
-        case moves.Walk():
-            template = _(
-                "A chain goes forward where c − f > 0 and backward where {f} > 0, "
-                "through nodes that admit its variety."
-            )
-        case moves.TraceBack():
-            template = _("A label's first entry is the node from which it was given.")
-        case moves.GiveAmount():
-            template = _(
-                "l(Q) is the least room on the chain: c − f forward and {f} "
-                "backward, within floors and ceilings."
-            )
-        case moves.GiveVector():
-            template = _(
-                "Add l(Q) on a forward edge, and subtract it on a backward one. "
-                "Other varieties stay."
-            )
-        case moves.Clear() if state.flow.unmet_floors():
-            template = _("The next chain must raise a floor, and this search can no longer do so.")
-        case moves.Clear():
-            template = _("This search leads nowhere, but another variety or another way may.")
-        case moves.Finish():
-            template = _("The method stops when no search can succeed on this flow.")
-        case moves.MarkCut():
-            template = _(
-                "The nodes that can still be labelled from {x} are one side of a minimum cut."
-            )
-    return compose(template, **names)
-
-
-def _hint(state: State, stage: int) -> Feedback:
-    if (move := good_move(state)) is None:
+def _hint(rules: Rules[Any], state: PracticeState, stage: int) -> Feedback:
+    if (move := rules.good_move(state)) is None:
         return Feedback()
-    where = _where(state, move)
-    text = (where.text, _rule(state, move), action_text(state.graph, move))[stage - 1]
+    where = rules.where_to_look(state, move)
+    text = (where.text, rules.rule(state, move), rules.move_text(state.flow.graph, move))[stage - 1]
     return where._replace(text=sentences(compose(_("**Hint {n} of 3:**"), n=stage), text))
 
 
-def feedback(entry: Entry) -> Feedback:
-    """Worked out anew, so that it follows the language."""
-    action, before, after = entry.action, entry.before, entry.after
+def feedback(rules: Rules[Any], entry: Entry) -> Feedback:
+    """The answer to an entry of an attempt. It is worked out anew, to follow the language."""
+    action, before = entry.action, entry.before
     if isinstance(action, moves.AskHint):
-        return _hint(before, entry.hint)
+        return _hint(rules, before, entry.hint)
     if isinstance(action, moves.Undo):
         return Feedback(rich(_("The last move is taken back.")))
     if entry.mistake:
         try:
-            play(before, action)
+            rules.play(before, action)
         except Mistake as mistake:
             text = sentences(compose(_("**Not quite.**")), mistake.text)
             return Feedback(text, mistake.refs, mistake.instead)
@@ -144,8 +39,5 @@ def feedback(entry: Entry) -> Feedback:
         Actor.HELP: _("**Done for you.** {move}."),
         Actor.RUN: _("{move}."),
     }[entry.actor]
-    told = compose(template, move=action_text(before.graph, action))
-    if before.phase is Phase.ADJUST and after.phase is Phase.SEARCH:
-        total = before.graph.unit.text(after.flow.value)
-        told = sentences(told, _("The total is now {value}.").format(value=total))
-    return Feedback(told)
+    told = compose(template, move=rules.move_text(before.flow.graph, action))
+    return Feedback(sentences(told, rules.remark(before, entry.after)))

@@ -1,67 +1,43 @@
-"""What a student can do. Nodes, edges and varieties are indices, and an amount of None is ∞."""
+"""The moves that all methods share. A method adds its own, as frozen dataclasses."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 
 
 @dataclass(frozen=True)
-class GiveLabel:
-    node: int
-    previous: int | None
-    sign: int
-    variety: int
-    amount: Decimal | None
+class Move:
+    """Something that a student does. Nodes, edges and varieties are indices; None is ∞."""
 
 
 @dataclass(frozen=True)
-class Walk:
-    """The next node of a chain. `backward` picks the backward one of two opposite edges."""
-
-    node: int
-    variety: int
-    backward: bool = False
+class Clear(Move):
+    """Give up the search in hand. It is not counted as a step."""
 
 
 @dataclass(frozen=True)
-class TraceBack:
-    node: int
+class Finish(Move):
+    """Claim that the method has ended."""
 
 
 @dataclass(frozen=True)
-class GiveAmount:
-    amount: Decimal | None
-
-
-@dataclass(frozen=True)
-class GiveVector:
-    edge: int
-    amounts: tuple[Decimal, ...]
-
-
-@dataclass(frozen=True)
-class Clear:
-    """Give up the present labels or the unfinished chain."""
-
-
-@dataclass(frozen=True)
-class Finish:
-    """No chain is left."""
-
-
-@dataclass(frozen=True)
-class MarkCut:
+class MarkCut(Move):
     side: frozenset[int]
 
 
 @dataclass(frozen=True)
-class AskHint:
+class AskHint(Move):
     pass
 
 
 @dataclass(frozen=True)
-class Undo:
+class Undo(Move):
     pass
 
 
-Move = GiveLabel | Walk | TraceBack | GiveAmount | GiveVector | Clear | Finish | MarkCut
-Action = Move | AskHint | Undo
+#: By their names in an attempt's file.
+SHARED_MOVES: dict[str, type[Move]] = {
+    "clear": Clear,
+    "finish": Finish,
+    "cut": MarkCut,
+    "hint": AskHint,
+    "undo": Undo,
+}

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from mvflow_gui.model.edits.naming import NameGenerator, with_node_names
-from mvflow_gui.model.edits.places import Vacancies, clamped_position
+from mvflow_gui.model.edits.places import OccupancyGrid, clamped_position
 from mvflow_gui.model.edits.structure import TERMINALS, delete, with_added, with_joining_edges
 from mvflow_gui.model.edits.varieties import add_variety
 from mvflow_gui.model.network import Edge, EdgeRef, Network, Node, NodeRef, Point, Ref
@@ -35,7 +35,7 @@ def _placed(nodes: list[Node], network: Network, center: Point | None) -> list[N
     if center and points:
         middle = [(min(axis) + max(axis)) / 2 for axis in zip(*points, strict=True)]
         points = [(x + center[0] - middle[0], y + center[1] - middle[1]) for x, y in points]
-    drop = Vacancies(network).offset_below(points)
+    drop = OccupancyGrid(network).offset_below(points)
     pairs = zip(nodes, points, strict=True)
     return [replace(node, at=clamped_position((x, y + drop))) for node, (x, y) in pairs]
 

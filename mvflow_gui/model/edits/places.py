@@ -62,7 +62,7 @@ def _spiral(center: Point) -> Iterator[Point]:
                 yield center[0] + across * _ROW, center[1] + down * _ROW
 
 
-class Vacancies:
+class OccupancyGrid:
     """A grid of the positions that nodes occupy, for finding free ones quickly."""
 
     def __init__(self, network: Network) -> None:
@@ -113,7 +113,7 @@ def free_place(network: Network, role: Role) -> Point:
     x, y = (round(a + (b - a) * share, -1) for a, b in zip(start, end, strict=True))
     last = next((node.at for node in reversed(network.nodes) if node.role is role), None)
     x, y = last or (x, y + first_row * _ROW)
-    vacancies = Vacancies(network)
+    vacancies = OccupancyGrid(network)
     while not vacancies.is_free((x, y)):
         y += _ROW
     return x, y

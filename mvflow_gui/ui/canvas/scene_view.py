@@ -15,14 +15,12 @@ from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.model.network import Network, Ref
 from mvflow_gui.painting.fonts import measure
 from mvflow_gui.painting.painter import qt_rect
-from mvflow_gui.solver.steps import Adjusted, Label, Refusal, Traced
 from mvflow_gui.ui.canvas.backing_store import BackingStore
 from mvflow_gui.ui.canvas.scene import Damage, Scene
 from mvflow_gui.ui.canvas.time_budget import TimeBudget, is_sliced
 from mvflow_gui.ui.canvas.viewport import Viewport
 from mvflow_gui.ui.idle import IdleTask
 
-_DURATIONS = {Label: 0.8, Refusal: 0.5, Traced: 1.7, Adjusted: 1.9}  # in `animation_ms`
 _MOST_REMADE = 160  # items; more are left to the sliced painting of the whole
 # The scales down to which all texts are shown, and the names: for a small network and a large.
 _DETAIL_SCALES = {True: (0.27, 0.14), False: (0.5, 0.3)}
@@ -146,7 +144,7 @@ class SceneView(Viewport):
         """Show a frame, or the bare network. It cuts any animation short, so none queue up."""
         self._motion.stop()
         self.frame, self._progress = frame, 1.0
-        weight = _DURATIONS.get(type(frame.step), 0) if frame and animate else 0
+        weight = frame.step.pace.motion if frame and frame.step and animate else 0
         if weight and self.animation_ms and self.scene.highlights.detail > Detail.OUTLINE:
             self._progress = 0.0
             self._motion.setDuration(round(weight * self.animation_ms))

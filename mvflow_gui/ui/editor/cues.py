@@ -6,7 +6,7 @@ from mvflow_gui.figure.curves import direction, shifted
 from mvflow_gui.figure.geometry import NODE_SIZE
 from mvflow_gui.figure.shapes import Box, Line, Polygon, Rect, Shape, Text
 from mvflow_gui.i18n import _
-from mvflow_gui.model.edits.places import Vacancies, free_place
+from mvflow_gui.model.edits.places import OccupancyGrid, free_place
 from mvflow_gui.model.edits.structure import joining_edge
 from mvflow_gui.model.network import Network, NodeRef, Point, Role
 from mvflow_gui.painting.fonts import measure
@@ -92,7 +92,7 @@ def placeholders(canvas: Canvas) -> dict[Role, Point]:
     network = canvas.network
     if not just_begun(network):
         return {}
-    found, vacancies = {}, Vacancies(network)
+    found, vacancies = {}, OccupancyGrid(network)
     area = canvas.rect().toRectF().adjusted(0, 0, 0, -_HINT_HEIGHT * canvas.font().pixelSize())
     for role in ADDING:
         point = free_place(network, role)

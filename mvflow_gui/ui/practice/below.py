@@ -2,26 +2,16 @@
 
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLineEdit, QSizePolicy, QWidget
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QPushButton, QSizePolicy, QWidget
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.practice.moves import Clear
-from mvflow_gui.lesson.practice.state import Level, Phase
+from mvflow_gui.lesson.practice.form import Form
 from mvflow_gui.model.network import Ref
-from mvflow_gui.ui.practice import forms
-from mvflow_gui.ui.practice.form import Form
+from mvflow_gui.ui.practice.form import FormRow
 from mvflow_gui.ui.practice.mode import PractiseMode
-from mvflow_gui.ui.practice.session import Session
 from mvflow_gui.ui.widgets import Card, NarrationView, button
 from mvflow_gui.ui.widgets.rich_layout import font_size
 
-_FORMS: dict[Phase, type[Form]] = {
-    Phase.SEARCH: forms.LabelForm,
-    Phase.TRACE: forms.TraceForm,
-    Phase.AMOUNT: forms.AmountForm,
-    Phase.ADJUST: forms.VectorForm,
-    Phase.CUT: forms.CutForm,
-}
 _TYPE_SHARE = 1 / 42  # of the window's height
 _ROW_HEIGHT = 2.4  # in font sizes
 _ONE_ROW_WIDTH = 52
@@ -33,13 +23,13 @@ class BelowPanel(Card):
     def __init__(self, mode: PractiseMode) -> None:
         super().__init__()
         self._mode, self._workspace = mode, mode.workspace
-        self.form: Form | None = None
+        self.row: FormRow | None = None
+        self.other_buttons: list[QPushButton] = []
         self.narration = NarrationView()
         self.narration.pointed.connect(self._workspace.point_at)
-        self.clear, self.finish = button(_("Clear this search")), button(_("No chain is left"))
+        self.finish = button("")
         self.back, self.forward = button(_("Previous step")), button(_("Next step"), primary=True)
         self.resume = button(_("To the end"))
-        self.clear.clicked.connect(self._clear)
         self.finish.clicked.connect(mode.finish)
         self.back.clicked.connect(self._step)
         self.forward.clicked.connect(self._step)
@@ -49,9 +39,9 @@ class BelowPanel(Card):
         self._answers.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._rows = QBoxLayout(QBoxLayout.Direction.LeftToRight, self._answers)
         self._rows.setContentsMargins(0, 0, 0, 0)
-        buttons = QHBoxLayout()
+        self._buttons = buttons = QHBoxLayout()
         buttons.addStretch()
-        for control in (self.clear, self.finish, self.back, self.forward, self.resume):
+        for control in (self.finish, self.back, self.forward, self.resume):
             buttons.addWidget(control)
         self._rows.addLayout(buttons)
         self.body.setContentsMargins(16, 4, 16, 8)
@@ -61,7 +51,6 @@ class BelowPanel(Card):
         mode.shown.connect(self._show)
         mode.clicked.connect(self._on_click)
         self._workspace.canvas_area.installEventFilter(self)
-        self._asked: object = None
         self._arrange()
         self._show()
 
@@ -79,8 +68,11 @@ class BelowPanel(Card):
         self._rows.setDirection(directions.LeftToRight if wide else directions.TopToBottom)
         self._answers.setFixedHeight(round(_ROW_HEIGHT * base * (1 if wide else 2)))
 
-    def _clear(self) -> None:
-        self._mode.act(Clear())
+    def _on_other_button(self) -> None:
+        sender = self.sender()
+        assert self.row and isinstance(sender, QPushButton)
+        if move := self.row.form.other_buttons[self.other_buttons.index(sender)].press():
+            self._mode.act(move)
 
     def _step(self) -> None:
         self._mode.step(1 if self.sender() is self.forward else -1)
@@ -90,50 +82,47 @@ class BelowPanel(Card):
             session.show_at(len(session.attempt.log))
 
     def _on_click(self, ref: Ref) -> None:
-        if self.form:
-            self.form.on_click(ref)
+        if self.row:
+            self.row.click(ref)
 
     def _show(self) -> None:
         session = self._mode.session
         self.narration.set_narration(self._mode.narration(), self._workspace.colors())
-        asking = session is not None and session.asking
-        searching = session is not None and asking and session.searching
-        stepping = session is not None and not asking
-        self.finish.setVisible(searching)
-        self.clear.setVisible(searching and self._mode.level != Level.PREDICT)
+        form = session.form if session else None
+        stepping = session is not None and form is None
+        self.finish.setText(_(self._mode.method.rules.finish_text))
+        self.finish.setAccessibleName(self.finish.text())
+        self.finish.setVisible(form is not None and form.may_finish)
         self.back.setVisible(stepping)
         self.forward.setVisible(stepping)
         self.resume.setVisible(session is not None and session.replaying)
         if session:
-            self.clear.setEnabled(session.state.begun)
             self.back.setEnabled(session.position > 0)
             self.forward.setEnabled(session.position < session.last)
-        self._show_form(session if asking else None)
+        if form is not (self.row.form if self.row else None):
+            self._show_form(form)
 
-    def _show_form(self, session: Session | None) -> None:
-        asked = session and (session, session.state.question(), session.edge)
-        if asked == self._asked:
-            return
-        self._asked = asked
-        if self.form:
+    def _show_form(self, form: Form | None) -> None:
+        if self.row:
             self._workspace.canvas.setFocus()
-            self._rows.removeWidget(self.form)
-            self.form.hide()
-            self.form.deleteLater()
-            self.form = None
-        if session:
-            walks = session.searching and session.state.level is Level.CHAINS
-            self.form = form = (forms.WalkForm if walks else _FORMS[session.state.phase])(session)
-            form.refused.connect(self._workspace.notify)
-            self._rows.insertWidget(0, form, 1)
-            form.show()
-            self._focus_form()
+            for widget in (self.row, *self.other_buttons):
+                widget.hide()
+                widget.deleteLater()
+        self.row, self.other_buttons = None, []
+        if form:
+            for part in form.other_buttons:
+                self.other_buttons.append(made := button(part.text))
+                made.setEnabled(part.enabled)
+                made.clicked.connect(self._on_other_button)
+                self._buttons.insertWidget(self._buttons.indexOf(self.finish), made)
+            self.row = row = FormRow(form)
+            row.answered.connect(self._mode.act)
+            row.changed.connect(self._mode.refresh)
+            row.refused.connect(self._workspace.notify)
+            self._rows.insertWidget(0, row, 1)
+            row.show()
+            row.take_focus()
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._focus_form()
-
-    def _focus_form(self) -> None:
-        if first := self.form and self.form.first:
-            first.setFocus()
-            if isinstance(first, QLineEdit):
-                first.selectAll()
+        if self.row:
+            self.row.take_focus()

@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from mvflow_gui.errors import InputError
+from mvflow_gui.exercises import MOST_VARIETIES, Need, Request, Size, generate
+from mvflow_gui.exercises.request import LARGEST_SEED
 from mvflow_gui.i18n import N_, _
-from mvflow_gui.lesson.exercises import MOST_VARIETIES, Need, Request, Size, generate
-from mvflow_gui.lesson.exercises.request import LARGEST_SEED
 from mvflow_gui.model.network import Network
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.progress_dialog import show_progress

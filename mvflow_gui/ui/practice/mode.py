@@ -7,12 +7,13 @@ from PySide6.QtCore import Signal
 from mvflow_gui.errors import Progress
 from mvflow_gui.figure.layout import laid_out
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.practice.attempt import Attempt
 from mvflow_gui.lesson.practice.attempt_file import dumps, loads
-from mvflow_gui.lesson.practice.moves import Action, AskHint, Finish, Undo
-from mvflow_gui.lesson.practice.state import Level
+from mvflow_gui.lesson.practice.moves import AskHint, Finish, Move, Undo
 from mvflow_gui.lesson.text import compose, rich
 from mvflow_gui.lesson.wording import Narration
+from mvflow_gui.methods import METHODS
 from mvflow_gui.model.network import Network, NodeRef
 from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.ui.canvas import Hit
@@ -42,7 +43,7 @@ class PractiseMode(Mode):
         self._tool.clicked.connect(self._on_click)
         workspace.document.problem_changed.connect(self._follow_document)
         workspace.options_changed.connect(self._follow_document)
-        workspace.style_changed.connect(self._show)
+        workspace.style_changed.connect(self.refresh)
 
     def enter(self) -> None:
         super().enter()
@@ -70,7 +71,7 @@ class PractiseMode(Mode):
     @property
     def asking(self) -> bool:
         """Whether a question is on show and awaits an answer."""
-        return self.active and self.session is not None and self.session.asking
+        return self.active and self.session is not None and self.session.form is not None
 
     @property
     def has_moves(self) -> bool:
@@ -78,9 +79,20 @@ class PractiseMode(Mode):
         return self._session is not None and self._session.attempt.touched
 
     @property
+    def method(self) -> Method:
+        """The attempt's method, which stays when another is chosen in Watch."""
+        return self._session.attempt.method if self._session else self.workspace.method
+
+    @property
     def level(self) -> str:
-        session = self.session
-        return session.attempt.start.level if session else self.workspace.preferences.choices.level
+        return self._session.attempt.level if self._session else self._chosen_level()
+
+    def _chosen_level(self) -> str:
+        levels, preferred = (
+            self.workspace.method.rules.levels,
+            self.workspace.preferences.choices.level,
+        )
+        return preferred if preferred in levels else next(iter(levels))
 
     def narration(self) -> Narration:
         """The text below the canvas: the question and feedback, or why there is none."""
@@ -97,17 +109,16 @@ class PractiseMode(Mode):
         )
         return Narration(headline, rich(found[0].text) if found else ())
 
-    def act(self, action: Action | None) -> None:
+    def act(self, action: Move | None) -> None:
         """Make a move. None has the step done for the student."""
         if self.asking and self.session:
             self.session.act(action)
 
     def hint(self) -> None:
-
         self.act(AskHint())
 
     def finish(self) -> None:
-        """Claim that no chain is left."""
+        """Claim that the method has ended."""
         self.act(Finish())
 
     def can_undo(self) -> bool:
@@ -118,7 +129,6 @@ class PractiseMode(Mode):
         return False
 
     def undo(self) -> None:
-
         if self.session and self.can_undo():
             self.session.act(Undo())
 
@@ -131,18 +141,24 @@ class PractiseMode(Mode):
         if session := self.session:
             session.show_at(0)
 
-    def start_again(self, level: str | None = None) -> None:
-        """Begin a new attempt, at another level if given, once the old is saved or given up."""
+    def start_again(self, level: str | None = None, method: str | None = None) -> None:
+        """Begin a new attempt, once the old is saved or given up."""
 
-        def begin(level: str) -> None:
+        def begin(level: str, method: str) -> None:
             self.workspace.preferences.set("level", level)
+            if method != self.workspace.method.name:
+                self.workspace.choose_method(method)
             self.activation_requested.emit()
             self._begin()
 
-        self.discard_requested.emit(partial(begin, str(level or self.level)))
+        self.discard_requested.emit(
+            partial(begin, str(level or self.level), method or self.method.name)
+        )
+
+    def choose_method(self, name: str) -> None:
+        self.start_again(method=name)
 
     def new_exercise(self) -> None:
-
         def show(network: Network) -> None:
             self.activation_requested.emit()
             self.exercise_made.emit(network)
@@ -154,7 +170,6 @@ class PractiseMode(Mode):
             self.clicked.emit(hit.ref)
 
     def _text(self) -> str:
-
         assert self._session
         if self.session:  # nodes may have been moved since
             self._session.attempt.network = self.workspace.document.committed
@@ -177,7 +192,7 @@ class PractiseMode(Mode):
     def read(text: str, progress: Progress) -> Attempt:
         """Read an attempt's file. Run it in a job: it replays every move. Raises InputError."""
 
-        attempt = loads(text, progress)
+        attempt = loads(text, METHODS, progress)
         attempt.network = laid_out(attempt.network, progress)
         return attempt
 
@@ -199,7 +214,7 @@ class PractiseMode(Mode):
         if self.active and not self.has_moves and not self._attempt_is_current():
             self._begin()
         else:
-            self._show()
+            self.refresh()
 
     def _attempt_is_current(self) -> bool:
         """Whether the attempt is for this very network, level and rule for floors."""
@@ -208,8 +223,9 @@ class PractiseMode(Mode):
         attempt, choices = self._session.attempt, self.workspace.preferences.choices
         return (
             attempt.network is self.workspace.document.network
-            and attempt.start.level == choices.level
-            and attempt.start.lean_floors == choices.lean_floors
+            and attempt.method is self.workspace.method
+            and attempt.level == self._chosen_level()
+            and attempt.lean_floors == choices.lean_floors
         )
 
     def _begin(self) -> None:
@@ -218,30 +234,34 @@ class PractiseMode(Mode):
             self._set_attempt(None)
             return
 
-        attempt = Attempt(network, Level(choices.level), choices.lean_floors)
+        attempt = Attempt(network, self.workspace.method, self._chosen_level(), choices.lean_floors)
         attempt.go_on()
         self._set_attempt(attempt)
 
     def _set_attempt(self, attempt: Attempt | None) -> None:
+        former = self.method
         if self._session:
             self._session.stop()
             self._session.deleteLater()
         self._session = self._saved = None
         if attempt:
             self._session = Session(attempt, self.workspace, self)
-            self._session.changed.connect(self._show)
+            self._session.changed.connect(self.refresh)
             self._session.acted.connect(self.attempt_changed)
+        if self.method is not former:
+            self.workspace.commands_changed.emit()
         self.attempt_changed.emit()
-        self._show()
+        self.refresh()
 
-    def _show(self, animate: bool = False) -> None:
+    def refresh(self, animate: bool = False) -> None:
+        """Show the attempt on the canvas, and tell the panels."""
         if self.active:
             canvas, session = self.workspace.canvas, self.session
             canvas.show_frame(session.frame() if session else None, animate)
             if session:
-                graph, told = session.state.graph, session.feedback()
-                side = session.side if session.asking else ()
-                chosen = [*told.pointed, *session.chosen()]
+                graph, told, form = session.state.flow.graph, session.feedback(), session.form
+                side = form.shaded() if form else ()
+                chosen = [*told.pointed, *(form.selected() if form else ())]
                 canvas.set_marks(chosen, told.wrong, (NodeRef(graph.name_of(n)) for n in side))
             else:
                 canvas.set_marks()

@@ -5,9 +5,8 @@ from functools import partial
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.practice.attempt import Actor, Entry, Score
+from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Score
 from mvflow_gui.lesson.practice.moves import AskHint, Clear, Undo
-from mvflow_gui.lesson.practice.words import action_text
 from mvflow_gui.lesson.text import Span, compose, rich
 from mvflow_gui.ui.practice.mode import PractiseMode
 from mvflow_gui.ui.watch.gauges import GaugesCard
@@ -17,9 +16,10 @@ from mvflow_gui.ui.widgets.marks import paint_mark
 from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
 
-def _move_row(log: list[Entry], index: int) -> Row:
-    entry = log[index]
-    text = action_text(entry.before.graph, entry.action)
+def _move_row(attempt: Attempt | None, index: int) -> Row:
+    assert attempt
+    entry = attempt.log[index]
+    text = attempt.move_text(entry)
     if entry.actor is Actor.STUDENT and not isinstance(entry.action, AskHint | Undo | Clear):
         return Row((partial(paint_mark, entry.mistake is None), text))
     if entry.actor is Actor.HELP:
@@ -92,7 +92,9 @@ class SidePanel(QWidget):
         self.undo.setEnabled(mode.can_undo())
         log = session.attempt.log if session else []
         lit = min(session.position, len(log)) - 1 if session and session.position else None
-        self.moves.show_rows(len(log), partial(_move_row, log), colors, lit)
+        self.moves.show_rows(
+            len(log), partial(_move_row, session.attempt if session else None), colors, lit
+        )
         score = session.attempt.score() if session else None
         rows = _summary_rows(score) if score else []
         self.summary.show_rows(len(rows), rows.__getitem__)

@@ -4,6 +4,7 @@ from PySide6.QtGui import QColor, QIcon, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QWidget
 
 from mvflow_gui.i18n import _
+from mvflow_gui.ui.method_choice import MethodDropdown, has_choice
 from mvflow_gui.ui.watch.choices import strategy_choices, view_choices
 from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.widgets import Choice, Dropdown
@@ -18,18 +19,20 @@ def _swatch(color: str) -> QIcon:
 
 
 class WatchBar(QWidget):
-    """The menus of strategy, view and variety, followed by the features' buttons."""
+    """The menus of method, strategy, view and variety, followed by the features' buttons."""
 
     def __init__(self, mode: WatchMode, buttons: list[QPushButton]) -> None:
         super().__init__()
         self._mode, self._workspace = mode, mode.workspace
-        self.strategy = Dropdown(_("How chains are chosen"), _("Chains: {choice}"))
+        self.method = MethodDropdown()
+        self.method.chosen.connect(self._workspace.choose_method)
+        self.strategy = Dropdown("")
         self.view = Dropdown(_("What the canvas shows"), _("Show: {choice}"))
         self.focus = Dropdown(_("The variety in focus"), _("Variety: {choice}"))
         self.strategy.chosen.connect(mode.choose_strategy)
         self.view.chosen.connect(mode.choose_view)
         self.focus.chosen.connect(self._choose_focus)
-        self._controls = [self.strategy, self.view, self.focus, *buttons]
+        self._controls = [self.method, self.strategy, self.view, self.focus, *buttons]
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(2)
@@ -49,11 +52,22 @@ class WatchBar(QWidget):
         workspace = self._workspace
         network, view_options = workspace.document.network, workspace.view_options
         runs = self._mode.stepper.timeline is not None
-        state = (network.varieties, bool(network.script), workspace.options, view_options, runs)
+        state: tuple[object, ...] = (
+            network.varieties,
+            bool(network.script),
+            workspace.options,
+            view_options,
+            runs,
+            workspace.method,
+        )
+        state += tuple(control.isEnabledTo(self) for control in self._controls)
         if state == self._shown:
             return
         self._shown = state
-        self.strategy.show_choices(*strategy_choices(network, workspace.options))
+        method = workspace.method
+        self.method.show_methods(network, method)
+        self.strategy.set_texts(_(method.strategy_title), _(method.strategy_template))
+        self.strategy.show_choices(*strategy_choices(method, network, workspace.options))
         self.view.show_choices(*view_choices(view_options))
         varieties = [Choice(k, variety.name) for k, variety in enumerate(network.varieties)]
         focus = _EVERY_VARIETY if view_options.focus is None else view_options.focus
@@ -65,10 +79,19 @@ class WatchBar(QWidget):
 
     def _hide_what_does_not_fit(self) -> None:
         """In a narrow window, hide the last controls. The menu bar has them all."""
-        spare = self.width()
-        several = len(self._workspace.document.network.varieties) > 1
+        spare, network, method = (
+            self.width(),
+            self._workspace.document.network,
+            self._workspace.method,
+        )
+        needed: dict[QPushButton, bool] = {
+            self.method: has_choice(network),
+            self.strategy: bool(method.strategies),
+            self.focus: len(network.varieties) > 1,
+        }
         for control in self._controls:
-            wanted = several or control is not self.focus
+            # A feature disables its button where it does not apply.
+            wanted = needed.get(control, control.isEnabledTo(self))
             spare -= wanted * (control.sizeHint().width() + 2)
             control.setVisible(wanted and spare >= 0)
 

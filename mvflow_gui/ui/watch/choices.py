@@ -2,17 +2,12 @@
 
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import N_, _
+from mvflow_gui.lesson.method import Method
 from mvflow_gui.model.network import Network
-from mvflow_gui.solver.options import Options, Strategy
+from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.widgets import Choice
 from mvflow_gui.ui.workspace import ViewOptions
 
-STRATEGY_NAMES = {
-    Strategy.SCRIPT: N_("as scripted"),
-    Strategy.BREADTH: N_("breadth-first"),
-    Strategy.DEPTH: N_("depth-first"),
-    Strategy.WIDEST: N_("widest-first"),
-}
 #: (the canvas's view, whether the residual network stands beside it)
 ViewChoice = tuple[View, bool]
 VIEW_NAMES: dict[ViewChoice, str] = {
@@ -23,32 +18,29 @@ VIEW_NAMES: dict[ViewChoice, str] = {
 }
 
 
-def strategies_for(network: Network) -> list[Strategy]:
-    """The strategies on offer: "as scripted" only where the network has a script."""
-    return [s for s in Strategy if network.script or s is not Strategy.SCRIPT]
-
-
 def order_text(network: Network, order: tuple[int, ...]) -> str:
     """The varieties' names, in the order in which a run tries them."""
     return _(", ").join(network.varieties[variety].name for variety in order)
 
 
-def plain_strategy(network: Network, options: Options) -> Strategy | None:
+def plain_strategy(method: Method, network: Network, options: Options) -> str | None:
     """The run's strategy; None if picked chains or another order of varieties alter the run."""
     if options.opening or options.variety_order:
         return None
-    return options.strategy if options.strategy in strategies_for(network) else Strategy.BREADTH
+    return method.strategy_of(network, options)
 
 
-def strategy_choices(network: Network, options: Options) -> tuple[list[Choice], Strategy | None]:
+def strategy_choices(
+    method: Method, network: Network, options: Options
+) -> tuple[list[Choice], str | None]:
     """The entries of the strategy menu, and the value of the present one."""
-    choices = [Choice(each, _(STRATEGY_NAMES[each])) for each in strategies_for(network)]
+    choices = [Choice(each, _(method.strategies[each])) for each in method.strategies_for(network)]
     if options.opening:
         choices.append(Choice(None, _("as picked")))
     elif options.variety_order:
-        name = _(STRATEGY_NAMES[options.strategy])
+        name = _(method.strategies[method.strategy_of(network, options)])
         choices.append(Choice(None, f"{name} ({order_text(network, options.variety_order)})"))
-    return choices, plain_strategy(network, options)
+    return choices, plain_strategy(method, network, options)
 
 
 def view_choices(view_options: ViewOptions) -> tuple[list[Choice], ViewChoice]:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from functools import partial
 
 from mvflow_gui.i18n import _
-from mvflow_gui.solver.options import Strategy
 from mvflow_gui.solver.verdict import Status
 from mvflow_gui.ui.commands import Command, Menu, one_of, switch
-from mvflow_gui.ui.watch.choices import STRATEGY_NAMES, VIEW_NAMES, ViewChoice, plain_strategy
+from mvflow_gui.ui.method_choice import method_commands
+from mvflow_gui.ui.watch.choices import VIEW_NAMES, ViewChoice, plain_strategy
 from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.watch.transport import SPEEDS
 
@@ -24,7 +24,7 @@ def watch_commands(mode: WatchMode) -> Iterator[Command]:
 
 
 def _stepping(mode: WatchMode) -> Iterator[Command]:
-    stepper = mode.stepper
+    stepper, method = mode.stepper, mode.workspace.method
 
     def ahead() -> bool:
         return mode.has_run() and (not stepper.at_end or mode.presenter.blanked)
@@ -35,8 +35,14 @@ def _stepping(mode: WatchMode) -> Iterator[Command]:
     for name, text, run, keys, enabled in (
         ("forward", _("Next step"), partial(mode.step, 1), ("Right", "Down"), ahead),
         ("back", _("Previous step"), partial(mode.step, -1), ("Left", "Up"), behind),
-        ("next_chain", _("Next chain"), stepper.next_chain, ("Shift+Right",), ahead),
-        ("previous_chain", _("Previous chain"), stepper.previous_chain, ("Shift+Left",), behind),
+        ("next_chain", _(method.next_segment), stepper.next_segment, ("Shift+Right",), ahead),
+        (
+            "previous_chain",
+            _(method.previous_segment),
+            stepper.previous_segment,
+            ("Shift+Left",),
+            behind,
+        ),
         ("to_start", _("To the start"), stepper.to_start, ("Home",), behind),
         ("to_end", _("To the end"), stepper.to_end, ("End",), ahead),
         ("play", _("Play or pause"), stepper.toggle_play, ("Space",), mode.has_run),
@@ -45,24 +51,23 @@ def _stepping(mode: WatchMode) -> Iterator[Command]:
 
 
 def _strategies(mode: WatchMode) -> Iterator[Command]:
-    workspace = mode.workspace
+    workspace, method, document = mode.workspace, mode.workspace.method, mode.workspace.document
 
-    def offered(strategy: Strategy) -> bool:
-        return mode.has_run() and (
-            strategy is not Strategy.SCRIPT or bool(workspace.document.network.script)
-        )
+    def offered(strategy: str) -> bool:
+        return mode.has_run() and strategy in method.strategies_for(document.network)
 
-    def chosen(strategy: Strategy) -> bool:
-        return plain_strategy(workspace.document.network, workspace.options) is strategy
+    def chosen(strategy: str) -> bool:
+        return plain_strategy(method, document.network, workspace.options) == strategy
 
-    for strategy, name in STRATEGY_NAMES.items():
+    yield from method_commands(Menu.RUN, document.network, method, workspace.choose_method)
+    for strategy, name in method.strategies.items():
         yield Command(
             f"strategy_{strategy}",
             _(name).capitalize(),
             partial(mode.choose_strategy, strategy),
             Menu.RUN,
             group="chains",
-            submenu=_("How chains are chosen"),
+            submenu=_(method.strategy_title),
             enabled=partial(offered, strategy),
             checked=partial(chosen, strategy),
         )

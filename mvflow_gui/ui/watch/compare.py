@@ -20,14 +20,14 @@ from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.lesson.comparison import Trial, trial, variety_orders
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.options import Options
-from mvflow_gui.solver.steps import Outcome
+from mvflow_gui.solver.outcome import Outcome
 from mvflow_gui.solver.verdict import Status
 from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.style import lit_background
-from mvflow_gui.ui.watch.choices import STRATEGY_NAMES, order_text, strategies_for
-from mvflow_gui.ui.watch.feature import WatchFeature
-from mvflow_gui.ui.widgets import button, plain_label
+from mvflow_gui.ui.watch.choices import order_text
+from mvflow_gui.ui.watch.feature import FeatureButton, WatchFeature
+from mvflow_gui.ui.widgets import plain_label
 from mvflow_gui.ui.widgets.rich_layout import font_size, sized
 from mvflow_gui.ui.workspace import Workspace
 
@@ -38,13 +38,16 @@ class Comparison(WatchFeature):
     bar_order = 1
 
     def commands(self) -> Iterator[Command]:
-        text, runs = _("Compare strategies…"), self.mode.has_run
+        text, runs = _("Compare strategies…"), self._applies
         yield Command("compare", text, self._open, Menu.RUN, ("C",), "chains", enabled=runs)
 
     def make_bar_buttons(self) -> Iterator[QPushButton]:
-        compare = button(_("Compare"))
+        compare = FeatureButton(self.mode, _("Compare"), self._applies)
         compare.clicked.connect(self._open)
         yield compare
+
+    def _applies(self) -> bool:
+        return self.mode.has_run() and self.workspace.method.has_chains
 
     def _open(self) -> None:
         if self.stepper.timeline:
@@ -59,9 +62,17 @@ class CompareDialog(QDialog):
         super().__init__(workspace.window)
         self._workspace, self._graph = workspace, timeline.graph
         network = timeline.graph.network
-        orders, strategies = variety_orders(len(network.varieties)), strategies_for(network)
+        orders, strategies = (
+            variety_orders(len(network.varieties)),
+            timeline.method.strategies_for(network),
+        )
         self._runs = [
-            Options(strategy, workspace.options.lean_floors, order if row else ())
+            Options(
+                strategy,
+                workspace.options.lean_floors,
+                order if row else (),
+                method=timeline.method.name,
+            )
             for row, order in enumerate(orders)
             for strategy in strategies
         ]
@@ -73,7 +84,9 @@ class CompareDialog(QDialog):
         self.table = table = QTableWidget(len(orders), len(strategies))
         table.setAccessibleName(_("Compare"))
         table.setFont(sized(self.font(), size))
-        table.setHorizontalHeaderLabels([_(STRATEGY_NAMES[each]) for each in strategies])
+        table.setHorizontalHeaderLabels(
+            [_(timeline.method.strategies[each]) for each in strategies]
+        )
         table.setVerticalHeaderLabels([order_text(network, order)[:40] for order in orders])
         table.verticalHeader().setVisible(len(orders) > 1)
         table.verticalHeader().setDefaultSectionSize(round(3.4 * size))
@@ -158,4 +171,8 @@ def _run_all(
     timeline: Timeline, runs: list[Options], trials: list[Trial], progress: Progress
 ) -> None:
     for options in runs:
-        trials.append(trial(timeline.graph, options, lambda: progress(len(trials), len(runs))))
+        trials.append(
+            trial(
+                timeline.method, timeline.graph, options, lambda: progress(len(trials), len(runs))
+            )
+        )

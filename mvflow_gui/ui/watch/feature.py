@@ -5,13 +5,28 @@ A feature is one file with a subclass of `WatchFeature`, and one line in `view.F
 the narration for a while, it calls `mode.begin_interaction`.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QPushButton
 
 from mvflow_gui.ui.commands import Command
 from mvflow_gui.ui.watch.mode import WatchMode
+
+
+class FeatureButton(QPushButton):
+    """A feature's button in the top bar, which is on show only while `applies` says so."""
+
+    def __init__(self, mode: WatchMode, text: str, applies: Callable[[], bool]) -> None:
+        super().__init__(text)
+        self.setAccessibleName(text)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # so that a clicker goes on working
+        self._applies = applies
+        mode.shown.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        self.setEnabled(self._applies())
 
 
 class WatchFeature(QObject):

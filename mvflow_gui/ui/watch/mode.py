@@ -5,12 +5,12 @@ from PySide6.QtCore import Signal
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.narration import Narration, narrate
 from mvflow_gui.lesson.text import compose, rich
 from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.options import Options, Strategy
+from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.canvas import Hit
 from mvflow_gui.ui.editor.moving import MoveTool
 from mvflow_gui.ui.mode import Mode
@@ -101,7 +101,7 @@ class WatchMode(Mode):
             found = blocking_problems(self.workspace.document.network)
             headline = compose(_("**This network cannot be run yet.** Mend it in Build."))
             return Narration(headline, rich(found[0].text) if found else ())
-        narration = narrate(self.frame, self.with_variety)
+        narration = self.frame.narration(self.with_variety)
         if self.presenter.active and self.stepper.waiting:
             return narration._replace(detail=rich(self.waiting_text()))
         if self.stepper.position == 0 and (notes := self.workspace.document.network.notes):
@@ -112,6 +112,8 @@ class WatchMode(Mode):
         """What to say while a requested step is still being worked out."""
         if self.stepper.solver_share is not None or self.stepper.timeline is None:
             return _("Checking the result exactly…")
+        if not self.stepper.timeline.method.has_chains:
+            return _("Working out step {n}…").format(n=len(self.stepper.timeline))
         return _("Working out chain {n}…").format(n=self.stepper.timeline.chain_count + 1)
 
     def step(self, delta: int) -> None:
@@ -133,9 +135,9 @@ class WatchMode(Mode):
         else:
             self.presenter.end()
 
-    def choose_strategy(self, strategy: Strategy | None) -> None:
+    def choose_strategy(self, strategy: str | None) -> None:
         if strategy:
-            self.workspace.set_options(Options(strategy))
+            self.workspace.set_options(Options(strategy, method=self.workspace.options.method))
 
     def choose_view(self, choice: ViewChoice) -> None:
         view, side_by_side = choice
@@ -162,7 +164,8 @@ class WatchMode(Mode):
         if self.active and self._graph is None and not blocking_problems(network):
             self._graph = Graph(network)
         runs = self.active and self._graph
-        self.stepper.load(Timeline(runs, self.workspace.options) if runs else None)
+        method, options = self.workspace.method, self.workspace.options
+        self.stepper.load(Timeline(method, runs, options) if runs else None)
 
     def _on_moved(self, animate: bool) -> None:
         if self.interaction:

@@ -7,18 +7,17 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.picking import Pick, stop_at
-from mvflow_gui.lesson.search_words import fault_text
+from mvflow_gui.lesson.picking import Pick, fault_text, stop_at
+from mvflow_gui.lesson.steps import Adjusted, FloorMet
 from mvflow_gui.lesson.text import Rich, compose, joined, node_text, rich, variety_text
 from mvflow_gui.lesson.wording import Narration, terminals
 from mvflow_gui.model.network import NodeRef, Ref, Stop
-from mvflow_gui.solver.steps import Adjusted, FloorMet
 from mvflow_gui.ui.commands import Command, Menu
-from mvflow_gui.ui.watch.feature import WatchFeature
+from mvflow_gui.ui.watch.feature import FeatureButton, WatchFeature
 from mvflow_gui.ui.watch.interaction import Interaction
 from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.watch.script import LONGEST_SCRIPT, chains_as_script
-from mvflow_gui.ui.widgets import Choice, Dropdown, button, fill_row
+from mvflow_gui.ui.widgets import Choice, Dropdown, fill_row
 
 
 class Picker(WatchFeature, Interaction):
@@ -39,22 +38,25 @@ class Picker(WatchFeature, Interaction):
 
     def commands(self) -> Iterator[Command]:
         for name, text, run, key, enabled in (
-            ("pick", _("Pick the next chain"), self.begin, "P", self.mode.has_run),
+            ("pick", _("Pick the next chain"), self.begin, "P", self._applies),
             ("retreat", _("Undo the last node"), self.retreat, "Backspace", self._is_picking),
         ):
             yield Command(name, text, run, Menu.RUN, (key,), "chains", enabled=enabled)
 
     def make_bar_buttons(self) -> Iterator[QPushButton]:
-        pick = button(_("Pick a chain"))
+        pick = FeatureButton(self.mode, _("Pick a chain"), self._applies)
         pick.clicked.connect(self.begin)
         yield pick
+
+    def _applies(self) -> bool:
+        return self.mode.has_run() and self.workspace.method.takes_scripts
 
     def _is_picking(self) -> bool:
         return self.pick is not None
 
     def _begin_at_source(self, ref: Ref) -> None:
         source = self.workspace.document.network.source
-        if source and ref == NodeRef(source.name):
+        if self._applies() and source and ref == NodeRef(source.name):
             self.begin()
 
     def begin(self) -> None:
@@ -73,7 +75,7 @@ class Picker(WatchFeature, Interaction):
             self.workspace.notify(text.format(count=LONGEST_SCRIPT))
         else:
             start = Stop(timeline.graph.name_of(timeline.graph.source))
-            variety = frame.search.variety if frame.search else 0
+            variety = frame.variety or 0
             self._try(Pick(frame.flow, number, variety, (start,)))
 
     def click(self, ref: Ref) -> None:
@@ -126,7 +128,7 @@ class Picker(WatchFeature, Interaction):
 
     def frame(self) -> Frame:
         assert self.pick
-        return self.pick.frame()
+        return self.workspace.method.picked_frame(self.pick)
 
     def make_controls(self) -> QWidget:
         return PickControls(self)

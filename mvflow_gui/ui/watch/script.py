@@ -25,8 +25,11 @@ class ScriptKeeper(WatchFeature):
     """The command that writes the chains on show into the document."""
 
     def commands(self) -> Iterator[Command]:
-        text, runs = _("Keep the chains as the script"), self.mode.has_run
+        text, runs = _("Keep the chains as the script"), self._applies
         yield Command("keep_script", text, self._keep, Menu.RUN, group="chains", enabled=runs)
+
+    def _applies(self) -> bool:
+        return self.mode.has_run() and self.workspace.method.takes_scripts
 
     def _keep(self) -> None:
         """Make this run's chains the file's script, and stay at the same chain."""

@@ -5,7 +5,6 @@ from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.narration import method_lines, stage_of
 from mvflow_gui.lesson.text import rich
 from mvflow_gui.ui.watch.gauges import GaugesCard
 from mvflow_gui.ui.watch.mode import WatchMode
@@ -25,8 +24,7 @@ class SidePanel(QWidget):
         self._mode, self._workspace = mode, mode.workspace
         self.totals, self.gauges, self.tables = TotalsCard(), GaugesCard(), Tables()
         self.method = RichList(_("Method"), (0.7, 0))
-        self.method.setFixedHeight(len(method_lines()) * self.method.row_height)
-        self._method_shown: tuple[object, object] = (None, -1)
+        self._outline_shown: tuple[object, object] = (None, -1)
         method_card, tables_card = Card(_("Method")), Card()
         method_card.body.addWidget(self.method)
         self._method_card, self._tables_card = method_card, tables_card
@@ -64,20 +62,25 @@ class SidePanel(QWidget):
         flow = frame.flow if frame else None
         self.totals.show_flow(flow, colors)
         self.gauges.show_flow(flow, colors)
-        graph, stage = (frame.flow.graph, stage_of(frame)) if frame else (None, None)
-        if graph is not self._method_shown[0]:
-            self._hide_what_does_not_fit()
-        if self._method_shown != (graph, stage):
-            self._method_shown, lines = (graph, stage), method_lines(graph)
-            self.method.show_rows(
-                len(lines), lambda i: Row((rich(str(i + 1)), lines[i])), (), stage
-            )
+        self._show_outline()
         if (view := self._workspace.view_options.view) is not self._view:
             if View.ROUTES in (view, self._view):
                 routes = view is View.ROUTES
-                self.tables.setCurrentWidget(self.tables.routes if routes else self.tables.chains)
+                self.tables.setCurrentWidget(self.tables.routes if routes else self.tables.first())
             self._view = view
         self._show_tables()
+
+    def _show_outline(self) -> None:
+        frame, method = self._mode.frame, self._workspace.method
+        subject = frame and (method, frame.flow.graph)
+        lit = method.outline_line(frame) if frame else None
+        if self._outline_shown != (subject, lit):
+            lines = method.outline(frame.flow.graph) if frame else []
+            self.method.show_rows(len(lines), lambda i: Row((rich(str(i + 1)), lines[i])), (), lit)
+            if subject != self._outline_shown[0]:
+                self.method.setFixedHeight(len(lines) * self.method.row_height)
+                self._hide_what_does_not_fit()
+            self._outline_shown = subject, lit
 
     def _show_tables(self) -> None:
         stepper, frame, workspace = self._mode.stepper, self._mode.frame, self._workspace

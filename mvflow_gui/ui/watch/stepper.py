@@ -9,7 +9,6 @@ from mvflow_gui.errors import Progress
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.judge import judge, plain_verdict
-from mvflow_gui.solver.steps import Ended, Label, Refusal, Shortfall, Traced
 from mvflow_gui.solver.verdict import Verdict
 from mvflow_gui.ui.idle import IdleTask
 from mvflow_gui.ui.jobs import Job
@@ -20,11 +19,10 @@ Goal = Callable[[Timeline], int | None]
 
 _WAITED_FOR_SLICE = 0.02  # seconds
 _IDLE_SLICE = 0.004
-_READ_AHEAD_CHAINS = 2000
+_READ_AHEAD_SEGMENTS = 2000
 _READ_AHEAD_STEPS = 2_000_000
 _FEW_EDGES = 200  # a search, or a verdict by a cut, is then too quick to be felt
 _PLAY_MS = 1400
-_PLAY_WEIGHTS = {Label: 0.8, Refusal: 0.8, Traced: 2.0, Shortfall: 3.0, Ended: 1.0}
 
 
 class Stepper(QObject):
@@ -87,14 +85,14 @@ class Stepper(QObject):
                 at -= 1
             self._show(at)
 
-    def next_chain(self) -> None:
+    def next_segment(self) -> None:
         def end_of_segment(timeline: Timeline) -> int | None:
             index = timeline.segment_index(self.position + 1)
             return timeline.segment(index).last if index < timeline.segment_count else None
 
         self.seek(end_of_segment)
 
-    def previous_chain(self) -> None:
+    def previous_segment(self) -> None:
         if self.timeline:
             index = self.timeline.segment_index(self.position)
             self.go_to(self.timeline.segment(index - 1).last if index else 0)
@@ -154,7 +152,7 @@ class Stepper(QObject):
 
     def _skipped(self, timeline: Timeline, at: int) -> bool:
         shown = self._preferences.choices.show_refusals
-        return not shown and isinstance(timeline.step(at), Refusal)
+        return not shown and timeline.step(at).pace.refusal
 
     def _advance(self) -> None:
         def next_shown(timeline: Timeline) -> int | None:
@@ -191,7 +189,7 @@ class Stepper(QObject):
             self._player.start(self._step_duration())
 
     def _step_duration(self) -> int:
-        weight = _PLAY_WEIGHTS.get(type(self.frame.step), 1.0) if self.frame else 1.0
+        weight = self.frame.step.pace.reading if self.frame and self.frame.step else 1.0
         return round(_PLAY_MS * weight / self._preferences.choices.speed)
 
     def _play_on(self) -> None:
@@ -201,7 +199,7 @@ class Stepper(QObject):
     def _wants_more(self, timeline: Timeline) -> bool:
         if self._goal:
             return self._goal(timeline) is None
-        return timeline.chain_count < _READ_AHEAD_CHAINS and len(timeline) < _READ_AHEAD_STEPS
+        return timeline.segment_count < _READ_AHEAD_SEGMENTS and len(timeline) < _READ_AHEAD_STEPS
 
     def _work(self) -> None:
         """Extend the timeline for one time slice."""
@@ -227,9 +225,9 @@ class Stepper(QObject):
     def _start_judging(self, timeline: Timeline) -> None:
         if timeline.verdict or self._job:
             return
-        outcome, unlimited = timeline.method.outcome, timeline.method.unlimited
+        outcome, unlimited = timeline.run.outcome, timeline.run.unlimited
         assert outcome
-        flow, time_limit = timeline.method.flow.copy(), self._preferences.choices.time_limit
+        flow, time_limit = timeline.run.flow.copy(), self._preferences.choices.time_limit
         small = timeline.graph.edge_count <= _FEW_EDGES
         if small and (verdict := plain_verdict(flow, outcome, unlimited)):
             timeline.conclude(verdict)

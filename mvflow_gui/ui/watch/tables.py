@@ -1,4 +1,4 @@
-"""The tabs beside the canvas: chains, labels, routes and admission."""
+"""The tabs beside the canvas: chains, the method's own table, routes and admission."""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -7,8 +7,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.notation import chain_name, chain_text, gain_text, label_text, vertex_text
+from mvflow_gui.lesson.frame import Frame, Table
+from mvflow_gui.lesson.method import Method
+from mvflow_gui.lesson.notation import chain_name, chain_text, gain_text
 from mvflow_gui.lesson.routes import routes
 from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, variety_text
 from mvflow_gui.lesson.timeline import Timeline
@@ -17,7 +18,6 @@ from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import arc_of
-from mvflow_gui.solver.steps import Label
 from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
 Rows = tuple[int, Callable[[int], Row], int | None]  # how many, each one, and the lit one
@@ -44,26 +44,15 @@ def _chain_row(timeline: Timeline, reached: int, index: int) -> Row:
 
 
 def _chain_rows(timeline: Timeline, frame: Frame, position: int) -> Rows:
-    if frame.chain_number:
-        reached = frame.chain_number - 1 + len(frame.chains)
-    elif position == len(timeline) - 1 and timeline.verdict:
-        reached = timeline.chain_count
-    else:
-        reached = timeline.method_chain_count if position else 0
+    reached = timeline.chains_traced(position)
     lit = frame.chain_number - 1 if 0 < frame.chain_number <= timeline.chain_count else None
     return timeline.chain_count, partial(_chain_row, timeline, reached), lit
 
 
-def _label_rows(frame: Frame, with_variety: bool) -> Rows:
-    graph, labels = frame.flow.graph, list(frame.labels.values())
-
-    def row(index: int) -> Row:
-        label = labels[index]
-        node = vertex_text(graph, label.variety, label.vertex)
-        refs = (NodeRef(graph.name_of(label.vertex)), graph.ref_of(arc_of(label.residual)))
-        return Row((node, label_text(graph, label, with_variety)), refs)
-
-    return len(labels), row, len(labels) - 1 if isinstance(frame.step, Label) else None
+def _method_rows(table: Table | None) -> Rows:
+    if table is None:
+        return 0, lambda _index: Row(()), None
+    return table.row_count, lambda index: Row(*table.row(index)), table.lit
 
 
 def _admission_rows(network: Network) -> Rows:
@@ -89,10 +78,10 @@ class Tables(QTabWidget):
         self.setAccessibleName(_("Tables"))
         self.tabBar().setDrawBase(False)
         self.chains = RichList(_("Chains"), right_aligned=(3,))
-        self.labels = RichList(_("Labels"), (5, 0))
+        self.own = RichList("", (5, 0))  # the method's table, such as its labels
         self.routes = RichList(_("Routes"), right_aligned=(2,))
         self.admission = RichList(_("Admission"), (5, 0))
-        for table in (self.chains, self.labels, self.routes, self.admission):
+        for table in (self.chains, self.own, self.routes, self.admission):
             table.pointed.connect(self.pointed)
             table.setMinimumHeight(2 * table.row_height)
             self.addTab(table, table.accessibleName())
@@ -100,8 +89,20 @@ class Tables(QTabWidget):
 
     def clear_rows(self) -> None:
         self._shown = None
-        for table in (self.chains, self.labels, self.routes, self.admission):
+        for table in (self.chains, self.own, self.routes, self.admission):
             table.show_rows(0, table.rows.row_at)
+
+    def first(self) -> RichList:
+        """The first table that the method has."""
+        return self.chains if self.isTabVisible(0) else self.own
+
+    def _show_tabs(self, method: Method, own_title: str) -> None:
+        if own_title != self.own.accessibleName():
+            self.own.setAccessibleName(own_title)
+            self.setTabText(self.indexOf(self.own), own_title)
+        if method.has_chains != self.isTabVisible(0):
+            self.setTabVisible(0, method.has_chains)
+            self.setCurrentWidget(self.first())
 
     def show_moment(
         self,
@@ -113,10 +114,12 @@ class Tables(QTabWidget):
         route: int | None,
     ) -> None:
         """Fill the visible table for one step. `route` is the row chosen among the routes."""
+        own = frame.table(with_variety)
+        self._show_tabs(timeline.method, own.title if own else _(timeline.method.table_title))
         graph, table = timeline.graph, self.currentWidget()
         assert isinstance(table, RichList)
-        if table is self.labels:
-            subject: object = (position, frame.labels, with_variety)
+        if table is self.own:
+            subject: object = (frame, with_variety)
         elif table is self.chains:
             closing = not frame.chain_number and position
             subject = (frame.chain_number, len(frame.chains), closing, timeline.chain_count)
@@ -127,13 +130,13 @@ class Tables(QTabWidget):
         self._shown = shown
         names = max(len(variety.name) for variety in graph.network.varieties)
         variety_width = min(4, 0.4 + 0.55 * names) if graph.variety_count > 1 else 0.01
-        amount_width = min(6, 0.62 * (1 + max(2, len(graph.unit.text(timeline.method.flow.value)))))
+        amount_width = min(6, 0.62 * (1 + max(2, len(graph.unit.text(timeline.run.flow.value)))))
         if table is self.chains:
             number_width = 1 + 0.42 * len(str(timeline.chain_count))
             table.columns = (number_width, variety_width, 0, amount_width)
             count, row_at, lit = _chain_rows(timeline, frame, position)
-        elif table is self.labels:
-            count, row_at, lit = _label_rows(frame, with_variety)
+        elif table is self.own:
+            count, row_at, lit = _method_rows(own)
         elif table is self.routes:
             table.columns = (variety_width, 0, amount_width)
             count, row_at, lit = _route_rows(frame.flow, route)

@@ -5,9 +5,8 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.notation import chain_name
-from mvflow_gui.lesson.text import rich
-from mvflow_gui.lesson.timeline import Segment, Timeline
+from mvflow_gui.lesson.text import Rich
+from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.ui.style import current_theme, mixed
 from mvflow_gui.ui.watch.stepper import Stepper
 from mvflow_gui.ui.widgets.rich_layout import RichLayout, font_size, sized
@@ -103,11 +102,7 @@ class TimelineBar(QWidget):
             knob = QPointF(self.x_of(self._stepper.position), middle)
             painter.drawEllipse(knob, size * 0.55, size * 0.55)
 
-    def _caption(self, segment: Segment) -> RichLayout:
-        if segment.chain_number:
-            text = chain_name(segment.chain_number)
-        else:
-            text = rich(_("verdict") if segment.is_verdict else _("no chain"))
+    def _caption(self, text: Rich) -> RichLayout:
         return RichLayout(text, sized(self.font(), font_size(self.font()) * 0.86), ())
 
     def _placed_captions(self, timeline: Timeline) -> list[tuple[RichLayout, QPointF]]:
@@ -119,7 +114,7 @@ class TimelineBar(QWidget):
             placed: list[tuple[RichLayout, QPointF]] = []
             limit = float(self.width())
             for index in range(timeline.segment_count - 1, -1, -max(1, int(space / slot) + 1)):
-                layout = self._caption(timeline.segment(index))
+                layout = self._caption(timeline.segment_caption(index))
                 left = min(_MARGIN + (index + 0.5) * slot, self.width() - layout.width / 2)
                 left -= layout.width / 2
                 if left >= 0 and left + layout.width <= limit:

@@ -93,11 +93,9 @@ class Dropdown(QPushButton):
 
     def __init__(self, name: str, template: str = "{choice}") -> None:
         super().__init__()
-        self._template = template
         self._choices: Sequence[Choice] = ()
         self.setObjectName("dropdown")
-        self.setAccessibleName(name)
-        self.setToolTip(name)
+        self.set_texts(name, template)
         self.setFlat(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setIcon(icon("dropdown"))
@@ -106,6 +104,12 @@ class Dropdown(QPushButton):
         self.list.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.list.triggered.connect(self._triggered)
         self.setMenu(self.list)
+
+    def set_texts(self, name: str, template: str) -> None:
+        """Set its name, and the template in which the present choice is shown."""
+        self._template = template
+        self.setAccessibleName(name)
+        self.setToolTip(name)
 
     def show_choices(self, choices: Sequence[Choice], present: Any) -> None:
         """Offer these choices, and show the one whose value is `present`."""

@@ -9,13 +9,13 @@ from mvflow_gui.lesson.practice import attempt_file
 from mvflow_gui.lesson.practice.attempt import Attempt
 from mvflow_gui.lesson.practice.feedback import feedback
 from mvflow_gui.lesson.practice.moves import AskHint
-from mvflow_gui.lesson.practice.state import Level
-from mvflow_gui.lesson.practice.words import action_text
+from mvflow_gui.methods import DEFAULT, METHODS
+from mvflow_gui.methods.labelling.practice.state import Level
 
 
 @cache
 def finished(level):
-    attempt = Attempt(example(PAPER), level)
+    attempt = Attempt(example(PAPER), DEFAULT, level)
     attempt.go_on()
     attempt.act(AskHint())
     while not attempt.done:
@@ -38,13 +38,13 @@ def try_attempt(dice, damage):
     """Whatever is accepted can be replayed in words, helped on, saved and opened again."""
     text = dice.choice([damage, shuffled])(finished(dice.choice(list(Level))), dice)
     try:
-        attempt = attempt_file.loads(text)
+        attempt = attempt_file.loads(text, METHODS)
     except InputError:
         return "refused"
     attempt.help()
     for entry in attempt.log:
-        assert action_text(entry.before.graph, entry.action)
-        assert feedback(entry).text or not entry.mistake
+        assert DEFAULT.rules.move_text(entry.before.graph, entry.action)
+        assert feedback(DEFAULT.rules, entry).text or not entry.mistake
         entry.after.frame()
-    assert attempt_file.loads(attempt_file.dumps(attempt)).score() == attempt.score()
+    assert attempt_file.loads(attempt_file.dumps(attempt), METHODS).score() == attempt.score()
     return "read"

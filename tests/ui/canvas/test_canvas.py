@@ -7,13 +7,14 @@ from PySide6.QtWidgets import QApplication
 
 from mvflow_gui.figure.style import Detail
 from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.methods import DEFAULT
 from mvflow_gui.model.network import ConstraintRef, EdgeRef, NodeRef
 from mvflow_gui.painting.painter import qt_rect
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.canvas import Canvas, Hit, Part
 from tests.benchmarks.networks import grid, random_network
-from tests.support import case
+from tests.support import case, whole_run
 from tests.ui.driving import NO_BUTTON, PLAIN, at, drag
 
 
@@ -65,7 +66,7 @@ def test_the_wheel_zooms_about_the_pointer_and_a_drag_pans(show):
 
 def test_a_step_on_the_grid_touches_only_what_it_changes(qtbot, show):
     network = grid()
-    canvas, timeline = show(network), Timeline(Graph(network), Options())
+    canvas, timeline = show(network), Timeline(DEFAULT, Graph(network), Options())
     assert canvas.scene.highlights.detail is Detail.OUTLINE
     timeline.extend()
     canvas.show_frame(timeline.frame(200))
@@ -80,7 +81,7 @@ def test_a_step_on_the_grid_touches_only_what_it_changes(qtbot, show):
     "network", [grid(20), random_network(60, 3, seed=1)], ids=["from afar", "placed in slices"]
 )
 def test_a_patched_picture_is_the_one_painted_whole(qtbot, show, network):
-    timeline, dice = Timeline.whole(network, Options()), random.Random(1)
+    timeline, dice = whole_run(network, Options()), random.Random(1)
 
     def picture(canvas, step):
         canvas.show_frame(timeline.frame(step))

@@ -5,10 +5,11 @@ import time
 import pytest
 from PySide6.QtWidgets import QApplication, QProgressDialog, QPushButton
 
-from mvflow_gui.lesson.exercises import Need, Request, Size, generate
-from mvflow_gui.lesson.practice import moves
-from mvflow_gui.lesson.practice.advice import good_move
+from mvflow_gui.exercises import Need, Request, Size, generate
 from mvflow_gui.lesson.practice.attempt import Attempt
+from mvflow_gui.lesson.practice.moves import Clear, Finish, MarkCut
+from mvflow_gui.methods.labelling.practice import moves
+from mvflow_gui.methods.labelling.practice.advice import good_move
 from mvflow_gui.model.network import EdgeRef, NodeRef
 from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.solver import exact_verdict
@@ -38,19 +39,20 @@ class Student:
         name = node if isinstance(node, str) else self.window.document.network.nodes[node].name
         click(self.canvas, at(self.canvas, NodeRef(name)))
 
-    def pick(self, box, index):
-        if box.isVisible():
+    def pick(self, choice, index):
+        if box := self.below.row.controls.get(choice):
             box.setFocus()
             press(self.window, "Home", *["Down"] * index)
 
     def fill(self, field, text):
-        click(field)
+        click(self.below.row.controls[field])
         press(self.window, "Ctrl+A")
         type_text(self.window, text)
 
     def make(self, move):
         QApplication.processEvents()
-        form = self.below.form
+        row = self.below.row
+        form = row.form
         match move:
             case moves.GiveLabel(node, previous, sign, variety, amount):
                 self.click_node(node)
@@ -69,14 +71,14 @@ class Student:
                 press(self.window, "Return")
             case moves.GiveVector(_edge, amounts):
                 type_text(self.window, decimal_text(amounts[form.state.variety]))
-                click(form.check)
-            case moves.MarkCut(side):
+                click(row.check)
+            case MarkCut(side):
                 for node in side - {form.graph.source}:
                     self.click_node(node)
-                click(form.check)
-            case moves.Clear():
-                click(self.below.clear)
-            case moves.Finish():
+                click(row.check)
+            case Clear():
+                click(self.below.other_buttons[0])
+            case Finish():
                 click(self.below.finish)
 
     def finish(self, qtbot):

@@ -3,8 +3,8 @@ import itertools
 import pytest
 from PySide6.QtCore import QPointF
 
+from mvflow_gui.methods.labelling.steps import Refusal
 from mvflow_gui.model.network import EdgeRef, NodeRef
-from mvflow_gui.solver.steps import Refusal
 from tests.benchmarks.networks import nested_diamonds
 from tests.support import ANSWERS
 from tests.ui.driving import at, choose, click, drag, hover, press

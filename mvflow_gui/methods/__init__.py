@@ -1,0 +1,35 @@
+"""The list of methods. Each has a folder here, from which nothing outside this package imports."""
+
+from mvflow_gui.errors import InputError
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.method import Method
+from mvflow_gui.methods.labelling.method import Labelling
+from mvflow_gui.model.network import Network
+from mvflow_gui.solver.options import Options, Strategy
+
+#: The paper's method, which takes every network.
+DEFAULT: Method = Labelling()
+METHODS: dict[str, Method] = {method.name: method for method in (DEFAULT,)}
+STRATEGIES = list(dict.fromkeys(name for each in METHODS.values() for name in each.strategies))
+
+
+def method_for(network: Network, options: Options) -> Method:
+    """The method that the options name. Raises InputError where it cannot do as they ask."""
+    name = options.method or DEFAULT.name
+    if (method := METHODS.get(name)) is None:
+        text = _("There is no method “{name}”. Use one of: {choices}")
+        raise InputError(text.format(name=name, choices=", ".join(METHODS)))
+    if objection := method.objection(network):
+        text = _("{objection} Use --method {name}.")
+        raise InputError(text.format(objection=objection, name=DEFAULT.name))
+    if options.strategy not in (Strategy.SCRIPT, *method.strategies):
+        text = _("There is no strategy “{name}”. Use one of: {choices}")
+        choices = ", ".join(dict.fromkeys((Strategy.SCRIPT, *method.strategies)))
+        raise InputError(text.format(name=options.strategy, choices=choices))
+    return method
+
+
+def method_or_default(network: Network, options: Options) -> Method:
+    """The method that the options name, or the default where that cannot take the network."""
+    method = METHODS.get(options.method, DEFAULT)
+    return DEFAULT if method.objection(network) else method

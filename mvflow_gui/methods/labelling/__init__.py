@@ -1,0 +1,1 @@
+"""The paper's labelling method, for one variety or several."""

@@ -1,0 +1,93 @@
+"""The labelling method's answers to the Method protocol."""
+
+from collections.abc import Mapping
+from typing import ClassVar
+
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.method import Method
+from mvflow_gui.lesson.picking import Pick
+from mvflow_gui.lesson.records import Record, Recorder
+from mvflow_gui.lesson.steps import (
+    Adjusted,
+    Begun,
+    Ended,
+    Exhausted,
+    FloorMet,
+    Shortfall,
+    Step,
+    Traced,
+)
+from mvflow_gui.lesson.text import Rich, compose
+from mvflow_gui.lesson.wording import terminals
+from mvflow_gui.methods.labelling.frame import picked_frame
+from mvflow_gui.methods.labelling.practice.rules import LabellingRules
+from mvflow_gui.methods.labelling.records import step_record
+from mvflow_gui.methods.labelling.run import LabellingRun
+from mvflow_gui.methods.labelling.steps import Failed, SearchBegun
+from mvflow_gui.model.network import Network
+from mvflow_gui.solver.chain import Purpose
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.options import Options, Strategy
+
+
+class Labelling(Method):
+    """Label from x until y is reached, adjust along that chain, and repeat for every variety."""
+
+    name = "labelling"
+    title = N_("Labelling")
+    task = N_("**Find a maximum flow from {x} to {y}** by the labelling method.")
+    table_title = N_("Labels")
+    takes_scripts = True
+    strategies: ClassVar[Mapping[str, str]] = {
+        Strategy.SCRIPT: N_("as scripted"),
+        Strategy.BREADTH: N_("breadth-first"),
+        Strategy.DEPTH: N_("depth-first"),
+        Strategy.WIDEST: N_("widest-first"),
+    }
+    rules = LabellingRules()
+
+    def strategies_for(self, network: Network) -> list[str]:
+        return [name for name in self.strategies if network.script or name != Strategy.SCRIPT]
+
+    def start(self, graph: Graph, options: Options, flow: Flow | None = None) -> LabellingRun:
+        strategy = self.strategy_of(graph.network, options)
+        return LabellingRun(graph, options._replace(strategy=strategy), flow)
+
+    def outline(self, graph: Graph) -> list[Rich]:
+        """The paper's five steps, and the verdict."""
+        one, floors = graph.variety_count == 1, bool(graph.floors_in_order)
+        lines = (
+            _("Start from a flow; meet each floor") if floors else _("Start from a feasible flow"),
+            _("Label outward from {x}") if one else _("Label outward from {x} for one variety"),
+            _("Trace the chain back from {y}"),
+            _("Add l forward, subtract it backward"),
+            _("Repeat until no chain is left") if one else _("Repeat until no variety has a chain"),
+            _("Read off the minimum cut") if one else _("Check the result (not in the paper)"),
+        )
+        return [compose(line, **terminals(graph)) for line in lines]
+
+    def outline_line(self, frame: Frame) -> int:
+        if frame.chains and frame.chains[0].purpose is Purpose.EXCHANGE:
+            return 5
+        match frame.step:
+            case Begun() | FloorMet() | None:
+                return 0
+            case SearchBegun(search) if search.floor:
+                return 0
+            case Traced():
+                return 2
+            case Adjusted():
+                return 3
+            case Failed() | Exhausted():
+                return 4
+            case Shortfall() | Ended():
+                return 5
+        return 1
+
+    def record(self, recorder: Recorder, step: Step) -> Record:
+        return step_record(recorder, step)
+
+    def picked_frame(self, pick: Pick) -> Frame:
+        return picked_frame(pick)

@@ -1,0 +1,1 @@
+"""Practising the labelling method: its moves, rules, hints and answer forms."""
