@@ -2,6 +2,7 @@
 
 import builtins
 import ctypes
+import gc
 import os
 import re
 import subprocess
@@ -188,6 +189,8 @@ def start_without_display() -> None:
 
 def open_window(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     """Open the window and run it until it closes. Returns the process's exit status."""
+    # Until `tune_interpreter`: collecting finds little here, and cost over a tenth of the launch.
+    gc.disable()
     set_language(language or system_language())
     try:
         _make_application()

@@ -22,6 +22,7 @@ def tune_interpreter() -> None:
     # Beside the 32×32 grid a full collection takes 50 to 300 ms, and by default 18 of them came
     # in 37 everyday actions. Now one comes per 3 million new objects at most.
     gc.set_threshold(3000, 10, 100)
+    gc.enable()
 
 
 def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:

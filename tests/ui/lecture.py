@@ -3,6 +3,7 @@
 python -m tests.ui.lecture ROUNDS
 """
 
+import gc
 import os
 import sys
 import tempfile
@@ -25,6 +26,7 @@ def lecture(window, rounds):
     """It never calls the collector, so what the program leaves uncollected is counted."""
     window.workspace.preferences.set("reduced_motion", True)
     QTest.qWaitForWindowActive(window)
+    assert gc.isenabled()
     for _round in range(rounds):
         for network in (grid(16), example(PAPER)):
             window.document.open(network)
