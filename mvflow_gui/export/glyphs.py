@@ -29,12 +29,12 @@ def _is_installed(letter: str) -> bool:
 
 
 @lru_cache(maxsize=16384)
-def measure(text: str, bold: bool) -> float:
+def measure(text: str, bold: bool, italic: bool = False) -> float:
     """As the canvas's. A Chinese character that is missing here still gets its square, since an
     SVG, a web page or TeX is set in the reader's fonts.
     """
     kept = "".join(letter for letter in text if not is_wide(letter) or _is_installed(letter))
-    return fonts.measure(kept, bold) + len(text) - len(kept)
+    return fonts.measure(kept, bold, italic) + len(text) - len(kept)
 
 
 def require_fonts(texts: Iterable[str]) -> None:

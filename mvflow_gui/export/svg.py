@@ -10,9 +10,10 @@ from mvflow_gui.export.run import Run
 from mvflow_gui.figure.shapes import DASH, Box, Line, Polygon, Shape, Text
 from mvflow_gui.i18n import language
 from mvflow_gui.model.network import Point
-from mvflow_gui.painting.fonts import FAMILIES
+from mvflow_gui.painting.fonts import FAMILIES, ITALIC_FAMILIES
 
 FONTS = ", ".join(f"'{family}'" for family in FAMILIES) + ", sans-serif"
+ITALIC_FONTS = ", ".join(f"'{family}'" for family in ITALIC_FAMILIES) + ", serif"
 #: The attributes of a group that holds `elements`.
 SHARED = f'fill="none" stroke-linejoin="round" text-anchor="middle" font-family="{FONTS}"'
 
@@ -54,6 +55,7 @@ def _run(run: Text, before: Text, first: Text) -> str:
         + f' font-size="{number(run.size)}"' * (run.size != first.size)
         + f' fill="{run.color}"' * (run.color != first.color)
         + f' font-weight="{"bold" if run.bold else "normal"}"' * (run.bold != first.bold)
+        + f' font-style="italic" font-family="{ITALIC_FONTS}"' * run.italic
     )
     return f"<tspan{changes}>{text(run.text)}</tspan>" if changes else text(run.text)
 

@@ -9,7 +9,7 @@ from mvflow_gui.figure.pen import Pen, Size
 from mvflow_gui.figure.style import Notation, View
 from mvflow_gui.lesson.marks import Tag
 from mvflow_gui.lesson.notation import side_text
-from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, variety_text
+from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, variable, variety_text, with_symbols
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Role
 from mvflow_gui.model.numbers import INFINITY, Amount, decimal_text
 from mvflow_gui.solver.graph import Graph
@@ -61,9 +61,9 @@ class Captions:
         size, shortened = self._pen.size, self._pen.shortened
         return tuple(
             span._replace(text=shortened(span.text, size, _WIDEST_NAME * size, span.bold))
-            if span.ref or span.variety is not None
+            if span.ref
             else span
-            for span in text
+            for span in with_symbols(text)
         )
 
     def _entry(self, variety: int, amount: int, changes: Changes) -> Rich:
@@ -167,7 +167,7 @@ class Captions:
         constraint, on = network.constraints[position], network.constraints[position].on
         total = isinstance(on, NodeRef) and network.node(on.name).role in (Role.SOURCE, Role.SINK)
         name = self._brief(variety_text(network, network.variety_index[constraint.variety]))
-        subject = rich("Σ " * total, name if self._with_variety else "f")
+        subject = rich("Σ " * total, name if self._with_variety else variable("f"))
         floor, ceiling = decimal_text(constraint.floor), decimal_text(constraint.ceiling)
         if constraint.ceiling is None:
             return rich(subject, " ≥ ", "0" if constraint.floor is None else floor)

@@ -9,8 +9,8 @@ from mvflow_gui.figure.theme import blend, variety_colors
 from mvflow_gui.lesson.text import Rich, Span
 from mvflow_gui.model.network import Network, Point
 
-#: The width of a text, plain or bold, at a size of 1.
-Measure = Callable[[str, bool], float]
+#: The width of a text, bold or not and italic or not, at a size of 1.
+Measure = Callable[[str, bool, bool], float]
 Size = tuple[float, float]
 
 _SUBSCRIPT = 0.72
@@ -36,13 +36,13 @@ class Pen:
 
     def width(self, text: Rich, size: int) -> float:
         small = round(size * _SUBSCRIPT)
-        return sum(self._measure(s.text, s.bold) * (small if s.sub else size) for s in text)
+        return sum(self._measure(s.text, s.bold, s.italic) * (small if s.sub else size) for s in text)
 
     def shortened(self, text: str, size: int, space: float, bold: bool = False) -> str:
-        if self._measure(text, bold) * size <= space:
+        if self._measure(text, bold, False) * size <= space:
             return text
         kept = min(len(text), int(4 * space / size))
-        while kept > 1 and self._measure(text[:kept] + "…", bold) * size > space:
+        while kept > 1 and self._measure(text[:kept] + "…", bold, False) * size > space:
             kept -= 1
         return text[:kept].rstrip() + "…"
 
@@ -59,21 +59,17 @@ class Pen:
             baseline = center[1] + size * (0.35 + _PITCH * (row - (len(lines) - 1) / 2))
             for span in filter(lambda span: span.text, text):
                 own = round(size * _SUBSCRIPT) if span.sub else size
-                width = self._measure(span.text, span.bold) * own
+                width = self._measure(span.text, span.bold, span.italic) * own
                 y, color = (
                     baseline + span.sub * size * 0.2,
                     self._color(span, ink or self.theme.ink),
                 )
                 last = runs[-1] if runs else None
-                if last and (last.y, last.size, last.color, last.bold) == (
-                    y,
-                    own,
-                    color,
-                    span.bold,
-                ):
+                look = (y, own, color, span.bold, span.italic)
+                if last and (last.y, last.size, last.color, last.bold, last.italic) == look:
                     runs[-1] = last._replace(text=last.text + span.text, width=last.width + width)
                 else:
-                    runs.append(Text(x, y, span.text, own, color, span.bold, width))
+                    runs.append(Text(x, y, span.text, own, color, span.bold, width, span.italic))
                 x += width
         return [*runs]
 

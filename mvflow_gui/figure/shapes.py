@@ -92,6 +92,7 @@ class Text(NamedTuple):
     color: str
     bold: bool
     width: float
+    italic: bool = False
 
 
 Shape = Line | Polygon | Box | Text

@@ -9,6 +9,7 @@ from mvflow_gui.lesson.text import (
     node_text,
     pointing,
     rich,
+    variable,
     variety_text,
 )
 from mvflow_gui.lesson.wording import arc_text, constrained_place, requirement
@@ -24,9 +25,8 @@ _MOST_TERMS = 12
 def symbol(letter: str, graph: Graph, variety: int, with_variety: bool) -> Rich:
     """l or f, with the variety as its subscript."""
     if not with_variety:
-        return rich(letter)
-    # Bold and coloured, or l with the subscript I would read as two strokes.
-    return compose("{letter}~{k}~", letter=letter, k=variety_text(graph.network, variety))
+        return variable(letter)
+    return compose("{letter}~{k}~", letter=variable(letter), k=variety_text(graph.network, variety))
 
 
 def shown_terms(flow: Flow, variety: int, residual: int) -> list[Term]:
@@ -40,9 +40,9 @@ def shown_terms(flow: Flow, variety: int, residual: int) -> list[Term]:
 def term_symbols(graph: Graph, variety: int, term: Term, with_variety: bool) -> Rich:
     own = symbol("f", graph, variety, with_variety)
     return {
-        Reason.FULL: rich("c − f"),
-        Reason.CEILING: rich("Z − ", own),
-        Reason.FLOOR: rich(own, " − Z"),
+        Reason.FULL: compose("c − f"),
+        Reason.CEILING: compose("Z − {f}", f=own),
+        Reason.FLOOR: compose("{f} − Z", f=own),
     }.get(term.reason, own)
 
 
@@ -97,7 +97,7 @@ def chain_formula(flow: Flow, chain: Chain, with_variety: bool) -> Rich:
             for before, index in zip([-1, *kept], kept, strict=False)
             for text in ([rich("…")] if index > before + 1 else []) + [texts[index]]
         ]
-    name = rich(symbol("l", graph, chain.variety, with_variety), "(Q)")
+    name = rich(symbol("l", graph, chain.variety, with_variety), compose("(Q)"))
     return joined(" = ", [name, minimum(texts), graph.unit.text(chain.amount)])
 
 

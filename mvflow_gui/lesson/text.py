@@ -6,10 +6,13 @@ from functools import lru_cache
 from string import Formatter
 from typing import NamedTuple
 
+from mvflow_gui.i18n import _
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Ref
 
 
 class Span(NamedTuple):
+    """A piece of text in one style."""
+
     text: str
     sub: bool = False
     bold: bool = False
@@ -17,12 +20,18 @@ class Span(NamedTuple):
     muted: bool = False
     marked: bool = False  # the deciding term
     ref: Ref | None = None  # what lights up while it is pointed at
+    italic: bool = False  # a variable
+    symbol: str = ""  # what stands for a variety's long name in a subscript or a label
 
 
 Rich = tuple[Span, ...]
 
 _INDEXED_NAME = re.compile(r"([A-Za-zΑ-ω])_?([0-9]{1,4})")
 _TEMPLATE_MARKS = re.compile(r"(\*\*|~)")
+#: A letter that stands alone. Left out are the words a and I, and x, y, s and t, which name nodes.
+_VARIABLE = re.compile(
+    r"(?<![A-Za-z0-9_'’])(?<![A-Za-z]\.)(?<!Ctrl\+)([b-ru-wzQZ])(?![A-Za-z0-9_]|\.[A-Za-z])"
+)
 
 
 def rich(*parts: Rich | str) -> Rich:
@@ -36,8 +45,28 @@ def joined(separator: str, parts: Iterable[Rich | str]) -> Rich:
     return rich(*(piece for part in parts for piece in (separator, part)))[1:]
 
 
+def variable(letter: str) -> Rich:
+    """A letter in italic, for one that `compose` does not know as a variable."""
+    return (Span(letter, italic=True),)
+
+
+@lru_cache(maxsize=4096)
+def with_variables(words: str, sub: bool = False, bold: bool = False) -> Rich:
+    """The program's own words, with each variable such as c, f or l in italic."""
+    pieces = enumerate(_VARIABLE.split(words))
+    return tuple(Span(piece, sub, bold, italic=at % 2 == 1) for at, piece in pieces if piece)
+
+
+def with_symbols(text: Rich) -> Rich:
+    """The text with each variety's symbol in place of its name."""
+    return tuple(s._replace(text=s.symbol, symbol="") if s.symbol else s for s in text)
+
+
 def compose(template: str, **values: Rich | str | int) -> Rich:
-    """Fill a translated template. `**bold**` and `~subscript~` count in it, never in the values."""
+    """Fill a translated template. `**bold**` and `~subscript~` count in it, never in the values.
+
+    Its variables are set in italic, and a variety in a subscript is written as its symbol.
+    """
     spans: list[Span] = []
     bold = sub = False
     for literal, field, _spec, _conversion in Formatter().parse(template):
@@ -47,12 +76,13 @@ def compose(template: str, **values: Rich | str | int) -> Rich:
             elif piece == "~":
                 sub = not sub
             elif piece:
-                spans.append(Span(piece, sub, bold))
+                spans += with_variables(piece, sub, bold)
         if field is not None:
             value = values[field]
+            filled = rich(str(value) if isinstance(value, int) else value)
             spans += [
                 span._replace(bold=span.bold or bold, sub=span.sub or sub)
-                for span in rich(str(value) if isinstance(value, int) else value)
+                for span in (with_symbols(filled) if sub else filled)
             ]
     return tuple(spans)
 
@@ -89,4 +119,19 @@ def place_text(place: NodeRef | EdgeRef) -> Rich:
 
 
 def variety_text(network: Network, variety: int) -> Rich:
-    return (Span(network.varieties[variety].name, bold=True, variety=variety),)
+    """A variety's full name, for sentences and keys."""
+    name, symbol = network.varieties[variety].name, network.symbols[variety]
+    return (Span(name, bold=True, variety=variety, symbol="" if symbol == name else symbol),)
+
+
+def symbol_text(network: Network, variety: int) -> Rich:
+    """A variety's short symbol, for chips, labels and narrow columns."""
+    return (Span(network.symbols[variety], bold=True, variety=variety),)
+
+
+def variety_key(network: Network, variety: int) -> Rich:
+    """A variety's name, and its symbol where that differs: Steel (S)."""
+    name = variety_text(network, variety)
+    if not name[0].symbol:
+        return name
+    return compose(_("{name} ({symbol})"), name=name, symbol=symbol_text(network, variety))

@@ -13,6 +13,7 @@ from mvflow_gui.lesson.text import (
     place_text,
     rich,
     variety_text,
+    with_variables,
 )
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.flow import Flow
@@ -30,7 +31,8 @@ class Narration(NamedTuple):
 
 def sentences(*parts: Rich | str) -> Rich:
     """Sentences in a row, the empty ones left out. Chinese puts no space between them."""
-    return joined("" if language() == "zh" else " ", filter(None, parts))
+    texts = (with_variables(part) if isinstance(part, str) else part for part in parts)
+    return joined("" if language() == "zh" else " ", filter(None, texts))
 
 
 def listed(items: Sequence[Rich]) -> Rich:

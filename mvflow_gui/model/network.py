@@ -14,6 +14,7 @@ from operator import attrgetter
 from typing import Any
 
 from mvflow_gui.model.numbers import Unit
+from mvflow_gui.model.symbols import symbols_for
 
 Point = tuple[float, float]
 #: The metadata of a field that changes how a network looks, and no step or result.
@@ -66,6 +67,8 @@ class Variety:
     name: str
     #: "#rrggbb"; None takes the theme's.
     color: str | None = field(default=None, metadata=APPEARANCE)
+    #: None is made from the name. Like the name it is no appearance, since a run's texts hold it.
+    symbol: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,6 +156,11 @@ class Network:
     @cached_property
     def variety_index(self) -> dict[str, int]:
         return {variety.name: index for index, variety in enumerate(self.varieties)}
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        """The short symbol of each variety. No two are alike."""
+        return symbols_for([v.name for v in self.varieties], [v.symbol for v in self.varieties])
 
     @cached_property
     def source(self) -> Node | None:

@@ -14,14 +14,23 @@ FAMILIES = (
     "Noto Sans",
     "DejaVu Sans",
 )
+#: For variables. The Chinese fonts have no italic, and their slanted l is a stroke like I.
+ITALIC_FAMILIES = (
+    "Noto Serif",
+    "Cambria",
+    "Georgia",
+    "DejaVu Serif",
+    "Times New Roman",
+    "Liberation Serif",
+)
 _MEASURED_SIZE = 200
 
 
-def font(size: float, bold: bool = False) -> QFont:
+def font(size: float, bold: bool = False, italic: bool = False) -> QFont:
     """The font at a size in pixels. It is unhinted and unkerned, so widths scale with the size."""
     made = QFont()
-    made.setFamilies(list(FAMILIES))
-    made.setStyleHint(QFont.StyleHint.SansSerif)
+    made.setFamilies(list(ITALIC_FAMILIES if italic else FAMILIES))
+    made.setStyleHint(QFont.StyleHint.Serif if italic else QFont.StyleHint.SansSerif)
     made.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     made.setKerning(False)
     # These swap in glyphs that a PDF cannot name, so its text could not be searched or copied.
@@ -29,15 +38,16 @@ def font(size: float, bold: bool = False) -> QFont:
         made.setFeature(QFont.Tag(feature), 0)
     made.setPixelSize(max(1, round(size)))
     made.setBold(bold)
+    made.setItalic(italic)
     return made
 
 
 @cache
-def _metrics(bold: bool) -> QFontMetricsF:
-    return QFontMetricsF(font(_MEASURED_SIZE, bold))
+def _metrics(bold: bool, italic: bool) -> QFontMetricsF:
+    return QFontMetricsF(font(_MEASURED_SIZE, bold, italic))
 
 
 @lru_cache(maxsize=16384)
-def measure(text: str, bold: bool) -> float:
+def measure(text: str, bold: bool, italic: bool = False) -> float:
     """The width of a text in a font of size 1."""
-    return _metrics(bold).horizontalAdvance(text) / _MEASURED_SIZE
+    return _metrics(bold, italic).horizontalAdvance(text) / _MEASURED_SIZE

@@ -73,7 +73,7 @@ def _paint_texts(painter: QPainter, texts: Iterable[Text]) -> None:
     for text in texts:
         if (wanted := _pen(text.color)) is not pen:
             painter.setPen(pen := wanted)
-        if (needed := _font(text.size, text.bold)) is not face:
+        if (needed := _font(text.size, text.bold, text.italic)) is not face:
             painter.setFont(face := needed)
         painter.drawText(QPointF(text.x, text.y), text.text)
 

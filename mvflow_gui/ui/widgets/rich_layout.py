@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFont, QPainter, QTextCharFormat, QTextLayout,
 
 from mvflow_gui.lesson.text import Rich, Span
 from mvflow_gui.model.network import Ref
-from mvflow_gui.painting.fonts import measure
+from mvflow_gui.painting.fonts import ITALIC_FAMILIES, measure
 from mvflow_gui.ui.style import current_theme, lit_background
 
 LINE_PITCH = 1.42  # in font sizes; fixed, so that a Chinese fallback font moves no line
@@ -41,19 +41,22 @@ def _format(span: Span, colors: Sequence[str]) -> QTextCharFormat:
     if span.variety is not None and span.variety < len(colors):
         color = colors[span.variety]
     return _text_format(
-        color, span.bold, span.sub, lit_background().name() if span.marked else None
+        color, span.bold, span.italic, span.sub, lit_background().name() if span.marked else None
     )
 
 
 @lru_cache(maxsize=256)
 def _text_format(
-    color: str | None, bold: bool, sub: bool, background: str | None
+    color: str | None, bold: bool, italic: bool, sub: bool, background: str | None
 ) -> QTextCharFormat:
     text_format = QTextCharFormat()
     if color:
         text_format.setForeground(QColor(color))
     if bold:
         text_format.setFontWeight(QFont.Weight.Bold)
+    if italic:
+        text_format.setFontItalic(True)
+        text_format.setFontFamilies(list(ITALIC_FAMILIES))
     if sub:
         text_format.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSubScript)
     if background:
@@ -79,7 +82,8 @@ class RichLayout:
         ranges, start = [], 0
         for span in text:
             length = _length(span.text)
-            if span.bold or span.sub or span.muted or span.marked or span.variety is not None:
+            face = span.bold or span.italic or span.sub
+            if face or span.muted or span.marked or span.variety is not None:
                 styled = QTextLayout.FormatRange()
                 styled.start, styled.length, styled.format = start, length, _format(span, colors)
                 ranges.append(styled)

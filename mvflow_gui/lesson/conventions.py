@@ -1,0 +1,93 @@
+"""The conventions in which courses write edges and labels, and the one that is in use.
+
+Like the language, the notation holds for the whole program, so no narration has to pass it on.
+"""
+
+from enum import Enum, StrEnum, auto
+from typing import NamedTuple
+
+from mvflow_gui.lesson.text import Rich, joined, rich
+from mvflow_gui.model.network import Network
+
+#: From this many varieties on, most entries of a vector are zeros.
+MANY_VARIETIES = 6
+
+
+class Notation(StrEnum):
+    """The name of a convention, in the settings and on the command line."""
+
+    VECTOR = "vector"
+    FLOWING = "flowing"
+    PAIR = "pair"
+    PAIR_MINUS = "pair-minus"
+    PAIR_SIGNED = "pair-signed"
+    FRACTION = "fraction"
+    BRACKET = "bracket"
+    ARROWS = "arrows"
+
+
+class LabelStyle(Enum):
+    """Where a label has the sign that tells a forward edge from a backward one."""
+
+    PAPER = auto()  # (u, +k, l)
+    MINUS = auto()  # (u, l) and (−u, l)
+    SIGNED = auto()  # (+u, l) and (−u, l)
+
+
+class Convention(NamedTuple):
+    """How edges and labels are written.
+
+    An edge's templates have the fields {c}, {f} and {room}, which is c − f. In `several`, {f} is
+    the varieties' flows with commas between them. → and ← are drawn along and against the edge.
+    """
+
+    one: str | None  # None: a single variety is written as several are, and labels name it
+    several: str = "[{c}, ({f})]"
+    labels: LabelStyle = LabelStyle.PAPER
+
+
+CONVENTIONS = {
+    Notation.VECTOR: Convention(None),
+    Notation.FLOWING: Convention("({c}, {f})"),
+    Notation.PAIR: Convention("({c}, {f})"),
+    Notation.PAIR_MINUS: Convention("({c}, {f})", labels=LabelStyle.MINUS),
+    Notation.PAIR_SIGNED: Convention("({c}, {f})", labels=LabelStyle.SIGNED),
+    Notation.FRACTION: Convention("{f}/{c}"),
+    Notation.BRACKET: Convention("{c}({f})", "{c}({f})", LabelStyle.MINUS),
+    Notation.ARROWS: Convention("→{room}\n←{f}", "→{room}\n←({f})", LabelStyle.SIGNED),
+}
+
+_notation = Notation.PAIR
+
+
+def current_notation() -> Notation:
+    return _notation
+
+
+def set_notation(notation: str) -> None:
+    """Use this notation for all texts that are made from now on."""
+    global _notation
+    _notation = Notation(notation)
+
+
+def label_style() -> LabelStyle:
+    return CONVENTIONS[_notation].labels
+
+
+def omits_zeros(notation: Notation, network: Network) -> bool:
+    """Whether an edge names only the varieties that flow on it."""
+    least = 2 if notation is Notation.FLOWING else MANY_VARIETIES
+    return notation is not Notation.VECTOR and len(network.varieties) >= least
+
+
+def written_label(
+    previous: Rich | str | None, backward: bool, variety: Rich, amount: Rich | str
+) -> Rich:
+    """A label in the notation in use. The first has no `previous`; `variety` may be empty."""
+    style, sign = label_style(), "−" if backward else "+"
+    if style is LabelStyle.PAPER:
+        entries = [previous or "0", rich(sign, variety)]
+    else:
+        signed = backward or (style is LabelStyle.SIGNED and previous is not None)
+        entries = [rich(sign * signed, previous or "0"), variety]
+    return rich("(", joined(", ", filter(None, [*entries, amount])), ")")
