@@ -9,7 +9,16 @@ from mvflow_gui.figure.pen import Pen, Size
 from mvflow_gui.figure.style import Notation, View
 from mvflow_gui.lesson.marks import Tag
 from mvflow_gui.lesson.notation import side_text
-from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, variable, variety_text, with_symbols
+from mvflow_gui.lesson.text import (
+    Rich,
+    Span,
+    joined,
+    node_text,
+    rich,
+    variable,
+    variety_text,
+    with_symbols,
+)
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Role
 from mvflow_gui.model.numbers import INFINITY, Amount, decimal_text
 from mvflow_gui.solver.graph import Graph

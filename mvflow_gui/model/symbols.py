@@ -22,7 +22,7 @@ def _candidates(name: str, others: Sequence[str]) -> Iterator[str]:
     alike = [other for other in others if other.casefold().startswith(first.casefold())]
     if not alike:
         yield first
-    shared = max((len(commonprefix([name, other])) for other in alike), default=0)
+    shared = max((len(commonprefix([name, other])) for other in alike), default=0)  # noqa: RUF071
     # What tells it from the most similar name comes first: 粮食 and 粮油, "Grade A" and "Grade B".
     for letter in name[max(1, shared) :] + rest:
         if letter.isalnum():
