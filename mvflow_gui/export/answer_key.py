@@ -6,7 +6,7 @@ from mvflow_gui.export.run import Run
 from mvflow_gui.export.summary import shares
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import chain_name, chain_text
-from mvflow_gui.lesson.steps import Begun, Exhausted, Traced
+from mvflow_gui.lesson.steps import Begun, Exhausted
 from mvflow_gui.lesson.text import compose, joined, rich, variety_text
 from mvflow_gui.lesson.wording import sentences
 from mvflow_gui.model.numbers import Amount
@@ -39,7 +39,11 @@ def _chain_rows(key: Handout) -> list[list[Cell]]:
 def _answers(key: Handout) -> None:
     paper, run, last = key.paper, key.run, key.run.last_frame()
     verdict = run.narration(key.steps[-1])
-    if rows := _chain_rows(key):
+    if not key.timeline.method.has_chains:
+        said = _("**1.** One correct sequence of moves. Others can be just as right.")
+        paper.paragraph(compose(said), after=6)
+        key.move_table(key.moves())
+    elif rows := _chain_rows(key):
         said = _("**1.** One correct sequence of chains. Others can be just as right.")
         paper.paragraph(compose(said), after=6)
         key.chain_table(rows)
@@ -62,12 +66,16 @@ def _answers(key: Handout) -> None:
 
 def _working(key: Handout) -> None:
     paper = key.paper
-    heading: Cell = compose(_("**The working, chain by chain**"))
+    heading: Cell = compose(
+        _("**The working, chain by chain**")
+        if key.timeline.method.has_chains
+        else _("**The working**")
+    )
     for at in key.steps[:-1]:
         frame, told = key.timeline.frame(at), key.run.narration(at)
         if isinstance(frame.step, Begun):
             continue
-        pictured = isinstance(frame.step, Traced)
+        pictured = key.timeline.step(at).pace.motion > 0
         texts = [told.headline] if isinstance(frame.step, Exhausted) else [*filter(None, told)]
         height = sum(map(paper.height_of, texts)) + paper.height_of(heading, SIZE + 3)
         paper.keep(height + 2 * GAP + key.figure_height * pictured)

@@ -53,7 +53,7 @@ class Handout:
                 )
             )
         self.figure_height = bounds.height * self._scale + GAP
-        too_long = _("This run has too many chains to work by hand. Choose a smaller network.")
+        too_long = _("This run is too long to work by hand. Choose a smaller network.")
         self.steps = problem.steps(_MOST_PICTURES, too_long)
 
     def figure(self, frame: Frame) -> None:
@@ -74,6 +74,16 @@ class Handout:
             list(widths.values()),
             least_height,
         )
+
+    def moves(self) -> list[Sequence[Cell]]:
+        """The moves of a method that has no chains."""
+        return list(self.timeline.method.move_rows(self.graph, self.timeline.options))
+
+    def move_table(self, rows: Sequence[Sequence[Cell]], least_height: float = 0) -> None:
+        header = [_("No."), *map(_, self.timeline.method.move_columns)]
+        widths = [60, *[(BODY.width - 60) / (len(header) - 1)] * (len(header) - 1)]
+        numbered = [[str(number), *row] for number, row in enumerate(rows, 1)]
+        self.paper.table(header, numbered, widths, least_height)
 
     def flow_table(self, flow: Flow | None, least_height: float = 0) -> None:
         """In as many groups of columns as fit. Without a flow, it is left to be filled in."""

@@ -58,6 +58,9 @@ class Figure:
                 "Export its flows or its chains as CSV."
             )
             raise InputError(text.format(nodes=limits.CANVAS_NODES, edges=limits.CANVAS_EDGES))
+        if style.view is View.LEVELS and not (method := run.timeline.method).levels_title:
+            text = _("{method} has no view by levels. Choose another view or method.")
+            raise InputError(text.format(method=_(method.title)))
         ensure_application()
         network = laid_out(network, lambda _done, _total: run.progress(0, 0))
         first = Drawing(network, style, measure)

@@ -15,6 +15,7 @@ from mvflow_gui.export.glyphs import printable
 from mvflow_gui.export.picture import Figure
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.summary import gain_text, shares, title_of
+from mvflow_gui.figure.drawing import Drawing
 from mvflow_gui.figure.highlights import Highlights
 from mvflow_gui.figure.items import Layer
 from mvflow_gui.figure.theme import blend, variety_colors
@@ -58,7 +59,7 @@ class _Recording:
         self._pieces = {"": 0}
         self._size = 0
         self._shown: dict[Slot, int] = {}
-        self._highlights: dict[int, Highlights] = {}
+        self._last: dict[int, tuple[Drawing, Highlights]] = {}  # by pane
         self._steps: list[tuple[list[int], list[tuple[Slot, int]]]] = []
         self._chains: list[list[Any]] = []
         self._orders = [
@@ -90,14 +91,12 @@ class _Recording:
     def _drawn(self, frame: Frame) -> dict[Slot, str]:
         """Only the items that may have changed."""
         drawn: dict[Slot, str] = {}
-        for pane, (drawing, _offset) in enumerate(self._figure.panes):
-            highlights, order = drawing.highlights(frame), self._orders[pane]
-            changed = (
-                drawing.differences(self._highlights[pane], highlights)
-                if pane in self._highlights
-                else None
-            )
-            self._highlights[pane] = highlights
+        for pane, (first, _offset) in enumerate(self._figure.panes):
+            former, old = self._last.get(pane, (first, None))
+            drawing, order = former.for_frame(frame), self._orders[pane]
+            highlights = drawing.highlights(frame)
+            changed = drawing.differences(old, highlights) if old and drawing is former else None
+            self._last[pane] = drawing, highlights
             for key in order if changed is None else sorted(changed):
                 shapes = drawing.item(key, highlights).shapes
                 for layer in Layer:
@@ -107,8 +106,8 @@ class _Recording:
     def _focus(self, frame: Frame) -> Point:
         """Where the step takes place, for the close-up on a small screen."""
         drawing, (dx, dy) = self._figure.panes[0]
-        nodes = frame.center_nodes()
-        xs, ys = zip(*(drawing.geometry.centers[node] for node in nodes), strict=True)
+        nodes, centers = frame.center_nodes(), drawing.for_frame(frame).geometry.centers
+        xs, ys = zip(*(centers[node] for node in nodes), strict=True)
         return sum(xs) / len(xs) + dx, sum(ys) / len(ys) + dy
 
     def add(self, at: int, frame: Frame) -> None:

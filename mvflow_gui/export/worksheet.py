@@ -83,10 +83,15 @@ def _chain_task(sheet: Handout) -> None:
         _("You may not need every row."),
     )
     # As many as fit, and in steps of four, so that the rows do not tell how many chains there are.
-    needed = -(-(sheet.timeline.chain_count + _SPARE_ROWS) // 4) * 4
+    method = sheet.timeline.method
+    used = sheet.timeline.chain_count if method.has_chains else len(sheet.moves())
+    needed = -(-(used + _SPARE_ROWS) // 4) * 4
     paper.keep(paper.height_of(task) + (min(needed, 4) + 1) * _ROW_HEIGHT)
     paper.paragraph(task, after=6)
     count = max(needed, min(int(paper.space // _ROW_HEIGHT) - 1, needed + _MOST_SPARE_ROWS))
+    if not method.has_chains:
+        sheet.move_table([[""] * len(method.move_columns)] * count, _ROW_HEIGHT)
+        return
     widest = max(graph.network.variety_index, key=len)
     blanks = (" " * len(widest), "", "", "")
     sheet.chain_table([(chain_name(number + 1), *blanks) for number in range(count)], _ROW_HEIGHT)

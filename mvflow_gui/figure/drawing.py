@@ -11,12 +11,14 @@ from mvflow_gui.figure.edge_items import EdgeMaker
 from mvflow_gui.figure.geometry import NODE_SIZE, Geometry
 from mvflow_gui.figure.highlights import Highlight, Highlights, Marks
 from mvflow_gui.figure.items import Item, Layer, in_paint_order
+from mvflow_gui.figure.levels import LevelChart
 from mvflow_gui.figure.node_items import NodeMaker
 from mvflow_gui.figure.pen import Measure, Pen
 from mvflow_gui.figure.placement import Placement
 from mvflow_gui.figure.shapes import Rect, Shape
-from mvflow_gui.figure.style import Detail, Style
+from mvflow_gui.figure.style import Detail, Style, View
 from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.marks import Levels
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.residual import backward_of, forward_of
@@ -40,16 +42,30 @@ def _unlike(old: dict[int, Highlight], new: dict[int, Highlight]) -> list[int]:
 
 
 class Drawing:
-    """Everything is placed once, and stays where it is for all the frames of a run."""
+    """Everything is placed once, and stays where it is for all the frames of a run.
 
-    def __init__(self, network: Network, style: Style, measure: Measure) -> None:
+    Only in the view by levels do nodes move: ask `for_frame` for the drawing of each frame.
+    """
+
+    def __init__(
+        self, network: Network, style: Style, measure: Measure, levels: Levels | None = None
+    ) -> None:
         self.network, self.style = network, style
+        self._measure, self._levels = measure, levels
+        self._chart = chart = LevelChart(network, levels) if style.view is View.LEVELS else None
         self._pen = pen = Pen(network, style, measure)
-        self.geometry = Geometry(network, pen)
+        self.geometry = Geometry(network, pen, chart.centers() if chart else None)
         self._captions = Captions(self.geometry, pen)
         self.placement = Placement(self.geometry, self._captions)
         self._nodes = NodeMaker(self.geometry, self._captions, pen, self.placement)
         self._paths = EdgeMaker(self.geometry, self._captions, pen, self.placement)
+
+    def for_frame(self, frame: Frame | None, progress: float = 1.0) -> "Drawing":
+        """This drawing, or one of the same bounds with the nodes at the frame's levels."""
+        levels = frame.levels(progress) if frame and self._chart else None
+        if levels == self._levels:
+            return self
+        return Drawing(self.network, self.style, self._measure, levels)
 
     def item_keys(self) -> list[Key]:
         return [
@@ -66,6 +82,8 @@ class Drawing:
     @cached_property
     def _content(self) -> Rect:
         geometry = self.geometry
+        if self._chart:
+            return self._chart.bounds
         if not geometry.few:
             return Rect.through(geometry.centers).grown(3 * NODE_SIZE)
         # The space around a node is that of a cut's shade.
@@ -81,6 +99,8 @@ class Drawing:
             _CAPTION_WIDTH * self._pen.size,
             self._pen.text_box_size([()], self._pen.size + 2)[1],
         )
+        if self._chart:
+            return Rect(right - width, top, right, top + height)
         corners = [
             Rect(x, y, x + width, y + height)
             for y in (top, bottom - height)
@@ -110,6 +130,8 @@ class Drawing:
         if key != CAPTION:
             return self._paths.make(key, highlights)
         item, pen = Item(), self._pen
+        if self._chart and highlights.detail > Detail.OUTLINE:
+            item.add(Layer.SHADE, *self._chart.axis(pen))
         if highlights.caption and highlights.detail is Detail.FULL:
             space, text = self._caption_area, [highlights.caption]
             size = pen.fitting(text, pen.size + 2, space.width)
@@ -123,8 +145,11 @@ class Drawing:
         self, frame: Frame | None, marks: Marks = _NO_MARKS, progress: float = 1.0
     ) -> list[Shape]:
         """In paint order. Without a frame, the network as built. Motion ends at progress 1."""
-        highlights = self.highlights(frame, marks, progress)
-        return in_paint_order(self.item(key, highlights) for key in self.item_keys())
+        drawing, highlights = (
+            self.for_frame(frame, progress),
+            self.highlights(frame, marks, progress),
+        )
+        return in_paint_order(drawing.item(key, highlights) for key in self.item_keys())
 
     def differences(self, old: Highlights, new: Highlights) -> set[Key] | None:
         """The items that two moments show differently; None where that may be all."""

@@ -28,6 +28,8 @@ _UNPLACED_PITCH = 180
 
 
 class Body(NamedTuple):
+    """A node's outline, with its name and chips."""
+
     rect: Rect
     radius: float
     name: tuple[Rich, ...]  # its lines
@@ -37,7 +39,10 @@ class Body(NamedTuple):
 
 
 class Geometry:
-    def __init__(self, network: Network, pen: Pen) -> None:
+    """Where the nodes and the edge paths lie."""
+
+    def __init__(self, network: Network, pen: Pen, centers: list[Point] | None = None) -> None:
+        """`centers` replace the places at which the nodes were drawn."""
         self.network, self._pen = network, pen
         self.shows_residual = pen.style.view is View.RESIDUAL
         self.few = len(network.nodes) + len(network.edges) <= FEW
@@ -45,7 +50,7 @@ class Geometry:
         self._ends = [(index[edge.tail], index[edge.head]) for edge in network.edges]
         self._opposed = set(self._ends)
         self.paths = range(0, 2 * len(network.edges), 1 if self.shows_residual else 2)
-        self.centers = [self._center(node) for node in range(len(network.nodes))]
+        self.centers = centers or [self._center(node) for node in range(len(network.nodes))]
         self._bodies: dict[int, Body] = {}
         self._curves: dict[int, Curve] = {}
 

@@ -8,9 +8,12 @@ from mvflow_gui.model.network import Network
 
 
 class View(StrEnum):
+    """What the drawing shows of a flow."""
+
     FLOWS = "flows"
     RESIDUAL = "residual"  # of the variety in focus, else of the one being searched for
     ROUTES = "routes"
+    LEVELS = "levels"  # the nodes by a number of the method's, such as their height
 
 
 class Notation(StrEnum):
@@ -22,12 +25,16 @@ class Notation(StrEnum):
 
 
 class Detail(IntEnum):
+    """How much is drawn, which depends on the zoom."""
+
     OUTLINE = 0  # lines and dots
     PLAIN = 1  # pipes, arrows and names
     FULL = 2
 
 
 class Style(NamedTuple):
+    """Everything but the network and the frame that a drawing depends on."""
+
     theme: Theme = THEMES["light"]
     view: View = View.FLOWS
     notation: Notation = Notation.PAIR

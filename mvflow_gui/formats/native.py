@@ -1,15 +1,17 @@
-"""The .mvflow file, version 1. docs/files.md describes it."""
+"""The .mvflow file. docs/files.md describes it."""
 
 from decimal import Decimal
 from typing import Any
 
 from mvflow_gui.formats.json_text import json_line, parse_json
-from mvflow_gui.formats.native_reader import FORMAT, VERSION, read_data
+from mvflow_gui.formats.native_reader import FORMAT, read_data
 from mvflow_gui.model.edits.names import printable
 from mvflow_gui.model.network import Constraint, Edge, Network, Node, NodeRef, Role, ScriptedChain
 
 __all__ = ["dumps", "from_data", "loads", "parse_json", "to_data"]
 
+#: Version 2 is written only where one of these is, so that other files open in release 1.0.
+_VERSION_2_KEYS = {"method", "symbol"}
 _ONE_A_LINE = ("nodes", "edges", "constraints", "script")
 
 
@@ -37,9 +39,9 @@ def dumps(network: Network) -> str:
 
 def to_data(network: Network) -> dict[str, Any]:
     """What the file holds. Amounts with a fraction are Decimals, which `json_line` writes."""
-    return _given(
+    data = _given(
         format=FORMAT,
-        version=VERSION,
+        version=1,
         title=printable(network.title) or None,
         notes=printable(network.notes) or None,
         varieties=[_given(name=kind.name, color=kind.color) for kind in network.varieties],
@@ -48,6 +50,8 @@ def to_data(network: Network) -> dict[str, Any]:
         constraints=[_constraint(constraint) for constraint in network.constraints],
         script=[_chain(chain) for chain in network.script] or None,
     )
+    parts = (data, *data["varieties"], *data["nodes"], *data["edges"])
+    return data if all(map(_VERSION_2_KEYS.isdisjoint, parts)) else data | {"version": 2}
 
 
 def _given(**values: Any) -> dict[str, Any]:

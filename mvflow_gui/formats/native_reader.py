@@ -33,7 +33,7 @@ from mvflow_gui.model.network import (
 )
 
 FORMAT = "mvflow"
-VERSION = 1
+VERSION = 2
 
 Item = dict[str, Any]
 T = TypeVar("T")
@@ -71,11 +71,11 @@ def _check_version(data: Any) -> None:
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise InputError(_("this is JSON, but not an MVFlow network: its “format” is not “mvflow”"))
     version = _required(data, "version")
-    if not _is_number(version) or version < VERSION:
-        raise InputError(_("“version” must be the number {version}").format(version=VERSION))
-    if version != VERSION:
+    if not _is_number(version) or version < 1 or (version < VERSION and version != 1):
+        raise InputError(_("“version” must be a whole number, from 1"))
+    if version > VERSION:
         cause = _(
-            "this file has version {version} of the format, and this MVFlow reads version "
+            "this file has version {version} of the format, and this MVFlow reads up to version "
             "{known}; a newer MVFlow is needed to open it"
         )
         raise InputError(cause.format(version=shown(str(version)), known=VERSION))

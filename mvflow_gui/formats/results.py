@@ -59,6 +59,12 @@ def chains_csv(graph: Graph, chains: Iterable[Chain]) -> bytes:
     return _csv(header, rows)
 
 
+def moves_csv(columns: Sequence[str], moves: Iterable[Sequence[str]]) -> bytes:
+    """The numbered moves of a method that has no chains."""
+    rows = ([str(number), *map(_as_text, cells)] for number, cells in enumerate(moves, 1))
+    return _csv([pgettext("column", "number"), *columns], rows)
+
+
 def _walk(graph: Graph, chain: Chain) -> str:
     first, *rest = map(graph.name_of, chain.nodes(graph))
     steps = zip(chain.on_edges(graph), rest, strict=True)

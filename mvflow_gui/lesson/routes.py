@@ -1,4 +1,7 @@
-"""A flow as routes from the source to the sink, and the circles that are left."""
+"""A flow as routes from the source to the sink, and the circles that are left.
+
+Where a node holds an excess, some routes end there.
+"""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -33,13 +36,13 @@ def _routes_of(flow: Flow, variety: int) -> list[Route]:
             while True:
                 edges.append(taken := exits[node][-1])
                 node = heads[taken]
-                if node in position or (node == goal and undelivered):
+                if node in position or (node == goal and undelivered) or not exits[node]:
                     break
                 position[node] = len(edges)
             skipped = position.get(node, 0)
             edges, nodes = edges[skipped:], (*list(position)[skipped:], node)
             amount = min(map(left.__getitem__, edges))
-            if node not in position:
+            if node == goal and undelivered and node not in position:
                 amount = min(amount, undelivered)
                 undelivered -= amount
             for edge in edges:

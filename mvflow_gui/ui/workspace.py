@@ -86,6 +86,9 @@ class Workspace(QObject):
     def _follow_method(self) -> None:
         if self._methods_offered != (state := self._method_state()):
             self._methods_offered = state
+            if self.view_options.view is View.LEVELS and not self.method.levels_title:
+                self.view_options = self.view_options._replace(view=View.FLOWS)
+                self._apply_style()
             self.commands_changed.emit()
 
     def colors(self) -> list[str]:

@@ -79,7 +79,7 @@ def test_a_file_that_notepad_saved_again(encoding):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ('"version": 1', '"version": 2', "version 2 .* newer MVFlow"),
+        ('"version": 1', '"version": 3', "version 3 .* newer MVFlow"),
         ('"mvflow"', '"other"', "not an MVFlow network"),
         ('"idle"', '"x1"', r"node 5 \(x1\): the name “x1” is used twice"),
         ('"idle"', '"a\\u0007"', r"node 5 .*U\+0007"),

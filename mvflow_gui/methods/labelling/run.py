@@ -27,7 +27,7 @@ from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.outcome import Outcome
 from mvflow_gui.solver.residual import forward_of
 from mvflow_gui.solver.script import Rejected, search_along
-from mvflow_gui.solver.search import BreadthRun, Search, label
+from mvflow_gui.solver.search import BreadthRun, Search, label, unlimited_walk
 
 
 class SearchRound(NamedTuple):
@@ -151,6 +151,25 @@ class LabellingRun(MethodRun[SearchRound]):
     def notice(self, found: SearchRound) -> Narration | None:
         dropped = found.search
         return tell_rejection(self.flow, dropped) if isinstance(dropped, ScriptDropped) else None
+
+
+class Preparation(LabellingRun):
+    """The labelling with which another method begins: it meets the floors, or finds no limit.
+
+    Once the other method can go on, `look` gives None and there is no outcome.
+    """
+
+    def __init__(self, graph: Graph, options: Options, flow: Flow | None = None) -> None:
+        super().__init__(graph, Options(Strategy.BREADTH, options.lean_floors), flow)
+
+    def look(self) -> SearchRound | None:
+        if self.outcome or self.flow.unmet_floors():
+            return super().look()
+        for variety in range(self.graph.variety_count):
+            if walk := unlimited_walk(self.flow, variety):
+                search = Search(variety, Strategy.SCRIPT, walk[0], path=walk[1:])
+                return SearchRound(search, chain_along(self.flow, variety, walk, False))
+        return None
 
 
 def _labels_after(steps: Sequence[Step]) -> dict[int, Label]:

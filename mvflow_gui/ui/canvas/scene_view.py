@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from mvflow_gui.figure.drawing import Drawing
 from mvflow_gui.figure.highlights import Highlights, Marks
 from mvflow_gui.figure.shapes import Rect
-from mvflow_gui.figure.style import Detail, Style
+from mvflow_gui.figure.style import Detail, Style, View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.model.network import Network, Ref
@@ -54,6 +54,7 @@ class SceneView(Viewport):
         """The scene, made on first use, since one edit may discard it several times."""
         if self._scene is None:
             drawing = Drawing(self.network, self.drawing_style, measure)
+            drawing = drawing.for_frame(self.frame, self._progress)
             self._scene = Scene(drawing, self._highlights(drawing))
         return self._scene
 
@@ -103,8 +104,10 @@ class SceneView(Viewport):
     def _show_highlights(self) -> None:
         if scene := self._scene:
             highlights = self._highlights(scene.drawing)
-            if (changed := scene.drawing.differences(scene.highlights, highlights)) is None:
-                self._scene = Scene(scene.drawing, highlights)
+            drawing = scene.drawing.for_frame(self.frame, self._progress)
+            changed = drawing.differences(scene.highlights, highlights)
+            if changed is None or drawing is not scene.drawing:
+                self._scene = Scene(drawing, highlights)
                 self._repaint()
             else:
                 self._repaint(
@@ -121,7 +124,9 @@ class SceneView(Viewport):
         same_problem = network.poses_same_problem(old)
         only_moved = same_problem and old.varieties == network.varieties
         followed = only_moved and sum(map(is_not, old.nodes, network.nodes)) <= _MOST_REMADE
-        if followed and self._scene and (self._dragging or not self._scene.drawing.geometry.few):
+        if same_problem and self.drawing_style.view is View.LEVELS:
+            self._discard_scene()
+        elif followed and self._scene and (self._dragging or not self._scene.drawing.geometry.few):
             self._placed_partly = self._scene.drawing.geometry.few
             self._repaint(self._scene.move(network, _MOST_REMADE))
         else:

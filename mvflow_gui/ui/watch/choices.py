@@ -43,7 +43,12 @@ def strategy_choices(
     return choices, plain_strategy(method, network, options)
 
 
-def view_choices(view_options: ViewOptions) -> tuple[list[Choice], ViewChoice]:
+def view_names(method: Method) -> dict[ViewChoice, str]:
+    """The untranslated names of the views that a method has."""
+    return VIEW_NAMES | ({(View.LEVELS, False): method.levels_title} if method.levels_title else {})
+
+
+def view_choices(method: Method, view_options: ViewOptions) -> tuple[list[Choice], ViewChoice]:
     """The entries of the view menu, and the value of the present one."""
-    choices = [Choice(choice, _(name)) for choice, name in VIEW_NAMES.items()]
+    choices = [Choice(choice, _(name)) for choice, name in view_names(method).items()]
     return choices, (view_options.view, view_options.side_by_side)

@@ -7,7 +7,7 @@ from mvflow_gui.i18n import _
 from mvflow_gui.solver.verdict import Status
 from mvflow_gui.ui.commands import Command, Menu, one_of, switch
 from mvflow_gui.ui.method_choice import method_commands
-from mvflow_gui.ui.watch.choices import VIEW_NAMES, ViewChoice, plain_strategy
+from mvflow_gui.ui.watch.choices import ViewChoice, plain_strategy, view_names
 from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.watch.transport import SPEEDS
 
@@ -108,7 +108,7 @@ def _views(mode: WatchMode) -> Iterator[Command]:
         if not (mode.interaction and mode.interaction.next_variety()):
             mode.choose_focus(0 if focus is None else focus + 1 if focus + 1 < count else None)
 
-    for number, (choice, name) in enumerate(VIEW_NAMES.items(), 1):
+    for number, (choice, name) in enumerate(view_names(workspace.method).items(), 1):
         yield Command(
             f"view_{number}",
             _(name).capitalize(),
