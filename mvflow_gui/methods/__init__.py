@@ -4,17 +4,18 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.methods.labelling.method import Labelling
+from mvflow_gui.methods.push_relabel.method import PushRelabel
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.options import Options, Strategy
 
 #: The paper's method, which takes every network.
 DEFAULT: Method = Labelling()
-METHODS: dict[str, Method] = {method.name: method for method in (DEFAULT,)}
+METHODS: dict[str, Method] = {method.name: method for method in (DEFAULT, PushRelabel())}
 STRATEGIES = list(dict.fromkeys(name for each in METHODS.values() for name in each.strategies))
 
 
 def method_for(network: Network, options: Options) -> Method:
-    """The method that the options name. Raises InputError where it cannot do as they ask."""
+    """The options' method, or else the file's. Raises InputError where it cannot do the run."""
     name = options.method or DEFAULT.name
     if (method := METHODS.get(name)) is None:
         text = _("There is no method “{name}”. Use one of: {choices}")
@@ -30,6 +31,6 @@ def method_for(network: Network, options: Options) -> Method:
 
 
 def method_or_default(network: Network, options: Options) -> Method:
-    """The method that the options name, or the default where that cannot take the network."""
+    """The options' or the file's method, or the default where that cannot take the network."""
     method = METHODS.get(options.method, DEFAULT)
     return DEFAULT if method.objection(network) else method

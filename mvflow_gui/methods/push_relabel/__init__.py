@@ -1,0 +1,1 @@
+"""The push-relabel method of Goldberg and Tarjan, for one variety."""

@@ -1,0 +1,91 @@
+"""A run of push-relabel: meet the floors by labelling, fill the source's edges, then discharge."""
+
+from typing import Self
+
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.run import MethodRun, Replay
+from mvflow_gui.lesson.steps import Step
+from mvflow_gui.lesson.text import node_text
+from mvflow_gui.methods.labelling.run import Preparation, SearchRound
+from mvflow_gui.methods.push_relabel.frame import PreflowFrame
+from mvflow_gui.methods.push_relabel.preflow import Preflow, unlimited_bound
+from mvflow_gui.methods.push_relabel.steps import LAST_PUSH, Lifted, OwnStep, Pushed, Raised
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.options import Options
+from mvflow_gui.solver.outcome import Outcome
+
+FIRST_IN_FIRST_OUT, HIGHEST_FIRST = "fifo", "highest"
+
+
+class PushRelabelRun(MethodRun[SearchRound | OwnStep]):
+    """Each vertex in turn pushes and is lifted until it has no excess. O(vertices³) pushes."""
+
+    def __init__(self, graph: Graph, options: Options, flow: Flow | None = None) -> None:
+        super().__init__(graph, flow)
+        self.preflow: Preflow | None = None  # once the floors are met
+        self._preparation = Preparation(graph, options, self.flow)
+        self.flow = self._preparation.flow
+        self._highest_first = options.strategy == HIGHEST_FIRST
+        self._unfilled: tuple[tuple[int, int], ...] = ()
+
+    def copy(self) -> Self:
+        other = super().copy()
+        if self.preflow:
+            other.preflow = self.preflow.copy(other.flow)
+        else:
+            other._preparation = self._preparation.copy()
+            other.flow = other._preparation.flow
+        return other
+
+    def look(self) -> SearchRound | OwnStep | None:
+        graph, preflow = self.graph, self.preflow
+        if preflow is None:
+            if found := self._preparation.look():
+                return found
+            self.outcome, self.unlimited = self._preparation.outcome, self._preparation.unlimited
+            height = graph.node_count + len(graph.of_variety(0).split)
+            return None if self.outcome else Raised(height, unlimited_bound(self.flow))
+        if self._unfilled:
+            return self._push(graph.source, *self._unfilled[0], len(self._unfilled) == 1)
+        if not preflow.queue:
+            self.outcome = Outcome.NO_CHAIN_LEFT
+            return None
+        vertex = preflow.queue[0]
+        if (residual := preflow.downhill(vertex)) is None:
+            return Lifted(vertex, preflow.lifted_height(vertex))
+        amount = preflow.push_amount(residual)
+        return self._push(vertex, residual, amount, amount == preflow.excess[vertex])
+
+    def _push(self, vertex: int, residual: int, amount: int, ends_turn: bool) -> Pushed:
+        if ends_turn:
+            return Pushed(residual, amount, None, node_text(self.graph.name_of(vertex)), LAST_PUSH)
+        return Pushed(residual, amount)
+
+    def advance(self, found: SearchRound | OwnStep) -> None:
+        if isinstance(found, SearchRound):
+            self._preparation.advance(found)
+        elif isinstance(found, Raised):
+            self.preflow = Preflow(self.flow, self._highest_first)
+            self._unfilled = tuple(self.preflow.fillings())
+        elif isinstance(found, Pushed):
+            assert self.preflow
+            self.preflow.push(found.residual, found.amount)
+            self._unfilled = self._unfilled[1:]
+        else:
+            assert self.preflow
+            self.preflow.lift(found.vertex, found.height)
+
+    def steps(self, found: SearchRound | OwnStep) -> list[Step]:
+        return self._preparation.steps(found) if isinstance(found, SearchRound) else [found]
+
+    def frame(self, replay: Replay, offset: int) -> Frame:
+        if isinstance(replay.round, SearchRound):
+            return self._preparation.frame(replay, offset)
+        after = replay.after
+        return PreflowFrame(after.flow, replay.round, now=after.preflow, before=self.preflow)
+
+    def closing_frame(self, flow: Flow, step: Step) -> Frame:
+        if self.preflow is None:
+            return self._preparation.closing_frame(flow, step)
+        return PreflowFrame(flow, step, now=self.preflow)
