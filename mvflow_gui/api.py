@@ -52,9 +52,10 @@ def save(network: Network, path: str | os.PathLike[str]) -> None:
 
 
 def _plan(
-    network: Network, options: Options, chains_only: bool, time_limit: float
+    network: Network, options: Options, chains_only: bool, time_limit: float, sensitivity: bool
 ) -> tuple[Graph, Plan]:
-    return Graph(network), Plan(method_for(network, options), options, time_limit, not chains_only)
+    graph, method = Graph(network), method_for(network, options)
+    return graph, Plan(method, options, time_limit, not chains_only, sensitivity)
 
 
 def steps(
@@ -65,10 +66,11 @@ def steps(
     lean_floors: bool = False,
     time_limit: float = DEFAULT_TIME_LIMIT,
     method: str | None = None,
+    sensitivity: bool = False,
 ) -> Iterator[dict[str, Any]]:
     """Every step of the run, worked out as it is asked for, with the keys of `--steps`."""
     options = Options(strategy, lean_floors, method=method or "")
-    return step_records(*_plan(network, options, chains_only, time_limit))
+    return step_records(*_plan(network, options, chains_only, time_limit, sensitivity))
 
 
 def solve(
@@ -79,7 +81,8 @@ def solve(
     lean_floors: bool = False,
     time_limit: float = DEFAULT_TIME_LIMIT,
     method: str | None = None,
+    sensitivity: bool = False,
 ) -> dict[str, Any]:
     """The result of the run, with the keys of `--json`."""
     options = Options(strategy, lean_floors, method=method or "")
-    return solution(*_plan(network, options, chains_only, time_limit)).record()
+    return solution(*_plan(network, options, chains_only, time_limit, sensitivity)).record()

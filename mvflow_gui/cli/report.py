@@ -5,6 +5,7 @@ from unicodedata import east_asian_width
 
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.notation import chain_text, gain_text
+from mvflow_gui.lesson.proof_terms import limit_text, term_rows
 from mvflow_gui.lesson.solving import Solution
 from mvflow_gui.lesson.steps import Ended
 from mvflow_gui.lesson.text import plain
@@ -13,8 +14,18 @@ from mvflow_gui.lesson.wording import sentences
 from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.solver.chain import Purpose
 from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.limits import Limit
+from mvflow_gui.solver.proof import Proof
+from mvflow_gui.solver.sensitivity import Answer, Sensitivity
+from mvflow_gui.solver.verdict import Status
 
 _REMARKS = {Purpose.FLOOR: N_("for a floor"), Purpose.EXCHANGE: N_("part of the exchange")}
+_NO_OPTIMUM = {
+    Status.INFEASIBLE: N_("infeasible"),
+    Status.UNBOUNDED: N_("unbounded"),
+    Status.STOPPED: N_("not proved in time"),
+}
 
 
 def _width(text: str) -> int:
@@ -47,6 +58,39 @@ def _edge_rows(flow: Flow) -> Iterator[list[str]]:
         yield [f"({edge.tail}, {edge.head})", f"[{decimal_text(edge.capacity)}, ({amounts})]"]
 
 
+def _proof_lines(graph: Graph, proof: Proof) -> Iterator[str]:
+    rows = [[plain(name), plain(amount)] for name, amount in term_rows(graph, proof)]
+    yield from ("", _("The proof, term by term"), *_aligned(rows))
+
+
+def _answer_text(graph: Graph, answer: Answer, base: Answer) -> str:
+    """24 (+1), or what there is in place of an optimum."""
+    if answer.value is None:
+        return _(_NO_OPTIMUM[answer.status])
+    if base.value is None or answer.value == base.value:
+        return graph.unit.text(answer.value)
+    change = answer.value - base.value
+    return f"{graph.unit.text(answer.value)} ({'+' * (change > 0)}{graph.unit.text(change)})"
+
+
+def _sensitivity_lines(graph: Graph, table: Sensitivity) -> Iterator[str]:
+    unit = graph.unit.text(1)
+
+    def row(limit: Limit, *answers: Answer) -> list[str]:
+        return [
+            plain(limit_text(graph, limit)),
+            *(_answer_text(graph, a, table.base) for a in answers),
+        ]
+
+    if table.edges:
+        header = [_("Edge"), f"c + {unit}", f"c − {unit}"]
+        yield from ("", _("The optimum if one capacity c changes"))
+        yield from _aligned([header, *(row(*effect) for effect in table.edges)])
+    if table.bounds:
+        yield from ("", _("The optimum if one bound is eased by {unit}").format(unit=unit))
+        yield from _aligned([row(*effect) for effect in table.bounds])
+
+
 def report(file: str, notices: Sequence[str], solved: Solution) -> Iterator[str]:
     flow, verdict, graph = solved.flow, solved.verdict, solved.flow.graph
     names = [variety.name for variety in graph.network.varieties]
@@ -64,3 +108,7 @@ def report(file: str, notices: Sequence[str], solved: Solution) -> Iterator[str]
         yield plain(sentences(*tell_shortfall(graph, verdict)))
     ending = solved.run.closing_frame(flow, Ended(verdict)).narration()
     yield from (plain(line) for line in ending if line)
+    if verdict.proof and verdict.proof.terms:
+        yield from _proof_lines(graph, verdict.proof)
+    if solved.sensitivity:
+        yield from _sensitivity_lines(graph, solved.sensitivity)

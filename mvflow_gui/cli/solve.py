@@ -27,6 +27,8 @@ def parser() -> ArgumentParser:
     add = made.add_mutually_exclusive_group().add_argument
     add("--json", action="store_true", help=_("print one JSON object per file"))
     add("--steps", action="store_true", help=_("print one JSON object per step"))
+    about = _("add the optimum with one unit more or less on each edge, and each bound eased")
+    made.add_argument("--sensitivity", action="store_true", help=about)
     add_run_flags(made)
     add_reading_flags(made)
     return made
@@ -51,7 +53,8 @@ def _solve(file: str, given: Namespace) -> Status:
     network, notices, _format = read_file(Path(file), read_options(given))
     graph = Graph(network)
     options = run_options(given)
-    plan = Plan(method_for(network, options), options, given.time_limit, not given.chains_only)
+    method = method_for(network, options)
+    plan = Plan(method, options, given.time_limit, not given.chains_only, given.sensitivity)
     about = {"file": file, "notices": notices}
     if given.steps:
         records = step_records(graph, plan)

@@ -53,6 +53,7 @@ FORMATS = {
         Format("graphml", (".graphml",), Subject.PROBLEM, "data.graphml", N_("GraphML file")),
         Format("xlsx", (".xlsx",), Subject.PROBLEM, "data.workbook", N_("Excel workbook")),
         Format("mvflow", (".mvflow",), Subject.PROBLEM, "data.native", N_("MVFlow network")),
+        Format("lp", (".lp",), Subject.PROBLEM, "program.render", N_("Linear program")),
         Format("flows", (".csv",), Subject.RESULT, "data.flows", N_("Table of flows")),
         Format("chains", (".csv",), Subject.RESULT, "data.chains", N_("Table of chains")),
     )

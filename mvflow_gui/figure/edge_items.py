@@ -37,7 +37,7 @@ class EdgeMaker(ItemMaker):
             self._add_routes(item, curve, highlight)
             text = self.captions.parts(highlight.routed) if highlight.routed else []
         else:
-            self._add_pipe(item, curve, arc_of(path), amounts)
+            self._add_pipe(item, curve, arc_of(path), amounts, highlight)
             text = self.captions.vector(arc_of(path), amounts, highlight.changes)
         self._add_signs(item, curve, highlight)
         if highlights.detail is Detail.FULL:
@@ -121,21 +121,28 @@ class EdgeMaker(ItemMaker):
             rest -= own
         item.add(Layer.LINES, *tip.shapes[Layer.LINES])
 
-    def _is_dim(self, edge: int) -> bool:
+    def _is_dim(self, edge: int, highlight: Highlight) -> bool:
         network, focus = self.geometry.network, self.pen.style.focus
-        return focus is not None and not all(
+        if highlight.dimmed or focus is None:
+            return highlight.dimmed
+        return not all(
             network.nodes[end].admits_variety(network.varieties[focus].name)
             for end in self.geometry.ends(forward_of(edge))
         )
 
-    def _add_pipe(self, item: Item, curve: Curve, edge: int, amounts: list[int]) -> None:
+    def _add_pipe(
+        self, item: Item, curve: Curve, edge: int, amounts: list[int], highlight: Highlight
+    ) -> None:
         """A pipe shows grey exactly while it has room."""
         capacity, load = self.captions.capacity(edge), sum(amounts)
         full = max(
             load, 1, max(2 * load, self.captions.largest) if capacity == INFINITY else capacity
         )
-        dim = self._is_dim(edge)
-        shares = [(self.pen.colors[k], amount) for k, amount in enumerate(amounts) if amount]
+        dim = self._is_dim(edge, highlight)
+        colors = (
+            [self.pen.dimmed(c) for c in self.pen.colors] if highlight.dimmed else self.pen.colors
+        )
+        shares = [(colors[k], amount) for k, amount in enumerate(amounts) if amount]
         if load < full:
             shares.append((self.pen.dimmed(self.theme.pipe, 0.6 * dim), int(full) - load))
         stripes = [
@@ -220,7 +227,7 @@ class EdgeMaker(ItemMaker):
             x = min(max(anchor[0], space.center[0] - slack), space.center[0] + slack)
             rect = Rect.around((x, space.center[1]), width, height)
             self.lead(item, rect, anchor)
-            ink = pen.dimmed(self.theme.ink, 0.6 * self._is_dim(arc_of(path)))
+            ink = pen.dimmed(self.theme.ink, 0.6 * self._is_dim(arc_of(path), highlight))
             rim = self.rim_color(highlight)
             item.add(
                 Layer.TEXTS,
@@ -228,5 +235,6 @@ class EdgeMaker(ItemMaker):
                 *pen.lines(text, rect.center, size, ink),
             )
             item.spots.append((rect, Hit(ref, Part.VECTOR)))
+        self.add_note(item, highlight)
         if badges := self.placement.edge_badges(path):
             self.add_badges(item, ref, badges, rect, highlights)

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable
 from typing import Any, NamedTuple
 
 from mvflow_gui.figure.captions import Changes
+from mvflow_gui.figure.notes import Notes
 from mvflow_gui.figure.style import Detail, Style, View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
@@ -41,6 +42,8 @@ class Highlight(NamedTuple):
     routed: tuple[tuple[int, int], ...] = ()  # the routes on it: (variety, amount)
     mark: NodeMark = NodeMark()  # of a node: its tint and tags
     met: bool = False
+    dimmed: bool = False
+    notes: Notes = ()  # its own is the last; those before it decide where there is space
 
 
 NO_HIGHLIGHT = Highlight()
@@ -126,7 +129,16 @@ class Highlights:
             if shown is None or mark.variety in shown:
                 self._add_arc(flow.graph, mark)
         if marks.shaded:
-            self._shade(marks.shaded)
+            self._shade(marks.shaded, marks.shaded_edges)
+        if marks.dimmed:
+            ends = enumerate(flow.graph.ends[: flow.graph.edge_count])
+            touching = (forward_of(arc) for arc, pair in ends if not marks.dimmed.isdisjoint(pair))
+            self._add_to_all(self.nodes, marks.dimmed, dimmed=True)
+            self._add_to_all(self.paths, touching, dimmed=True)
+        self._add_refs(marks.chosen, chosen=True)
+        notes = tuple(marks.notes.items())
+        for count, (ref, _text) in enumerate(notes, 1):
+            self._add_refs([ref], notes=notes[:count])
         self.caption = marks.caption
         if view is View.RESIDUAL:
             one = flow.graph.variety_count == 1
@@ -144,14 +156,12 @@ class Highlights:
         for position, glow in marks.badges.items():
             self._add(self.badges, position, glow=glow)
 
-    def _shade(self, side: frozenset[int]) -> None:
-        index = self._network.node_index
-        edges = enumerate(self._network.edges)
-        inside = [
-            forward_of(at) for at, e in edges if index[e.tail] in side and index[e.head] in side
-        ]
+    def _shade(self, side: frozenset[int], inside: Iterable[int] | None = None) -> None:
+        if inside is None:
+            index, edges = self._network.node_index, enumerate(self._network.edges)
+            inside = [at for at, e in edges if index[e.tail] in side and index[e.head] in side]
         self._add_to_all(self.nodes, side, shaded=True)
-        self._add_to_all(self.paths, inside, shaded=True)
+        self._add_to_all(self.paths, map(forward_of, inside), shaded=True)
 
     def _highlight_routes(self, flow: Flow) -> None:
         chosen, routed = self._style.route, defaultdict(list)

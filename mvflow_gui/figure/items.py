@@ -8,6 +8,7 @@ from typing import NamedTuple
 from mvflow_gui.figure.captions import BADGE_GAP, Captions
 from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Highlight, Highlights
+from mvflow_gui.figure.notes import NotePlacer
 from mvflow_gui.figure.pen import Pen
 from mvflow_gui.figure.placement import Placement
 from mvflow_gui.figure.shapes import Line, Rect, Shape
@@ -68,6 +69,7 @@ class ItemMaker:
     ) -> None:
         self.geometry, self.captions, self.pen, self.placement = geometry, captions, pen, placement
         self.theme = pen.theme
+        self._notes = NotePlacer(geometry, captions, pen, placement)
         self._plain: dict[tuple[int, str], Item] = {}
 
     def plain_outline(self, index: int, color: str, make: Callable[[int, str], Item]) -> Item:
@@ -78,6 +80,7 @@ class ItemMaker:
 
     def forget_places(self) -> None:
         self._plain.clear()
+        self._notes.forget()
 
     def glow_color(self, highlight: Highlight) -> str:
         if highlight.glow is Glow.TREE:
@@ -102,6 +105,14 @@ class ItemMaker:
         start = box.nearest(target)
         if dist(start, target) > _LONGEST_UNLED_GAP:
             item.add(Layer.LINES, Line((start, target), color or self.theme.muted, 1.5))
+
+    def add_note(self, item: Item, highlight: Highlight) -> None:
+        if highlight.notes:
+            pen, color = self.pen, self.theme.bad
+            (rect, anchor), text = self._notes.place(highlight.notes), highlight.notes[-1][1]
+            item.add(Layer.LINES, Line((rect.nearest(anchor), anchor), color, 2))
+            item.add(Layer.TEXTS, pen.text_box(rect, color, color))
+            item.add(Layer.TEXTS, *pen.lines([text], rect.center, pen.size, self.theme.surface))
 
     def add_badges(
         self, item: Item, on: NodeRef | EdgeRef, space: Rect, owner: Rect, highlights: Highlights
@@ -130,3 +141,4 @@ class ItemMaker:
             elif marked:
                 item.add(Layer.TEXTS, *pen.cross(mark, pen.small * 0.44))
             item.spots.append((rect, Hit(ConstraintRef(position), Part.BADGE)))
+            self.add_note(item, highlight)

@@ -65,8 +65,9 @@ class NodeMaker(ItemMaker):
         if highlight.glow and mark.arrival:
             item.add(Layer.HALO, ring(8, self.glow_color(highlight)))
         focus = pen.style.focus
-        dim = focus is not None and not node.admits_variety(
-            self.geometry.network.varieties[focus].name
+        dim = highlight.dimmed or (
+            focus is not None
+            and not node.admits_variety(self.geometry.network.varieties[focus].name)
         )
         ink = pen.dimmed(theme.ink, 0.6) if dim else theme.ink
         tinted = mark.variety is not None and (mark.arrival > 0 or len(mark.tags) > 1)

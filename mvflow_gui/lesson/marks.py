@@ -5,6 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple, Protocol
 
 from mvflow_gui.lesson.text import Rich
+from mvflow_gui.model.network import Ref
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.graph import Graph
 
@@ -63,6 +64,10 @@ class StepMarks:
     nodes: dict[int, NodeMark] = field(default_factory=dict)
     badges: dict[int, Glow] = field(default_factory=dict)  # by constraint
     shaded: frozenset[int] = frozenset()  # nodes
+    shaded_edges: frozenset[int] | None = None  # None: those between the shaded nodes
+    dimmed: frozenset[int] = frozenset()  # nodes, with their edges
+    chosen: frozenset[Ref] = frozenset()  # drawn as if they were pointed at
+    notes: dict[Ref, Rich] = field(default_factory=dict)  # a word or number on an edge or a badge
     caption: Rich = ()
 
     def light_node(self, node: int, glow: Glow) -> None:

@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 import networkx
 
+from mvflow_gui.lesson.proof_terms import limit_text
+from mvflow_gui.lesson.text import Rich, variety_text
 from mvflow_gui.model.network import ConstraintRef, EdgeRef, Ref
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.limits import Kind, Limit
@@ -32,6 +34,13 @@ class Case:
     def __init__(self, graph: Graph, proof: Proof, variety: int, floor: Limit | None) -> None:
         self.graph, self.variety, self.floor = graph, variety, floor
         self._paid = proof.paid_by(variety)
+
+    @property
+    def name(self) -> Rich:
+        """II, or for a floor: x2 (floor: 4 of II)."""
+        if self.floor:
+            return limit_text(self.graph, self.floor)
+        return variety_text(self.graph.network, self.variety)
 
     @cached_property
     def _arcs(self) -> networkx.DiGraph:

@@ -13,12 +13,16 @@ from mvflow_gui.model.numbers import Amount, Unit
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.limits import Kind
+from mvflow_gui.solver.proof import Proof
 from mvflow_gui.solver.residual import arc_of, is_backward
+from mvflow_gui.solver.sensitivity import Answer, Sensitivity
 from mvflow_gui.solver.verdict import Cut, Status, Verdict
 
 Record = dict[str, Any]
 
 _PLACES_OF_A_FRACTION = 12
+_BOUND_KEYS = {Kind.CAPACITY: None, Kind.FLOOR: "min", Kind.CEILING: "max"}
 
 
 class Recorder:
@@ -80,6 +84,40 @@ class Recorder:
             ],
         }
 
+    def _proof(self, proof: Proof) -> Record:
+        return {
+            "terms": [
+                {
+                    "edge": self._ends(limit.arc) if self.graph.is_edge(limit.arc) else None,
+                    "constraint": limit.constraint,
+                    "bound": _BOUND_KEYS[limit.kind],
+                    "toll": int(toll) if toll.denominator == 1 else str(toll),
+                }
+                for limit, toll in proof.terms
+            ],
+            "sum": self._fraction(proof.sum),
+            "sum_fraction": str(proof.sum / 10**self.graph.unit.places),
+        }
+
+    def _answer(self, key: str, answer: Answer) -> Record:
+        return {key: self.number(answer.value), f"{key}_status": answer.status.value}
+
+    def sensitivity(self, table: Sensitivity) -> Record:
+        """The value of the key `sensitivity`."""
+        return {
+            "edges": [
+                dict(zip(("from", "to"), self._ends(limit.arc), strict=True))
+                | self._answer("more", more)
+                | self._answer("less", less)
+                for limit, more, less in table.edges
+            ],
+            "constraints": [
+                {"constraint": limit.constraint, "bound": _BOUND_KEYS[limit.kind]}
+                | self._answer("eased", eased)
+                for limit, eased in table.bounds
+            ],
+        }
+
     def _verdict(self, verdict: Verdict) -> Record:
         status, unit = verdict.status, self.graph.unit
         has_value = status in (Status.MAXIMUM, Status.STOPPED)
@@ -92,6 +130,8 @@ class Recorder:
             "divisible_value": self._fraction(divisible),
             "divisible_fraction": None if divisible is None else str(divisible / 10**unit.places),
             **self._cut(verdict.cut),
+            "proof": self._proof(verdict.proof) if verdict.proof else None,
+            "proof_doubt": verdict.proof_doubt.value if verdict.proof_doubt else None,
             "conflict": list(verdict.conflict) if infeasible else None,
             "conflict_is_minimal": verdict.conflict_is_minimal if infeasible else None,
             "reach": [{"constraint": c, "most": self.number(most)} for c, most in verdict.reach],

@@ -7,13 +7,14 @@ from typing import NamedTuple
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.records import Record, Recorder
 from mvflow_gui.lesson.run import Run
-from mvflow_gui.lesson.steps import Begun, Exhausted, Step, verdict_steps
+from mvflow_gui.lesson.steps import Begun, Ended, Exhausted, Step, verdict_steps
 from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.model.numbers import INFINITY
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options
+from mvflow_gui.solver.sensitivity import Sensitivity, sensitivity
 from mvflow_gui.solver.verdict import Verdict
 
 _MOST_REMEMBERED = 20_000
@@ -26,6 +27,7 @@ class Plan(NamedTuple):
     options: Options = Options()
     time_limit: float = DEFAULT_TIME_LIMIT
     exact: bool = True  # False stops where the method stops
+    sensitivity: bool = False  # also work out what one unit more or less would do
 
 
 class Solution(NamedTuple):
@@ -36,9 +38,12 @@ class Solution(NamedTuple):
     chains: list[Chain] | None  # those applied, the exchange's too; None for a method without
     verdict: Verdict
     notices: list[Narration]
+    sensitivity: Sensitivity | None = None
 
     def record(self) -> Record:
-        return Recorder(self.flow.graph).result(self.flow, self.chains, self.verdict)
+        recorder = Recorder(self.flow.graph)
+        table = recorder.sensitivity(self.sensitivity) if self.sensitivity else None
+        return recorder.result(self.flow, self.chains, self.verdict) | {"sensitivity": table}
 
 
 def all_steps(graph: Graph, plan: Plan) -> Iterator[Step]:
@@ -65,6 +70,8 @@ def step_records(graph: Graph, plan: Plan) -> Iterator[Record]:
             if len(known) > _MOST_REMEMBERED:
                 known.clear()
             record = recorder.shared_step(step) or plan.method.record(recorder, step)
+            if plan.sensitivity and isinstance(step, Ended):
+                record["sensitivity"] = recorder.sensitivity(sensitivity(graph, plan.time_limit))
             entry = known[id(step)] = record, step
         yield entry[0].copy()
 
@@ -80,4 +87,5 @@ def solution(graph: Graph, plan: Plan) -> Solution:
             notices.append(notice)
     verdict = run.verdict(plan.time_limit, None, plan.exact)
     applied = [*chains, *verdict.exchange] if plan.method.has_chains else None
-    return Solution(run, run.flow.adjusted(verdict.exchange), applied, verdict, notices)
+    table = sensitivity(graph, plan.time_limit) if plan.sensitivity else None
+    return Solution(run, run.flow.adjusted(verdict.exchange), applied, verdict, notices, table)

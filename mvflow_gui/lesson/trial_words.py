@@ -24,13 +24,6 @@ def _fields(case: Case) -> dict[str, Rich]:
     }
 
 
-def case_name(case: Case) -> Rich:
-    """II, or for a floor: x2 (floor: 4 of II)."""
-    if case.floor:
-        return limit_text(case.graph, case.floor)
-    return variety_text(case.graph.network, case.variety)
-
-
 def _reach_template(case: Case) -> str:
     graph, floor = case.graph, case.floor
     if case.reach is None:

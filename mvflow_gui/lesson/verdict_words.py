@@ -2,6 +2,8 @@
 
 from mvflow_gui.i18n import N_, _, ngettext
 from mvflow_gui.lesson.notation import chain_text
+from mvflow_gui.lesson.proof_terms import sum_text
+from mvflow_gui.lesson.proof_words import tell_bottleneck, tell_bound, why_no_proof
 from mvflow_gui.lesson.text import Rich, compose, joined, pointing, rich
 from mvflow_gui.lesson.wording import Narration, arc_text, listed, requirement, sentences, terminals
 from mvflow_gui.solver.graph import Graph
@@ -97,38 +99,55 @@ def _divisible_text(graph: Graph, verdict: Verdict) -> Rich:
 
 def _tell_maximum(graph: Graph, verdict: Verdict, cut_found: str) -> Narration:
     claim = compose(_("**{value} is the maximum.**"), value=_value(graph, verdict))
-    if verdict.cut is None:
-        headline = sentences(claim, _("The exact solver proved it."))
-        return Narration(headline, _divisible_text(graph, verdict))
-    proof = cut_found or _("A cut of the same size proves it.")
-    return Narration(sentences(claim, proof), _cut_text(graph, verdict.cut))
+    if verdict.cut:
+        found = cut_found or _("A cut of the same size proves it.")
+        return Narration(sentences(claim, found), _cut_text(graph, verdict.cut))
+    divisible = _divisible_text(graph, verdict)
+    if verdict.proof:
+        bound, reason = tell_bound(graph, verdict.proof, verdict.value)
+        return Narration(sentences(claim, bound), sentences(reason, divisible))
+    headline = sentences(claim, _("The exact solver proved it."))
+    return Narration(headline, sentences(divisible, why_no_proof(verdict)))
+
+
+def _member_text(graph: Graph, verdict: Verdict, member: int) -> Rich:
+    """A constraint of the conflict. A floor comes with the most that it could have, and when."""
+    text, most = requirement(graph, member), dict(verdict.reach).get(member)
+    others = [graph.network.constraints[other] for other in verdict.conflict if other != member]
+    if most is None:
+        return text
+    if not others:
+        template = _("{constraint} (at most {most} can be had)")
+    elif len(others) == 1 and others[0].ceiling is None:
+        template = _("{constraint} (at most {most} can be had while the other floor is met)")
+    elif len(others) == 1:
+        template = _("{constraint} (at most {most} can be had while the other constraint is met)")
+    else:
+        template = _("{constraint} (at most {most} can be had while the others are met)")
+    return compose(template, constraint=text, most=graph.unit.text(most))
 
 
 def _tell_infeasible(graph: Graph, verdict: Verdict) -> Narration:
-    reach, members = dict(verdict.reach), []
-    for constraint in verdict.conflict:
-        member = requirement(graph, constraint)
-        if (most := reach.get(constraint)) is not None:
-            template = _("{constraint} (at most {most} can be had)")
-            member = compose(template, constraint=member, most=graph.unit.text(most))
-        members.append(member)
-    count = len(members)
-    claim = ngettext(
-        "**Infeasible:** {count} constraint cannot be met.",
-        "**Infeasible:** {count} constraints cannot be met together.",
-        count,
+    members = joined(_("; "), (_member_text(graph, verdict, each) for each in verdict.conflict))
+    count = len(verdict.conflict)
+    template = _("These cannot be met together: {constraints}.")
+    if count == 1:
+        template = _("This cannot be met: {constraints}.")
+    conflict = sentences(
+        compose(template, constraints=members),
+        # Of two, the reach has said so.
+        _("Without any one of them, the rest of them can be.")
+        if count > 2 and verdict.conflict_is_minimal
+        else "",
     )
-    minimal = count > 1 and verdict.conflict_is_minimal
+    claim = compose(_("**Infeasible.**"))
+    if verdict.proof:
+        headline, reason = tell_bottleneck(graph, verdict.proof, verdict.conflict)
+        return Narration(sentences(claim, headline), sentences(reason, conflict))
     divisible = "" if verdict.divisible is None else graph.unit.text(verdict.divisible)
     escape = _("Divisible goods could meet them, with a flow of {value}.").format(value=divisible)
     return Narration(
-        sentences(
-            compose(claim, count=count),
-            _("Without any one of them, the rest of them can be.") if minimal else "",
-        ),
-        sentences(
-            compose(_("{formula}."), formula=joined(_("; "), members)), escape if divisible else ""
-        ),
+        sentences(claim, conflict), sentences(escape if divisible else "", why_no_proof(verdict))
     )
 
 
@@ -172,4 +191,9 @@ def verdict_caption(graph: Graph, verdict: Verdict, ended: bool) -> Rich:
     if verdict.cut:
         few = len(verdict.cut.terms) <= _MOST_CAPTION_TERMS
         return compose(_("**Cut:** {sum}"), sum=cut_sum(graph, verdict.cut) if few else value)
+    if (proof := verdict.proof) and proof.is_plain:
+        written = sum_text(graph, proof, _MOST_CAPTION_TERMS)
+        if not proof.fare:
+            return compose(_("**Infeasible:** {sum}"), sum=written)
+        return compose(_(_CAPTIONS[verdict.status]), value=written)
     return compose(_(_CAPTIONS[verdict.status]), value=value)

@@ -6,6 +6,7 @@ from mvflow_gui.errors import Progress
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.clock import Clock
 from mvflow_gui.solver.cut import proof_of_cut, proving_cut
+from mvflow_gui.solver.exact_verdict import decide_verdict
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT
 from mvflow_gui.solver.outcome import Outcome
@@ -34,6 +35,4 @@ def judge(
     """Where `progress` cancels or time runs out, the verdict says what is known by then."""
     if verdict := plain_verdict(flow, outcome, unlimited):
         return verdict
-    from mvflow_gui.solver.exact_verdict import decide_verdict
-
     return decide_verdict(flow, outcome, Clock(time_limit, progress), exact)

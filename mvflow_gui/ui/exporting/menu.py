@@ -57,5 +57,6 @@ class ExportMenu(QObject):
         yield Command("export_worksheet", _("Worksheet and answer key…"), worksheet, Menu.EXPORT)
         yield command("graphml", _("The problem as GraphML…"), "data")
         yield command("xlsx", _("The problem as an Excel workbook…"), "data")
+        yield command("lp", _("The linear program as an LP file…"), "data")
         yield command("flows", _("The final flows as CSV…"), "data")
         yield command("chains", _("The chains as CSV…"), "data")
