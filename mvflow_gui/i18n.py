@@ -3,13 +3,19 @@
 import ctypes
 import gettext
 import os
+import re
 import sys
+from collections.abc import Mapping
 from functools import cache
+from unicodedata import east_asian_width
 
 from mvflow_gui.paths import RESOURCES
+from mvflow_gui.terms import in_chosen_terms
 
 LANGUAGES = ("en", "zh")
 _WINDOWS_CHINESE = 0x04
+#: One space in a template, with the field or the letter on each side. `**` and `~` are markup.
+_SPACE = re.compile(r"(?:\{(\w+)\}|([^ *~]))[*~]* (?=[*~]*(?:\{(\w+)\}|([^ *~])))")
 
 _language = "en"
 
@@ -43,18 +49,48 @@ def _catalogue(code: str) -> gettext.NullTranslations:
         return gettext.GNUTranslations(compiled)
 
 
+def spaced_for(template: str, values: Mapping[str, object]) -> str:
+    """The template without those spaces beside its fields that would part two Chinese characters.
+
+    Chinese templates have a space on each side of a field, which suits x1 or 25 but not 编组站.
+    """
+
+    def space(found: re.Match[str]) -> str:
+        field, letter, next_field, next_letter = found.groups()
+        before = letter or str(values.get(field, ""))[-1:]
+        after = next_letter or str(values.get(next_field, ""))[:1]
+        chinese = all(each and east_asian_width(each) in "WF" for each in (before, after))
+        return found[0][:-1] if chinese and (field or next_field) else found[0]
+
+    return _SPACE.sub(space, template) if _language == "zh" else template
+
+
+class _Template(str):
+    """A Chinese text with fields, whose `format` applies `spaced_for`."""
+
+    def format(self, *args: object, **values: object) -> str:
+        return str.format(spaced_for(self, values), *args, **values)
+
+
+def _adapted(text: str) -> str:
+    if _language != "zh":
+        return text
+    text = in_chosen_terms(text)
+    return _Template(text) if "{" in text else text
+
+
 def _(text: str) -> str:
     # gettext keeps the catalogue's header under the empty text.
-    return text and _catalogue(_language).gettext(text)
+    return text and _adapted(_catalogue(_language).gettext(text))
 
 
 def ngettext(singular: str, plural: str, count: int) -> str:
-    return _catalogue(_language).ngettext(singular, plural, count)
+    return _adapted(_catalogue(_language).ngettext(singular, plural, count))
 
 
 def pgettext(context: str, text: str) -> str:
     """Translate an English word that needs different translations in different places."""
-    return _catalogue(_language).pgettext(context, text)
+    return _adapted(_catalogue(_language).pgettext(context, text))
 
 
 def N_(text: str) -> str:

@@ -9,15 +9,17 @@ from mvflow_gui.cli.parser import new_parser, number, whole_number
 from mvflow_gui.cli.status import complain
 from mvflow_gui.errors import InputError
 from mvflow_gui.export import request as requests
-from mvflow_gui.export.registry import FORMATS, Subject, export, format_of
-from mvflow_gui.export.run import Run
+from mvflow_gui.export.registry import FORMATS, Format, Subject, export, format_of
+from mvflow_gui.export.run import Run, slide_steps
 from mvflow_gui.figure.style import Notation, Style, View
 from mvflow_gui.figure.theme import THEMES
 from mvflow_gui.formats.reading import read_file
-from mvflow_gui.i18n import _
+from mvflow_gui.i18n import _, ngettext
+from mvflow_gui.lesson.gallery import localised
 from mvflow_gui.model.network import Network
 
 _MOST_STEPS = 10**12
+_MANY_PAGES = 20
 
 
 def parser() -> ArgumentParser:
@@ -62,10 +64,13 @@ def _values(kind: type[requests.Per | View | Notation]) -> list[str]:
     return [each.value for each in kind]
 
 
-def _request(network: Network, given: Namespace) -> requests.ExportRequest:
-    if given.focus is not None and given.focus not in network.variety_index:
+def _request(read: Network, kind: Format, given: Namespace) -> requests.ExportRequest:
+    # A conversion of the problem keeps the file's own names.
+    translates = given.file and kind.subject is not Subject.PROBLEM
+    network = localised(given.file, read) if translates else read
+    focus = (read.variety_index | network.variety_index).get(given.focus)
+    if given.focus is not None and focus is None:
         raise InputError(_("There is no variety “{first}”.").format(first=given.focus), "--focus")
-    focus = network.variety_index.get(given.focus)
     return requests.ExportRequest(
         network,
         run_options(given),
@@ -84,6 +89,14 @@ def _request(network: Network, given: Namespace) -> requests.ExportRequest:
         speed=given.speed,
         exercises=given.exercises and requests.Exercises(given.exercises, request_of(given)),
     )
+
+
+def _announce_pages(slides: Run) -> None:
+    count = len(slide_steps(slides))
+    text = ngettext("Making {count} page…", "Making {count} pages…", count).format(count=count)
+    if slides.request.per is requests.Per.STEP and count > _MANY_PAGES:
+        text += " " + _("(--per chain makes fewer.)")
+    print(text, flush=True)
 
 
 def run(given: Namespace) -> int:
@@ -106,7 +119,9 @@ def run(given: Namespace) -> int:
 
         start_without_display()
     try:
-        exported = Run(_request(network, given))
+        exported = Run(_request(network, kind, given))
+        if kind.name == "slides":
+            _announce_pages(exported)
         export(exported, {given.out: kind}, given.file)
     except InputError as error:
         error.file = error.file or str(given.file or "")

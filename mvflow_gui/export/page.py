@@ -1,16 +1,15 @@
 """A page of shapes, painted with Qt on an image or in a PDF."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
-from unicodedata import normalize
 
 from PySide6.QtCore import QBuffer, QMarginsF, QSizeF
 from PySide6.QtGui import QColor, QImage, QPageSize, QPainter, QPdfWriter
 
 from mvflow_gui.errors import Progress
 from mvflow_gui.export.glyphs import printable, require_fonts
+from mvflow_gui.export.pdf_text import with_typed_characters
 from mvflow_gui.export.picture import texts_of
 from mvflow_gui.figure.shapes import Rect, Shape
 from mvflow_gui.painting.painter import paint_fitted, paint_shapes, qt_rect
@@ -65,20 +64,6 @@ class Page:
         return image
 
 
-def _searchable(pdf: bytes) -> bytes:
-    """Qt records a character such as 大 as the radical that shares its glyph, so that no search
-    finds it. The mended codes are as long as the old, and so every offset stays right.
-    """
-
-    def character(code: re.Match[bytes]) -> bytes:
-        return b"<%04X>" % ord(normalize("NFKC", chr(int(code[1], 16))))
-
-    def table(found: re.Match[bytes]) -> bytes:
-        return re.sub(rb"<(2F[0-9A-C][0-9A-F])>", character, found[0])
-
-    return re.sub(rb"(?s)beginbfrange\n.*?endbfrange", table, pdf)
-
-
 def pdf(pages: Iterable[Page], points: tuple[float, float], title: str) -> bytes:
     """`points` is the size of the paper, which each page fills."""
     buffer = QBuffer()
@@ -89,6 +74,7 @@ def pdf(pages: Iterable[Page], points: tuple[float, float], title: str) -> bytes
     writer.setResolution(_PDF_RESOLUTION)
     writer.setTitle(printable(title))
     writer.setCreator("MVFlow")
+    typed: set[str] = set()
     with QPainter(writer) as painter:
         for number, page in enumerate(pages):
             if number:
@@ -98,4 +84,5 @@ def pdf(pages: Iterable[Page], points: tuple[float, float], title: str) -> bytes
                 whole = Rect(0, 0, page.width * scale, page.height * scale).grown(2 * scale)
                 painter.fillRect(qt_rect(whole), QColor(page.ground))
             page.paint(painter, scale)
-    return _searchable(bytes(buffer.data().data()))
+            typed.update(*texts_of(page.all_shapes()))
+    return with_typed_characters(bytes(buffer.data().data()), typed)

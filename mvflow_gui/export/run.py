@@ -21,6 +21,8 @@ from mvflow_gui.solver.options import Options
 from mvflow_gui.solver.verdict import Status, Verdict
 
 _LONGEST_NOTES = 400
+_MOST_SLIDES = 2000
+_MOST_SLIDE_PARTS = 400_000  # nodes and edges, over all the slides
 
 
 class Run:
@@ -175,3 +177,9 @@ class Run:
         if self.verdict is None or self.verdict.status is Status.MAXIMUM:
             return ""
         return plain(sentences(*self.last_frame().narration()))
+
+
+def slide_steps(run: Run) -> list[int]:
+    """The steps of which slides are made, one on each page. Nothing is drawn to find them."""
+    parts = (len(run.network.nodes) + len(run.network.edges)) * (1 + run.request.side_by_side)
+    return run.steps(min(_MOST_SLIDES, _MOST_SLIDE_PARTS // max(1, parts)))

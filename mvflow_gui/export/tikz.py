@@ -1,4 +1,8 @@
-r"""One moment as TikZ. The same file compiles by itself and can be \input into a document."""
+r"""One moment as TikZ: a file that compiles alone, or can be \input or pasted into a document.
+
+The picture's environment is complete in itself, and has no macro with parameters, which a Beamer
+frame would refuse.
+"""
 
 from collections.abc import Iterable
 
@@ -24,32 +28,31 @@ _OTHER_SCRIPTS = (
     r"\IfFontExistsTF{DejaVu Sans}{\setsansfont{DejaVu Sans}}{\setsansfont{Arial}}"
 )
 _FILE = r"""% !TEX program = <engine>
-% A figure from MVFlow. Compile this file as it is, or \input it into a document
-% whose preamble has: <needs>
-% It shrinks to the width of the line.
-\ifdefined\tikzpicture
-  \def\mvflowbegin{}\def\mvflowend{}%
-\else
+% A figure from MVFlow. Compile this file as it is, \input it, or copy its tikzpicture.
+\expandafter\ifx\csname @classoptionslist\endcsname\relax % no document has begun
   \def\mvflowbegin{%
     \documentclass{article}
     \usepackage[papersize={<paper>},margin=<margin>pt]{geometry}
     <fonts>
     \usepackage{tikz}
-    \pagestyle{empty}\setlength\parindent{0pt}
+    \pagestyle{empty}\setlength\parindent{0pt}\def\mvflowheight{\textheight}
     \begin{document}}
   \def\mvflowend{\end{document}}
+\else
+  \def\mvflowbegin{}\def\mvflowend{}%
 \fi
 \mvflowbegin
-\begingroup
-% \mvtext{x,y}{colour}{type size / 10pt}{room in pt}{text} narrows a text that is too wide.
-\def\mvtext#1#2#3#4#5{\node[anchor=base,inner sep=0,text=#2] at (#1)
-  {\resizebox{\ifdim\width>#4pt #4pt\else\width\fi}{\height}{\scalebox{#3}{#5}}};}%
-\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
-\begin{tikzpicture}[x=1pt,y=-1pt,line join=round,
+\begin{tikzpicture}[x=1pt,y=-1pt,line join=round,nodes={anchor=base,inner sep=0},
   font=\normalfont\sffamily\fontsize{10}{12}\selectfont]
+% Needs <engine>, and in the preamble: <needs>
+% It shrinks to the width of the line and to \mvflowheight, which leaves space for a title.
+\providecommand\mvflowheight{0.75*\textheight}
+\pgfmathsetmacro\mvflowscale{min(1,(\linewidth-\parindent-1)/<width>,(\mvflowheight-1)/<height>)}
+\useasboundingbox[scale=\mvflowscale] (0,0) rectangle (<width>,<height>);
+\begin{scope}[transform canvas={scale=\mvflowscale}]
 <body>
-\end{tikzpicture}}%
-\endgroup
+\end{scope}
+\end{tikzpicture}%
 \mvflowend
 """
 
@@ -92,17 +95,19 @@ class _Writer:
         first, words = phrase.runs[0], []
         for run in phrase.runs:
             text = rf"\textbf{{{tex(run.text)}}}" if run.bold else tex(run.text)
+            if run.italic:
+                text = rf"{{\rmfamily\itshape {text}}}"
             if run.color != first.color:
                 text = rf"\textcolor{{{self._color(run.color)}}}{{{text}}}"
             words.append(rf"\textsubscript{{{text}}}" if run.y > first.y else text)
-        arguments = (
-            self._place((phrase.middle, first.y)),
-            self._color(first.color),
-            number(max(0.01, first.size * self._scale / 10), 3),
-            number(max(0.1, (phrase.width + first.size / 5) * self._scale), 2),
-            "".join(words),
+        size = number(max(0.01, first.size * self._scale / 10), 3)
+        space = number(max(0.1, (phrase.width + first.size / 5) * self._scale), 2)
+        # The document's font may be wider than ours, so a text is narrowed to its space.
+        return (
+            rf"\node[text={self._color(first.color)}] at ({self._place((phrase.middle, first.y))}) "
+            rf"{{\resizebox{{\ifdim\width>{space}pt {space}pt\else\width\fi}}{{\height}}"
+            rf"{{\scalebox{{{size}}}{{{''.join(words)}}}}}}};"
         )
-        return r"\mvtext" + "".join(f"{{{argument}}}" for argument in arguments)
 
     def command(self, part: Line | Polygon | Box | Phrase) -> str:
         if isinstance(part, Line):
@@ -127,7 +132,6 @@ def render(run: Run) -> bytes:
     body = "\n".join(
         [
             *(rf"\definecolor{{{n}}}{{HTML}}{{{c[1:].upper()}}}" for c, n in writer.colors.items()),
-            rf"\useasboundingbox (0,0) rectangle ({writer.length(width)},{writer.length(height)});",
             *commands,
         ]
     )
@@ -138,8 +142,10 @@ def render(run: Run) -> bytes:
     fields = {
         "engine": "xelatex" if unusual else "pdflatex",
         "needs": r"\usepackage{tikz}" + fonts,
-        "paper": ",".join(f"{side * scale + 2 * _MARGIN + 1:.0f}pt" for side in (width, height)),
+        "paper": ",".join(f"{side * scale + 2 * _MARGIN + 2:.0f}pt" for side in (width, height)),
         "margin": str(_MARGIN),
+        "width": writer.length(width),
+        "height": writer.length(height),
         "fonts": fonts or _PDFLATEX,
         "body": body,
     }

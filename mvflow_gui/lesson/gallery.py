@@ -1,6 +1,7 @@
 """The bundled examples. Their files are in English; the catalogue holds the Chinese."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from mvflow_gui.formats.native import loads
 from mvflow_gui.i18n import _
@@ -31,10 +32,24 @@ def _translated(names: dict[str, int]) -> dict[str, str]:
     return {name: _(name) for name in names if len(name) > _LONGEST_SYMBOL}
 
 
+def _in_english(name: str) -> Network:
+    return loads((RESOURCES / "examples" / f"{name}.mvflow").read_text(encoding="utf-8"))
+
+
 def example(name: str) -> Network:
-    """In the present language."""
-    network = loads((RESOURCES / "examples" / f"{name}.mvflow").read_text(encoding="utf-8"))
+    """The example of this name, in the present language."""
+    network = _in_english(name)
     network = with_node_names(network, _translated(network.node_index))
     for english, word in _translated(network.variety_index).items():
         network = rename_variety(network, english, word)
     return replace(network, title=_(network.title), notes=_(network.notes))
+
+
+def is_example(file: Path, network: Network) -> bool:
+    """Whether the file is an example under its own name, with nothing changed."""
+    return file.stem in EXAMPLES and network == _in_english(file.stem)
+
+
+def localised(file: Path, network: Network) -> Network:
+    """A file's network for people to read: an example is translated, any other is untouched."""
+    return example(file.stem) if is_example(file, network) else network

@@ -4,11 +4,15 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from mvflow_gui.errors import InputError
 from mvflow_gui.export.registry import Format
 from mvflow_gui.export.request import ExportRequest, Per
+from mvflow_gui.export.run import Run, slide_steps
 from mvflow_gui.figure.theme import THEMES
-from mvflow_gui.i18n import N_, _
+from mvflow_gui.i18n import N_, _, ngettext
 from mvflow_gui.ui.exporting.form import ExportForm
+from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.widgets.basics import plain_label
 
 _ABOUT = {
     "slides": N_("16:9 pages with the network, the totals and the narration."),
@@ -57,6 +61,38 @@ class RunDialog(ExportForm):
         self.refusals = self.add("", QCheckBox(_("Show refused edges")))
         self.refusals.setChecked(request.refusals)
         self.per.currentIndexChanged.connect(lambda index: self.refusals.setEnabled(index == 0))
+        self._counting: Job | None = None
+        if kind.name == "slides":
+            self.pages = plain_label("", wrap=True)
+            self.form.addRow(self.pages)
+            for changed in (self.per.currentIndexChanged, self.part.currentIndexChanged):
+                changed.connect(self._count_pages)
+            self.refusals.toggled.connect(self._count_pages)
+            self.finished.connect(self._stop_counting)
+            self._count_pages()
+
+    def _count_pages(self) -> None:
+        """Follow the run in the background, since a long one takes a while to count."""
+        self._stop_counting()
+        self.pages.setText(_("Counting the pages…"))
+        request = self.request()
+        job = Job(lambda progress: len(slide_steps(Run(request, progress))), self, (InputError,))
+        job.succeeded.connect(self._show_count)
+        job.failed.connect(self._show_refusal)
+        self._counting = job
+
+    def _stop_counting(self) -> None:
+        if self._counting:
+            self._counting.cancel()
+
+    def _show_count(self, count: int) -> None:
+        if self.sender() is self._counting:
+            text = ngettext("This makes {count} page.", "This makes {count} pages.", count)
+            self.pages.setText(text.format(count=count))
+
+    def _show_refusal(self, error: InputError) -> None:
+        if self.sender() is self._counting:
+            self.pages.setText(str(error))
 
     def request(self) -> ExportRequest:
         request = self._parts[self.part.currentIndex()]

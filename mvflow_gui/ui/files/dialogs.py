@@ -5,9 +5,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QTreeView, QWidget
 
-from mvflow_gui.i18n import _
+from mvflow_gui.i18n import _, language
+
+_TYPE_COLUMN = 2
 
 
 class Answer(NamedTuple):
@@ -46,7 +48,16 @@ def ask(parent: QWidget, text: str, *answers: Answer) -> None:
     box.open()
 
 
+def _complete_translation(dialog: QFileDialog) -> None:
+    """Qt's Chinese catalogue lacks two of the labels, and the names of file types."""
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, _("&Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, _("Files of &type:"))
+    if files := dialog.findChild(QTreeView):  # a native dialog has none
+        files.setColumnHidden(_TYPE_COLUMN, language() == "zh")
+
+
 def _show(dialog: QFileDialog, then: Callable[[Path], object]) -> None:
+    _complete_translation(dialog)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.accepted.connect(lambda: then(Path(dialog.selectedFiles()[0])))
     dialog.open()

@@ -13,7 +13,7 @@ from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.native_reader import read_data
 from mvflow_gui.formats.options import AS_WRITTEN, ReadOptions
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.gallery import EXAMPLES, PAPER, example
+from mvflow_gui.lesson.gallery import EXAMPLES, PAPER, example, is_example
 from mvflow_gui.lesson.practice.attempt import Attempt
 from mvflow_gui.lesson.practice.attempt_file import is_attempt
 from mvflow_gui.model.edits import blank
@@ -164,11 +164,16 @@ class Opener(QObject):
 
     def _show_file(self, path: Path, fingerprint: str | None, network: Network) -> None:
         """Show a file's network. Only a .mvflow file becomes the one that Save writes to."""
+        unchanged_example = is_example(path, network)
+        if unchanged_example:
+            network = example(path.stem)
         if fingerprint and path.suffix.lower() == disk.ENDING and not disk.is_bundled(path):
             self.show(network, path, fingerprint)
             self._recent.last_work = str(path)
         else:
             self.show(replace(network, title=network.title or path.stem))
+        if unchanged_example:
+            self._example = path.stem
         self._recent.add(path)
 
     def _show_example(self, name: str) -> None:
