@@ -45,7 +45,9 @@ def test_it_ends_as_the_exact_model_does(seed):
     data = sample(seed)
     result = mvflow_gui.solve(from_data(data), order(seed), method=METHOD)
     best = reference.optimum(data)
-    assert result["status"] == {None: "infeasible", "unbounded": "unbounded"}.get(best, "maximum")
+    # The reference stands 10,000 in for ∞.
+    status = "infeasible" if best is None else "unbounded" if best > 5000 else "maximum"
+    assert result["status"] == status
     assert result["chains"] is None
     if result["status"] == "maximum":
         assert result["value"] == result["method_value"] == best
