@@ -25,8 +25,8 @@ def _giving_up(graph: Graph, chain: Chain) -> Rich:
     if not (edges := _backward_edges(graph, chain)):
         return ()
     template = ngettext(
-        "{edges} is used backward, so it gives up {amount}.",
-        "{edges} are used backward, so each gives up {amount}.",
+        "{edges} is used backward, so it will give up {amount}.",
+        "{edges} are used backward, so each will give up {amount}.",
         len(edges),
     )
     return compose(template, edges=listed(edges), amount=graph.unit.text(chain.amount))
@@ -34,9 +34,9 @@ def _giving_up(graph: Graph, chain: Chain) -> Rich:
 
 def _tell_exchange_part(graph: Graph, chain: Chain) -> Narration:
     template = {
-        1: _("**Exchange: now {k} has a chain** for {amount}: {chain}."),
-        0: _("**Exchange: {k} steps aside,** moving {amount} along a loop: {chain}."),
-        -1: _("**Exchange: {k} gives way,** taking {amount} back: {chain}."),
+        1: _("**Exchange: {k} can send {amount} more,** along a chain: {chain}."),
+        0: _("**Exchange: {k} can reroute {amount},** round a loop: {chain}."),
+        -1: _("**Exchange: {k} can make room,** by taking {amount} back: {chain}."),
     }[chain.gain(graph)]
     headline = compose(
         template,
@@ -52,7 +52,7 @@ def _tell_joint_parts(graph: Graph, chains: tuple[Chain, ...]) -> Narration:
         rich(quantity(graph, chain.variety, chain.amount), _(": "), chain_text(graph, chain))
         for chain in chains
     ]
-    template = _("**Exchange: {count} parts move together,** since none has room to go first.")
+    template = _("**Exchange: {count} parts must move together,** since none has room to go first.")
     return Narration(compose(template, count=len(chains)), joined(_("; "), parts))
 
 
@@ -69,6 +69,8 @@ def tell_traced(flow: Flow, step: Traced, number: int, with_variety: bool) -> Na
         return Narration(compose(template, n=number, chain=route), formula)
     if chain.gain(graph) > 0:
         template = _("**Chain {n} carries {amount}:** {chain}.")
+    elif chain.gain(graph) < 0:
+        template = _("**Loop {n} takes back {amount}:** {chain}, closed by the return arc.")
     else:
         template = _("**Loop {n} moves {amount}:** {chain}.")
     amount = quantity(graph, chain.variety, chain.amount)
@@ -93,12 +95,14 @@ def tell_adjusted(graph: Graph, step: Adjusted) -> Narration:
         template, before=text(step.value - gained), change=text(abs(gained)), after=text(step.value)
     )
     if len(step.chains) > 1:
-        return Narration(headline, rich(_("Each part takes the room that another gives up.")))
+        return Narration(headline, rich(_("Together the parts keep within every capacity, though none could alone.")))
     backward = _backward_edges(graph, chain)
-    if not backward:
+    if not backward and not gained:
+        template = _("Add {amount} on every edge of the loop.")
+    elif not backward:
         template = _("Add {amount} on every edge of the chain.")
     elif len(backward) == len(chain.on_edges(graph)):
-        template = _("Subtract {amount} on every edge of the chain.")
+        template = _("Every edge is used backward, so subtract {amount} on each.")
     else:
         template = _("Add {amount} on the forward edges, and subtract it on {edges}.")
     amount = quantity(graph, chain.variety, chain.amount)
@@ -109,13 +113,13 @@ def tell_adjusted(graph: Graph, step: Adjusted) -> Narration:
 
 def tell_floor_met(graph: Graph, step: FloorMet) -> Narration:
     headline = compose(
-        _("**The floor is met:** {constraint}, and now it is {amount}."),
+        _("**The floor is met:** “{constraint}” now holds, at {amount}."),
         constraint=requirement(graph, step.floor.constraint),
         amount=graph.unit.text(step.amount),
     )
     kept = compose(
-        _("From now on, a backward edge may take back only what lies above {floor}."),
+        _("From now on, only what lies above {floor} may be taken back there."),
         floor=graph.unit.text(step.floor.amount),
     )
-    circles = _("This flow only circles and delivers nothing, but the definition allows it.")
+    circles = _("It is met with flow that only circles and delivers nothing, but the definition allows it.")
     return Narration(headline, sentences(circles if step.circling else "", kept))

@@ -102,6 +102,17 @@ def _initial_flow(network: Network) -> Iterator[Problem]:
                 text.format(k=variety, node=name, came=unit.text(came), went=unit.text(went)),
                 NodeRef(name),
             )
+    source = network.source.name if network.source else None
+    for (name, variety), came in entering.items():
+        if name == source and came > (went := leaving[name, variety]):
+            text = _(
+                "The initial flow of {k} has a negative total: {came} enters the source {node}, "
+                "and only {went} leaves it."
+            )
+            yield Problem(
+                text.format(k=variety, node=name, came=unit.text(came), went=unit.text(went)),
+                NodeRef(name),
+            )
 
     def carried(constraint: Constraint) -> int:
         if ref := network.bounded_edge(constraint):

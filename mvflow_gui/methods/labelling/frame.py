@@ -50,13 +50,13 @@ class LabellingFrame(Frame):
             case Label():
                 first = self.search is not None and step.residual == self.search.entry
                 previous = None if first or step.previous is None else self.labels[step.previous]
-                return narration.tell_label(flow, step, previous, with_variety)
+                return narration.tell_label(flow, self.search, step, previous, with_variety)
             case Refusal():
                 return narration.tell_refusal(flow, step)
             case Narrowed() if self.search:
                 return narration.tell_narrowed(graph, self.search, step)
             case Failed():
-                return narration.tell_failure(graph, step.search, self.labels)
+                return narration.tell_failure(flow, step.search, self.labels)
             case ScriptDropped():
                 return narration.tell_rejection(flow, step)
             case Exhausted():

@@ -1,5 +1,6 @@
 """The labelling method's answers to the Method protocol."""
 
+from mvflow_gui.methods.labelling.outline import outline_texts, stage_of
 from collections.abc import Mapping
 from typing import ClassVar
 
@@ -56,35 +57,11 @@ class Labelling(Method):
         return LabellingRun(graph, options._replace(strategy=strategy), flow)
 
     def outline(self, graph: Graph) -> list[Rich]:
-        """The paper's five steps, and the verdict."""
-        one, floors = graph.variety_count == 1, bool(graph.floors_in_order)
-        lines = (
-            _("Start from a flow; meet each floor") if floors else _("Start from a feasible flow"),
-            _("Label outward from {x}") if one else _("Label outward from {x} for one variety"),
-            _("Trace the chain back from {y}"),
-            _("Add l forward, subtract it backward"),
-            _("Repeat until no chain is left") if one else _("Repeat until no variety has a chain"),
-            _("Read off the minimum cut") if one else _("Check the result (not in the paper)"),
-        )
-        return [compose(line, **terminals(graph)) for line in lines]
+        """The paper's five steps and the verdict; where there are floors, their searches too."""
+        return [compose(text, **terminals(graph)) for text in outline_texts(graph).values()]
 
     def outline_line(self, frame: Frame) -> int:
-        if frame.chains and frame.chains[0].purpose is Purpose.EXCHANGE:
-            return 5
-        match frame.step:
-            case Begun() | FloorMet() | None:
-                return 0
-            case SearchBegun(search) if search.floor:
-                return 0
-            case Traced():
-                return 2
-            case Adjusted():
-                return 3
-            case Failed() | Exhausted():
-                return 4
-            case Shortfall() | Ended():
-                return 5
-        return 1
+        return list(outline_texts(frame.flow.graph)).index(stage_of(frame))
 
     def record(self, recorder: Recorder, step: Step) -> Record:
         return step_record(recorder, step)

@@ -1,5 +1,7 @@
 """The narration of a search: its start, its labels, its refusals and its failure."""
 
+from mvflow_gui.lesson.text import place_text
+from mvflow_gui.model.network import Role
 from collections.abc import Collection
 
 from mvflow_gui.i18n import N_, _
@@ -38,12 +40,13 @@ from mvflow_gui.solver.search import Search
 _ORDERS = {
     Strategy.SCRIPT: N_("Its route is given, so only the nodes on it are labelled."),
     Strategy.BREADTH: N_("Breadth-first: scan the nodes in the order in which they were labelled."),
-    Strategy.DEPTH: N_("Depth-first: always go on from the node that was labelled last."),
-    Strategy.WIDEST: N_("Widest-first: always take the label with the largest l."),
+    Strategy.DEPTH: N_("Depth-first: go on from the newest label, and step back at a dead end."),
+    Strategy.WIDEST: N_("Widest-first: of all the labels that could come next, give the one with the largest l."),
 }
 
 
-def _is_loop(graph: Graph, search: Search) -> bool:
+def is_loop(graph: Graph, search: Search) -> bool:
+    """Whether the search starts across a floor's arc, and not at the source."""
     return search.entry != forward_of(graph.return_arc)
 
 
@@ -58,13 +61,13 @@ def tell_search(flow: Flow, search: Search, number: int) -> Narration:
         return Narration(compose(template, n=number, k=k), detail)
     floor, heads = search.floor, graph.of_variety(search.variety).heads
     headline = compose(
-        _("**A floor comes first:** {constraint}, and so far it is {amount}."),
+        _("**A floor comes first:** “{constraint}” is not met, at {amount} so far."),
         constraint=requirement(graph, floor.constraint),
         amount=graph.unit.text(flow.amounts[floor.variety][floor.arc]),
     )
-    if _is_loop(graph, search):
+    if is_loop(graph, search):
         plan = compose(
-            _("Look for a loop through {place}: label from {start} until {goal} is reached."),
+            _("Look for a loop through {place}, so start there: label {start} first, and go on until {goal} is reached."),
             place=arc_text(graph, floor.arc),
             start=vertex_text(graph, floor.variety, heads[search.entry]),
             goal=vertex_text(graph, floor.variety, heads[reverse_of(search.entry)]),
@@ -72,7 +75,7 @@ def tell_search(flow: Flow, search: Search, number: int) -> Narration:
     elif floor.arc == graph.return_arc:
         plan = compose(_("Any chain of {k} raises it."), k=k)
     else:
-        template = _("Look for a chain from {x} to {y} by way of {place}.")
+        template = _("Look for a chain from {x} to {y} by way of {place}; ways round it do not count.")
         plan = compose(template, place=arc_text(graph, floor.arc), **terminals(graph))
     return Narration(headline, sentences(plan, order if search.path else ""))
 
@@ -102,12 +105,13 @@ def label_formula(flow: Flow, label: Label, inherited: Amount | None, with_varie
     return joined(" = ", [*sides, graph.unit.text(label.amount)])
 
 
-def _way_in(flow: Flow, label: Label) -> Rich:
+def way_in(flow: Flow, label: Label) -> Rich:
+    """The arc by which a label came, and its room."""
     graph, arc, backward = flow.graph, arc_of(label.residual), is_backward(label.residual)
     if label.previous is None:
         if label.amount == INFINITY:
             return rich(_("Every search for a chain begins here."))
-        return rich(_("The ceiling on the total limits it."))
+        return rich(_("The ceiling on this variety's total limits l from the start."))
     term = flow.tightest(label.variety, label.residual)
     if term.constraint is not None and graph.is_edge(arc):
         if backward:
@@ -121,11 +125,13 @@ def _way_in(flow: Flow, label: Label) -> Rich:
             room=graph.unit.text(term.room),
         )
     if arc == graph.return_arc and backward:
-        template = _("Going from {x} straight to {y} lowers the total.")
+        template = _("The return arc is no edge: it carries the total, which a loop against it would lower.")
     elif arc == graph.return_arc:
-        template = _("Going from {y} back to {x} raises the total.")
+        template = _("The return arc is no edge: it carries the total, which a loop along it would raise.")
     elif not graph.is_edge(arc) and backward:
         template = _("{room} of what passes {place} can be taken back.")
+    elif not graph.is_edge(arc) and term.room == INFINITY:
+        template = _("No ceiling limits what passes {place}.")
     elif not graph.is_edge(arc):
         template = _("{place} can pass {room} more.")
     elif backward:
@@ -133,19 +139,38 @@ def _way_in(flow: Flow, label: Label) -> Rich:
     else:
         template = _("The forward edge {place} has room for {room}.")
     room = graph.unit.text(flow.room(label.variety, label.residual))
-    return compose(template, place=arc_text(graph, arc), room=room, **terminals(graph))
+    return compose(template, place=arc_text(graph, arc), room=room)
 
 
-def tell_label(flow: Flow, label: Label, previous: Label | None, with_variety: bool) -> Narration:
+def _unlike_the_paper(graph: Graph, search: Search | None, label: Label) -> Rich:
+    """The paper labels an origin's floor from the origin, and a destination's only up to it."""
+    if search is None or search.floor is None or is_loop(graph, search):
+        return ()
+    network, floor = graph.network, search.floor
+    on = network.constraints[floor.constraint].on
+    role = network.node(on.name).role if isinstance(on, NodeRef) else None
+    if role is Role.ORIGIN and label.previous is None:
+        template = _("The paper starts labelling at {node}, and joins {place} on last: its labels may be larger, but the same edges give the same l(Q).")
+    elif role is Role.DESTINATION and arc_of(label.residual) == floor.arc:
+        template = _("The paper stops labelling at {node}, then joins {place} on: the same edges, so the same l(Q).")
+    else:
+        return ()
+    return compose(template, node=place_text(on), place=arc_text(graph, floor.arc))
+
+
+def tell_label(
+    flow: Flow, search: Search | None, label: Label, previous: Label | None, with_variety: bool
+) -> Narration:
     graph = flow.graph
     given = compose(
         _("**Label {node}** with {label}."),
         node=vertex_text(graph, label.variety, label.vertex),
         label=label_text(graph, label, with_variety),
     )
+    formula = label_formula(flow, label, previous.amount if previous else None, with_variety)
     return Narration(
-        sentences(given, _way_in(flow, label)),
-        label_formula(flow, label, previous.amount if previous else None, with_variety),
+        sentences(given, way_in(flow, label)),
+        sentences(_unlike_the_paper(graph, search, label), formula),
     )
 
 
@@ -172,8 +197,9 @@ def tell_narrowed(graph: Graph, search: Search, step: Narrowed) -> Narration:
     )
 
 
-def tell_failure(graph: Graph, search: Search, labelled: Collection[int]) -> Narration:
-    if search.floor and _is_loop(graph, search):
+def tell_failure(flow: Flow, search: Search, labelled: Collection[int]) -> Narration:
+    graph = flow.graph
+    if search.floor and is_loop(graph, search):
         template = _("**No loop raises the floor of {place}** on this flow.")
     elif search.floor:
         template = _("**The search finds no chain** for the floor of {place}.")
@@ -188,9 +214,13 @@ def tell_failure(graph: Graph, search: Search, labelled: Collection[int]) -> Nar
         **terminals(graph),
     )
     if not labelled:
-        return Narration(headline)
+        return Narration(headline, refusal_text(flow, search.variety, search.entry))
+    if search.floor and not is_loop(graph, search) and search.floor.arc != graph.return_arc:
+        template = _("On the way through the floor, the labels reach only {nodes}. A loop is tried next.")
+    else:
+        template = _("The labels reach only {nodes}.")
     reached = listed([vertex_text(graph, search.variety, vertex) for vertex in labelled])
-    return Narration(headline, compose(_("The labels reach only {nodes}."), nodes=reached))
+    return Narration(headline, compose(template, nodes=reached))
 
 
 def tell_rejection(flow: Flow, dropped: ScriptDropped) -> Narration:
@@ -210,9 +240,10 @@ def tell_exhausted(flow: Flow, step: Exhausted) -> Narration:
             compose(_("**The method stops:** a chain with l = ∞ can never be filled."))
         )
     if step.outcome is Outcome.FLOORS_MISSED:
-        unmet = listed([requirement(graph, floor.constraint) for floor in flow.unmet_floors()])
+        floors = (requirement(graph, floor.constraint) for floor in flow.unmet_floors())
+        unmet = listed([compose(_("“{constraint}”"), constraint=floor) for floor in floors])
         return Narration(
-            compose(_("**No chain is left** for the floors that are not met.")),
+            compose(_("**No chain or loop is left** for the floors that are not met.")),
             sentences(
                 compose(_("Not met: {constraints}."), constraints=unmet),
                 _("Could another flow meet them?"),
