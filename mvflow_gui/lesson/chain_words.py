@@ -95,7 +95,10 @@ def tell_adjusted(graph: Graph, step: Adjusted) -> Narration:
         template, before=text(step.value - gained), change=text(abs(gained)), after=text(step.value)
     )
     if len(step.chains) > 1:
-        return Narration(headline, rich(_("Together the parts keep within every capacity, though none could alone.")))
+        return Narration(
+            headline,
+            rich(_("Together the parts keep within every capacity, though none could alone.")),
+        )
     backward = _backward_edges(graph, chain)
     if not backward and not gained:
         template = _("Add {amount} on every edge of the loop.")
@@ -121,5 +124,7 @@ def tell_floor_met(graph: Graph, step: FloorMet) -> Narration:
         _("From now on, only what lies above {floor} may be taken back there."),
         floor=graph.unit.text(step.floor.amount),
     )
-    circles = _("It is met with flow that only circles and delivers nothing, but the definition allows it.")
+    circles = _(
+        "It is met with flow that only circles and delivers nothing, but the definition allows it."
+    )
     return Narration(headline, sentences(circles if step.circling else "", kept))

@@ -20,11 +20,15 @@ _LONGEST_NOTES = 400
 OUTCOMES = {
     "backward-edge": N_("Forward edges alone stopped at 4; taking 3 back on (v1, v4) led to 7."),
     "zigzag": N_("Depth-first search needed eight chains; breadth-first needs two."),
-    "two-varieties": N_("I took 5 of the 8 on (v1, v2); II took the other 3, and sent 2 round by v3."),
+    "two-varieties": N_(
+        "I took 5 of the 8 on (v1, v2); II took the other 3, and sent 2 round by v3."
+    ),
     "ding-2014": N_("The paper's six chains also end at 25 = (10, 7, 8)."),
     "rail-freight": N_("That is 8 trains of coal and 8 of grain a day."),
     "edge-floor": N_("Without its floor, this network would carry 8."),
-    "transit-ceiling": N_("The second chain entered v7 forward and left it backward, so only 2 passes through."),
+    "transit-ceiling": N_(
+        "The second chain entered v7 forward and left it backward, so only 2 passes through."
+    ),
     "floor-by-loop": N_("A loop met the floor of y2, by moving 4 from y1."),
     "stops-short": N_("The chains ran out at 5, until I moved to the long road."),
 }
@@ -40,11 +44,15 @@ def outcome_of(network: Network, options: Options) -> str:
     """Empty unless this is an unchanged example, run in the default way."""
     if options != Options() or not network.notes:
         return ""
-    found = (name for name, each in _examples(language()).items() if each.poses_same_problem(network))
+    found = (
+        name for name, each in _examples(language()).items() if each.poses_same_problem(network)
+    )
     return next((_(OUTCOMES[name]) for name in found), "")
 
 
-def with_commentary(told: Narration, frame: Frame, at: int, notes: str, options: Options) -> Narration:
+def with_commentary(
+    told: Narration, frame: Frame, at: int, notes: str, options: Options
+) -> Narration:
     """The narration of step `at`, with the notes at the start and the outcome at the end."""
     if at == 0 and notes:
         return told._replace(detail=rich(" ".join(notes[:_LONGEST_NOTES].split())))

@@ -114,9 +114,11 @@ def bottleneck_text(flow: Flow, chain: Chain) -> Rich:
         if term.reason is Reason.CEILING:
             return compose(_("The ceiling of {place} is the bottleneck."), place=place)
         return compose(_("The floor of {place} is the bottleneck."), place=place)
+    if arc_of(residual) == graph.return_arc:
+        return rich(_("The variety's total is the bottleneck: it may not fall below 0."))
     if len(deciding) > 1:
         return compose(
-            _("{place} is the first bottleneck."), place=arc_text(graph, arc_of(residual))
+            _("{place} is one of the bottlenecks."), place=arc_text(graph, arc_of(residual))
         )
     return compose(_("{place} is the bottleneck."), place=arc_text(graph, arc_of(residual)))
 
@@ -143,10 +145,17 @@ def refusal_text(flow: Flow, variety: int, residual: int) -> Rich:
     if term.reason is Reason.FULL:
         template = _("{place} is full: {sum}.")
     elif term.reason is Reason.CEILING:
-        template = _("The ceiling is reached ({constraint}): {sum}.")
+        template = _("The ceiling “{constraint}” is reached: {sum}.")
     elif term.reason is Reason.FLOOR:
-        template = _("The floor allows nothing to be taken back ({constraint}): {sum}.")
-    elif flow.load[arc] and graph.is_edge(arc):
+        template = _("The floor “{constraint}” allows nothing to be taken back: {sum}.")
+    elif arc == graph.return_arc:
+        template = _(
+            "Going against the return arc would lower the total of {k}, which is 0 and "
+            "may not be negative."
+        )
+    elif not graph.is_edge(arc):
+        template = _("No {k} passes {place}, so there is nothing to take back: {sum}.")
+    elif flow.load[arc]:
         template = _(
             "{place} carries only other varieties, so {k} has nothing to take back: {sum}."
         )

@@ -1,4 +1,4 @@
-"""Each example's run does what its notes say."""
+"""Each example asks a question, and its run does what its outcome says."""
 
 import re
 from dataclasses import replace
@@ -7,6 +7,7 @@ from fractions import Fraction
 import pytest
 
 from mvflow_gui import i18n
+from mvflow_gui.lesson.commentary import outcome_of
 from mvflow_gui.lesson.gallery import EXAMPLES, PAPER, example
 from mvflow_gui.methods.labelling.steps import ScriptDropped
 from mvflow_gui.model.problems import blocking_problems
@@ -52,10 +53,10 @@ def test_an_example_is_whole_in_both_languages(name):
     assert not any(
         isinstance(run.timeline.step(at), ScriptDropped) for at in range(len(run.timeline))
     )
-    for network, full_stop in ((english, r"\.(?: |$)"), (chinese, "。")):
+    for network, full_stop in ((english, r"[.?](?: |$)"), (chinese, "[。？]")):
         assert not blocking_problems(network)
         assert all(node.at for node in network.nodes)
-        assert len(network.notes) < 300
+        assert len(network.notes) < 300 and network.notes[-1] in "?？"
         assert len(re.findall(full_stop, network.notes)) == 2
         assert set(re.findall(r"[vxy]\d", network.notes)) <= set(network.node_index)
     texts = [chinese.title, chinese.notes, *chinese.node_index, *chinese.variety_index]
@@ -63,6 +64,13 @@ def test_an_example_is_whole_in_both_languages(name):
     assert set(re.findall(r"[\d.]*\d", english.notes)) == set(
         re.findall(r"[\d.]*\d", chinese.notes)
     )
+
+
+def test_an_outcome_is_told_only_of_the_run_that_it_describes():
+    network = example("edge-floor")
+    assert "would carry 8" in outcome_of(network, Options())
+    assert not outcome_of(network, Options(Strategy.DEPTH))
+    assert not outcome_of(replace(network, edges=network.edges[:-1]), Options())
 
 
 def test_first_network():

@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from mvflow_gui import InputError, solve
-from mvflow_gui.model.network import Constraint, ConstraintRef, NodeRef
+from mvflow_gui.model.network import Constraint, ConstraintRef, Edge, NodeRef
 from mvflow_gui.model.problems import problems
 from tests.support import case
 
@@ -54,3 +54,11 @@ def test_an_unbalanced_initial_flow_stops_the_run():
     assert [(found.culprit, found.blocks) for found in problems(network)] == [(NodeRef("x1"), True)]
     with pytest.raises(InputError, match="unbalanced at x1: 2 in, 0 out"):
         solve(network)
+
+
+def test_an_initial_flow_with_a_negative_total_stops_the_run():
+    back = Edge("y", "x", Decimal(5), (("II", Decimal(2)),))
+    with pytest.raises(InputError, match="II has a negative total: 2 enters the source x"):
+        solve(replace(PAPER, edges=(*PAPER.edges, back)))
+    circling = (back, replace(back, tail="x", head="y"))
+    assert problems(replace(PAPER, edges=PAPER.edges + circling)) == []

@@ -1,33 +1,24 @@
 """The labelling method's answers to the Method protocol."""
 
-from mvflow_gui.methods.labelling.outline import outline_texts, stage_of
 from collections.abc import Mapping
 from typing import ClassVar
 
-from mvflow_gui.i18n import N_, _
+from mvflow_gui.i18n import N_
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.picking import Pick
 from mvflow_gui.lesson.records import Record, Recorder
 from mvflow_gui.lesson.steps import (
-    Adjusted,
-    Begun,
-    Ended,
-    Exhausted,
-    FloorMet,
-    Shortfall,
     Step,
-    Traced,
 )
 from mvflow_gui.lesson.text import Rich, compose
 from mvflow_gui.lesson.wording import terminals
 from mvflow_gui.methods.labelling.frame import picked_frame
+from mvflow_gui.methods.labelling.outline import outline_texts, stage_of
 from mvflow_gui.methods.labelling.practice.rules import LabellingRules
 from mvflow_gui.methods.labelling.records import step_record
 from mvflow_gui.methods.labelling.run import LabellingRun
-from mvflow_gui.methods.labelling.steps import Failed, SearchBegun
 from mvflow_gui.model.network import Network
-from mvflow_gui.solver.chain import Purpose
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options, Strategy

@@ -1,7 +1,5 @@
 """The narration of a search: its start, its labels, its refusals and its failure."""
 
-from mvflow_gui.lesson.text import place_text
-from mvflow_gui.model.network import Role
 from collections.abc import Collection
 
 from mvflow_gui.i18n import N_, _
@@ -17,7 +15,7 @@ from mvflow_gui.lesson.formula import (
 from mvflow_gui.lesson.notation import vertex_text
 from mvflow_gui.lesson.picking import fault_text
 from mvflow_gui.lesson.steps import Exhausted
-from mvflow_gui.lesson.text import Rich, compose, joined, pointing, rich, variety_text
+from mvflow_gui.lesson.text import Rich, compose, joined, place_text, pointing, rich, variety_text
 from mvflow_gui.lesson.wording import (
     Narration,
     arc_text,
@@ -28,7 +26,7 @@ from mvflow_gui.lesson.wording import (
     terminals,
 )
 from mvflow_gui.methods.labelling.steps import Label, Narrowed, Refusal, ScriptDropped, label_text
-from mvflow_gui.model.network import NodeRef
+from mvflow_gui.model.network import NodeRef, Role
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
@@ -41,7 +39,9 @@ _ORDERS = {
     Strategy.SCRIPT: N_("Its route is given, so only the nodes on it are labelled."),
     Strategy.BREADTH: N_("Breadth-first: scan the nodes in the order in which they were labelled."),
     Strategy.DEPTH: N_("Depth-first: go on from the newest label, and step back at a dead end."),
-    Strategy.WIDEST: N_("Widest-first: of all the labels that could come next, give the one with the largest l."),
+    Strategy.WIDEST: N_(
+        "Widest-first: of all the labels that could come next, give the one with the largest l."
+    ),
 }
 
 
@@ -67,7 +67,10 @@ def tell_search(flow: Flow, search: Search, number: int) -> Narration:
     )
     if is_loop(graph, search):
         plan = compose(
-            _("Look for a loop through {place}, so start there: label {start} first, and go on until {goal} is reached."),
+            _(
+                "Look for a loop through {place}, so start there: label {start} first, and go on "
+                "until {goal} is reached."
+            ),
             place=arc_text(graph, floor.arc),
             start=vertex_text(graph, floor.variety, heads[search.entry]),
             goal=vertex_text(graph, floor.variety, heads[reverse_of(search.entry)]),
@@ -75,7 +78,9 @@ def tell_search(flow: Flow, search: Search, number: int) -> Narration:
     elif floor.arc == graph.return_arc:
         plan = compose(_("Any chain of {k} raises it."), k=k)
     else:
-        template = _("Look for a chain from {x} to {y} by way of {place}; ways round it do not count.")
+        template = _(
+            "Look for a chain from {x} to {y} by way of {place}; ways round it do not count."
+        )
         plan = compose(template, place=arc_text(graph, floor.arc), **terminals(graph))
     return Narration(headline, sentences(plan, order if search.path else ""))
 
@@ -125,9 +130,13 @@ def way_in(flow: Flow, label: Label) -> Rich:
             room=graph.unit.text(term.room),
         )
     if arc == graph.return_arc and backward:
-        template = _("The return arc is no edge: it carries the total, which a loop against it would lower.")
+        template = _(
+            "The return arc is no edge: it carries the total, which a loop against it would lower."
+        )
     elif arc == graph.return_arc:
-        template = _("The return arc is no edge: it carries the total, which a loop along it would raise.")
+        template = _(
+            "The return arc is no edge: it carries the total, which a loop along it would raise."
+        )
     elif not graph.is_edge(arc) and backward:
         template = _("{room} of what passes {place} can be taken back.")
     elif not graph.is_edge(arc) and term.room == INFINITY:
@@ -150,9 +159,15 @@ def _unlike_the_paper(graph: Graph, search: Search | None, label: Label) -> Rich
     on = network.constraints[floor.constraint].on
     role = network.node(on.name).role if isinstance(on, NodeRef) else None
     if role is Role.ORIGIN and label.previous is None:
-        template = _("The paper starts labelling at {node}, and joins {place} on last: its labels may be larger, but the same edges give the same l(Q).")
+        template = _(
+            "The paper starts labelling at {node}, and joins {place} on last: its labels may "
+            "be larger, but the same edges give the same l(Q)."
+        )
     elif role is Role.DESTINATION and arc_of(label.residual) == floor.arc:
-        template = _("The paper stops labelling at {node}, then joins {place} on: the same edges, so the same l(Q).")
+        template = _(
+            "The paper stops labelling at {node}, then joins {place} on: the same edges, so "
+            "the same l(Q)."
+        )
     else:
         return ()
     return compose(template, node=place_text(on), place=arc_text(graph, floor.arc))
@@ -216,7 +231,9 @@ def tell_failure(flow: Flow, search: Search, labelled: Collection[int]) -> Narra
     if not labelled:
         return Narration(headline, refusal_text(flow, search.variety, search.entry))
     if search.floor and not is_loop(graph, search) and search.floor.arc != graph.return_arc:
-        template = _("On the way through the floor, the labels reach only {nodes}. A loop is tried next.")
+        template = _(
+            "On the way through the floor, the labels reach only {nodes}. A loop is tried next."
+        )
     else:
         template = _("The labels reach only {nodes}.")
     reached = listed([vertex_text(graph, search.variety, vertex) for vertex in labelled])

@@ -39,12 +39,20 @@ def outline_texts(graph: Graph) -> dict[Stage, str]:
     if not one:
         verdict = _("Check the result (not in the paper)")
     else:
-        verdict = _("Read off the cut, or the conflict") if floors else _("Read off the minimum cut")
+        verdict = (
+            _("Read off the cut, or the conflict") if floors else _("Read off the minimum cut")
+        )
     return texts | {
-        Stage.LABEL: _("Label outward from {x}") if one else _("Label outward from {x} for one variety"),
-        Stage.TRACE: _("Trace the chain back by its labels") if floors else _("Trace the chain back from {y}"),
+        Stage.LABEL: _("Label outward from {x}")
+        if one
+        else _("Label outward from {x} for one variety"),
+        Stage.TRACE: _("Trace the chain back by its labels")
+        if floors
+        else _("Trace the chain back from {y}"),
         Stage.ADJUST: _("Add l forward, subtract it backward"),
-        Stage.REPEAT: _("Repeat until no chain is left") if one else _("Repeat until no variety has a chain"),
+        Stage.REPEAT: _("Repeat until no chain is left")
+        if one
+        else _("Repeat until no variety has a chain"),
         Stage.VERDICT: verdict,
     }
 
@@ -53,11 +61,11 @@ def stage_of(frame: Frame) -> Stage:
     if frame.chains and frame.chains[0].purpose is Purpose.EXCHANGE:
         return Stage.VERDICT
     match frame.step:
-        case Begun() | None:
+        case Begun() | FloorMet() | None:
             return Stage.START
         case Traced():
             return Stage.TRACE
-        case Adjusted() | FloorMet():
+        case Adjusted():
             return Stage.ADJUST
         case Exhausted():
             return Stage.REPEAT

@@ -2,9 +2,10 @@
 
 from typing import Any, NamedTuple
 
+from mvflow_gui.lesson.conventions import written_label
 from mvflow_gui.lesson.notation import side_text, vertex_text
 from mvflow_gui.lesson.steps import DETAIL, NOTICE, PLAIN, REFUSAL, Pace, Step
-from mvflow_gui.lesson.text import Rich, joined, rich, variety_text
+from mvflow_gui.lesson.text import Rich, rich, variety_text
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.flow import Flow, Reason
 from mvflow_gui.solver.graph import Graph
@@ -73,11 +74,12 @@ class ScriptDropped(NamedTuple):
 
 
 def label_text(graph: Graph, label: Label, with_variety: bool = True) -> Rich:
-    """(u, ±k, l), or (u, ±, l) as textbooks write it for one variety."""
-    previous = "0" if label.previous is None else vertex_text(graph, label.variety, label.previous)
+    """(u, ±k, l), or as the notation in use writes it."""
+    previous = None if label.previous is None else vertex_text(graph, label.variety, label.previous)
     variety = variety_text(graph.network, label.variety) if with_variety else ()
-    signed = rich("−" if is_backward(label.residual) else "+", variety)
-    return rich("(", joined(", ", (previous, signed, graph.unit.text(label.amount))), ")")
+    return written_label(
+        previous, is_backward(label.residual), variety, graph.unit.text(label.amount)
+    )
 
 
 def search_steps(flow: Flow, search: Search, log: list[int], cache: StepCache) -> list[Step]:

@@ -1,26 +1,43 @@
 import re
 from dataclasses import replace
+from decimal import Decimal
 from fractions import Fraction
 
 import pytest
 
 from mvflow_gui import i18n
+from mvflow_gui.formats.native import from_data
 from mvflow_gui.lesson.steps import Ended, Traced
 from mvflow_gui.lesson.text import compose, node_text, plain
 from mvflow_gui.lesson.verdict_words import tell_verdict
 from mvflow_gui.methods import DEFAULT
 from mvflow_gui.methods.labelling.steps import Label
-from mvflow_gui.model.network import EdgeRef, ScriptedChain, Stop
+from mvflow_gui.model.network import (
+    Constraint,
+    Edge,
+    EdgeRef,
+    Network,
+    Node,
+    Role,
+    ScriptedChain,
+    Stop,
+    Variety,
+)
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
 from mvflow_gui.solver.verdict import Doubt, Status, Verdict
 from tests.lesson.test_timeline import RUNS
+from tests.solver.samples import wild
 from tests.support import case, whole_run
 
 
 def frames(network, options=Options()):  # noqa: B008
     timeline = whole_run(network, options)
     return [timeline.frame(at) for at in range(len(timeline))]
+
+
+def line_of(frame):
+    return plain(DEFAULT.outline(frame.flow.graph)[DEFAULT.outline_line(frame)])
 
 
 def told(network, **options):
@@ -38,7 +55,7 @@ def test_the_fifth_chain_is_told_with_its_arithmetic():
     assert (
         "Chain 5 carries 3 of II: x → x3 → v2 ← v1 → y2 → y. The ceiling of x3 is the bottleneck. "
         "lII(Q) = min{3 − 0, 7 − 0, 4, 10 − 6, 10 − 6} = 3. "
-        "(v1, v2) is used backward, so it gives up 3."
+        "(v1, v2) is used backward, so it will give up 3."
     ) in lines
 
 
@@ -81,7 +98,7 @@ def test_every_step_has_a_sentence_and_only_a_proof_says_maximum(network, strate
         proved = isinstance(frame.step, Ended) and frame.step.verdict.status is Status.MAXIMUM
         assert ("maximum" in text or "最大流" in text) == proved
         assert 0 <= DEFAULT.outline_line(frame) < len(DEFAULT.outline(frame.flow.graph))
-        assert (DEFAULT.outline_line(frame) == 2) <= isinstance(frame.step, Traced)
+        assert bool(re.search("追踪|Trace", line_of(frame))) <= isinstance(frame.step, Traced)
 
 
 @pytest.mark.parametrize(
@@ -91,7 +108,7 @@ def test_every_step_has_a_sentence_and_only_a_proof_says_maximum(network, strate
             "stops-short",
             "the chains reached 5, and 10 is possible. The varieties compete for (a, b)",
         ),
-        ("stops-short", "Exchange: I steps aside"),
+        ("stops-short", "Exchange: I can reroute 5"),
         ("ding-2014", "Under its ceiling Z = 3, the forward edge (x, x3) has room for 3."),
         ("stops-short", "x2 does not admit I."),
         ("half-units", "Whole units reach 1; divisible goods would reach 1.5."),
@@ -131,3 +148,33 @@ def test_names_are_never_taken_for_markup():
     text = compose("**a** {node}", node=node_text(name))
     assert [(span.text, span.bold) for span in text] == [("a", True), (" ", False), (name, False)]
     assert [(span.text, span.sub) for span in node_text("v12")] == [("v", False), ("12", True)]
+
+
+@pytest.mark.parametrize(("network", "strategy"), RUNS)
+def test_the_outline_says_where_a_search_began(network, strategy):
+    for frame in frames(network, Options(strategy)):
+        if isinstance(frame.step, Label):
+            from_source = next(iter(frame.labels.values())).previous is None
+            assert ("loop" in line_of(frame)) != from_source
+            assert ("outward" in line_of(frame)) == (frame.search.floor is None)
+
+
+def test_the_papers_labels_are_mentioned_where_ours_differ():
+    noted = [line for line in told(case("ding-2014")) if "The paper" in line]
+    assert [line.split(" with")[0] for line in noted] == ["Label x", "Label y"]
+    assert "starts labelling at x1, and joins (x, x1) on last" in noted[0]
+    assert "stops labelling at y2, then joins (y2, y) on" in noted[1]
+
+
+def test_a_floor_that_needs_a_negative_total_is_refused_with_that_reason():
+    floor = Constraint(EdgeRef("y", "x"), "I", Decimal(1))
+    ends = (Node("x", Role.SOURCE), Node("y", Role.SINK))
+    network = Network((Variety("I"),), ends, (Edge("y", "x", Decimal(3)),), (floor,))
+    assert any("total of I, which is 0 and may not be negative" in line for line in told(network))
+    assert frames(network)[-1].step.verdict.status is Status.INFEASIBLE
+
+
+def test_no_total_is_negative_at_any_step():
+    for seed in range(60):
+        for frame in frames(from_data(wild(seed, edges=18))):
+            assert min(map(frame.flow.total, range(frame.flow.graph.variety_count))) >= 0

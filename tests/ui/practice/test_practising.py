@@ -109,7 +109,7 @@ def test_a_student_who_stops_short_is_shown_the_exchange(qtbot, open_window):
     student.finish(qtbot)
     assert "the chains reached 5, and 10 is possible" in student.told
     press(student.window, "PgDown")
-    assert "I steps aside" in student.told
+    assert "I can reroute" in student.told
     press(student.window, *["PgDown"] * 4)
     assert student.told.startswith("10 is the maximum")
 
