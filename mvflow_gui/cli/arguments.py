@@ -5,7 +5,15 @@ from importlib import import_module
 from itertools import pairwise
 
 from mvflow_gui.cli.parser import number
-from mvflow_gui.formats.options import DECIMAL_MARKS, TABLE_KINDS, ReadOptions
+from mvflow_gui.formats.options import (
+    DASHES,
+    DECIMAL_MARKS,
+    HIDDEN_SHEETS,
+    PLACEHOLDERS,
+    SIMILAR_NAMES,
+    TABLE_KINDS,
+    ReadOptions,
+)
 from mvflow_gui.i18n import LANGUAGES, _, set_language, system_language
 from mvflow_gui.methods import METHODS, STRATEGIES
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options, Strategy
@@ -37,20 +45,18 @@ def add_reading_flags(parser: ArgumentParser) -> None:
     add("--decimal-mark", choices=DECIMAL_MARKS, help=_("what parts a number from its decimals"))
     add("--table", choices=TABLE_KINDS, help=_("whether a table lists edges or is a matrix"))
     add("--sheet", metavar="NAME", help=_("the sheet of a workbook that holds the edges"))
+    add("--floor", metavar="COLUMN", help=_("the column or attribute that holds lower bounds"))
+    add("--ends", metavar="FROM,TO", help=_("the numbers of the columns that hold the two nodes"))
+    add("--counts", metavar="LETTERS", help=_("what the numbers above the edges are, as in nmst"))
+    add("--placeholder", choices=PLACEHOLDERS, help=_("what -1, M, 9999 or ∞ stands for"))
+    add("--similar-names", choices=SIMILAR_NAMES, help=_("whether B and b are one node"))
+    add("--hidden-sheets", choices=HIDDEN_SHEETS, help=_("what to do with hidden sheets"))
+    add("--dash", choices=DASHES, help=_("how an edge written A-B runs"))
 
 
 def read_options(given: Namespace) -> ReadOptions:
-    return ReadOptions(
-        tuple(given.source or ()),
-        tuple(given.sink or ()),
-        given.capacity,
-        given.missing_capacity,
-        given.two_way,
-        given.encoding,
-        given.decimal_mark,
-        given.table,
-        given.sheet,
-    )
+    flags = {field: getattr(given, field) for field in ReadOptions._fields[2:]}
+    return ReadOptions(tuple(given.source or ()), tuple(given.sink or ()), **flags)
 
 
 def add_run_flags(parser: ArgumentParser) -> None:

@@ -23,12 +23,39 @@ _FORMS = {
     )
     for mark, sign, group in (("point", ".", ","), ("comma", ",", "."))
 }
+#: As code, LaTeX and textbooks write it. M is the "big M" of operations research.
+_UNLIMITED = re.compile(
+    r"\+?(?:M|(?i:oo|infty|\$?\\infty\$?|big ?m|unbounded|infinite|no limit|max|int_max|maxint"
+    r"|0x[37]f[37]f[37]f[37]f|0x7fffffff|(?:math|np|numpy)\.inf(?:ty)?|sys\.maxsize|unendlich"
+    r"|infini|infinito|(?:integer|long)\.max_value|无限制|无上限|無限大?|무한대?))"
+)
+_PART = r"\s*+([0-9][0-9.]{0,29}|∞|(?i:inf)|M)\s*+"
+#: Cells such as 3/5, (5, 3), 5(3) and (2, 5, 3).
+_SEVERAL = (
+    re.compile(rf"{_PART}(?:[/|;]|, ){_PART}(?:(?:[/|;]|, ){_PART})?"),
+    re.compile(rf"[(\[<]{_PART}[/|;,]{_PART}(?:[/|;,]{_PART})?[)\]>]"),
+    re.compile(rf"{_PART}[(\[]{_PART}[)\]]"),
+    re.compile(rf"[(\[]{_PART}[)\]]{_PART}"),
+)
 
 
 class Exact(str):
     """A number that a program stored as one, so that its point is a decimal point."""
 
     __slots__ = ()
+
+
+class Formula(str):
+    """A cell of a workbook whose value was never worked out. It holds the formula."""
+
+    __slots__ = ()
+
+    def refusal(self, place: str = "") -> InputError:
+        cause = _(
+            "the workbook holds the formula “{text}” but not its value; open it in Excel or "
+            "LibreOffice and save it again, or type the value in"
+        )
+        return InputError(cause.format(text=shown(self)), place)
 
 
 def _plain(text: str) -> str:
@@ -52,7 +79,28 @@ def is_absent(text: str) -> bool:
 
 def is_amount(text: str) -> bool:
     """Whether a cell is a number, or a word for unlimited."""
-    return text.isdecimal() or bool(_marks(plain := _plain(text))) or means_unlimited(plain[:20])
+    if text.isdecimal() or isinstance(text, Formula):
+        return True
+    return bool(_marks(plain := _plain(text))) or means_unlimited(plain[:20])
+
+
+def is_unlimited(text: str) -> bool:
+    """Whether a capacity says "no limit", also in a way that could elsewhere be a name: M, oo."""
+    return len(text) <= 20 and (means_unlimited(text) or bool(_UNLIMITED.fullmatch(_plain(text))))
+
+
+def parts_of(text: str) -> list[str]:
+    """The numbers in a cell such as 3/5, (5, 3) or 5(3). Any other cell has none."""
+    if text.isdecimal() or len(text) > 100:
+        return []
+    plain = _plain(text)
+    found = next(filter(None, (form.fullmatch(plain) for form in _SEVERAL)), None)
+    return [part for part in found.groups() if part] if found else []
+
+
+def is_value(text: str) -> bool:
+    """Whether a cell holds a number, or several."""
+    return is_amount(text) or bool(parts_of(text))
 
 
 class Amounts:
@@ -76,7 +124,9 @@ class Amounts:
         try:
             if text.isdecimal() and len(text) < 16:
                 return self._round(int(text))
-            return None if means_unlimited(text[:20]) else self._round(self._read(text))
+            if isinstance(text, Formula):
+                raise text.refusal()
+            return None if is_unlimited(text) else self._round(self._read(text))
         except InputError as error:
             error.place = place
             raise

@@ -7,24 +7,28 @@ from typing import Any
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.capacities import Capacities
+from mvflow_gui.formats.connectivity import Connectivity, Ends
 from mvflow_gui.formats.draft import ONLY_VARIETY, Draft, DraftEdge
 from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.formats.native_reader import FORMAT, VERSION, read_data
-from mvflow_gui.formats.options import ReadOptions, listed
+from mvflow_gui.formats.options import NO_COLUMN, Question, ReadOptions, listed
 from mvflow_gui.formats.positions import canvas_positions
 from mvflow_gui.formats.refusals import no_such_node
+from mvflow_gui.formats.similar_names import settle_similar_names
+from mvflow_gui.formats.stated_ends import take_mentioned_ends
 from mvflow_gui.formats.terminals import Terminals, unique_name
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.model import limits
-from mvflow_gui.model.network import Network, Role
+from mvflow_gui.model.network import Constraint, EdgeRef, Network, Role
 from mvflow_gui.model.numbers import exact_sum
-
-Ends = tuple[str, str]
+from mvflow_gui.model.problems import blocking_problems
 
 
 def assemble(draft: Draft, options: ReadOptions) -> ImportResult:
     """Choose the capacities, the source and the sink, merge parallel edges, and check it all."""
     _check_edges(draft)
+    settle_similar_names(draft, options)
+    take_mentioned_ends(draft, options)
     notices = list(draft.notices)
     names = _names(draft, notices)
     edges = [edge for edge in draft.edges if edge.tail != edge.head]
@@ -33,7 +37,7 @@ def assemble(draft: Draft, options: ReadOptions) -> ImportResult:
         notices.append(text.format(names=listed(dict.fromkeys(loops))))
     capacities = Capacities(draft, edges, options)
     notices += capacities.notices
-    arcs = _arcs(edges, names, options.two_way, notices)
+    arcs = _arcs(edges, capacities.absent, names, options.two_way, notices)
     positions, moves = canvas_positions(draft)
     node_data = [
         node.native | {"name": names[key], "at": [*positions[key]] if key in positions else None}
@@ -51,11 +55,19 @@ def assemble(draft: Draft, options: ReadOptions) -> ImportResult:
     )
     notices += found + terminals.notices
     network = _close_zones(terminals.network, [names[key] for key in draft.zones], notices)
+    unresolved = [*capacities.unresolved, *terminals.unresolved]
+    try:
+        network = _with_floors(network, arcs, edges, capacities, options.two_way)
+    except Question as question:
+        unresolved.append(question)
+    if not unresolved and not draft.from_mvflow:
+        network = _with_flows(network, arcs, capacities, notices)
+        _note_dangling(network, notices)
     return ImportResult(
         network,
         tuple(notices + moves),
         draft.format,
-        (*capacities.unresolved, *terminals.unresolved),
+        tuple(unresolved),
         draft.settings | capacities.settings,
         tuple(names.values()),
         (tuple(terminals.chosen[0]), tuple(terminals.chosen[1])),
@@ -101,12 +113,21 @@ def _aliases(draft: Draft, names: dict[str, str]) -> list[dict[str, list[str]]]:
 
 
 def _arcs(
-    edges: list[DraftEdge], names: dict[str, str], two_way: bool, notices: list[str]
+    edges: list[DraftEdge],
+    absent: set[int],
+    names: dict[str, str],
+    two_way: bool,
+    notices: list[str],
 ) -> dict[Ends, list[int]]:
-    """For each edge of the network, the links that make it up."""
+    """For each edge of the network, the indices of the draft's edges that make it up.
+
+    Here alone an undirected edge becomes two opposite ones.
+    """
     arcs: dict[Ends, list[int]] = defaultdict(list)
     doubled = 0
     for index, edge in enumerate(edges):
+        if index in absent:
+            continue
         tail, head = names[edge.tail], names[edge.head]
         arcs[tail, head].append(index)
         if two_way or edge.two_way:
@@ -149,6 +170,56 @@ def _merged(natives: Iterable[Any]) -> dict[str, Any]:
             raise InputError(cause.format(node=native["from"]))
         merged |= {key: value for key, value in native.items() if value is not None}
     return merged
+
+
+def _with_floors(
+    network: Network,
+    arcs: dict[Ends, list[int]],
+    edges: list[DraftEdge],
+    capacities: Capacities,
+    two_way: bool,
+) -> Network:
+    if not (floors := capacities.floors):
+        return network
+    if len(network.varieties) != 1 or two_way or any(edges[index].two_way for index in floors):
+        doubt = _(
+            "The edges have lower bounds, but a floor holds for one variety in one direction. "
+            "Give floors as constraints, and leave this column out."
+        )
+        raise Question("floor", doubt, [NO_COLUMN])
+    added = (
+        Constraint(EdgeRef(*ends), network.varieties[0].name, floor, None)
+        for ends, indices in arcs.items()
+        if (floor := exact_sum(floors[index] for index in indices if index in floors))
+    )
+    return replace(network, constraints=(*network.constraints, *added))
+
+
+def _with_flows(
+    network: Network, arcs: dict[Ends, list[int]], capacities: Capacities, notices: list[str]
+) -> Network:
+    """With the flow of cells such as 3/5 as its initial flow, if that is valid."""
+    if not (flows := capacities.flows):
+        return network
+    variety = network.varieties[0].name
+    edges = []
+    for edge in network.edges:
+        amount = exact_sum(flows[i] for i in arcs.get((edge.tail, edge.head), ()) if i in flows)
+        edges.append(replace(edge, flow=((variety, amount),)) if amount else edge)
+    loaded = replace(network, edges=tuple(edges))
+    directed = sum(map(len, arcs.values())) == len({i for at in arcs.values() for i in at})
+    if directed and len(network.varieties) == 1 and not blocking_problems(loaded):
+        return loaded
+    notices.append(_("That flow does not fit this network, so the run starts from no flow."))
+    return network
+
+
+def _note_dangling(network: Network, notices: list[str]) -> None:
+    if network.source and network.sink:
+        graph = Connectivity((edge.tail, edge.head) for edge in network.edges)
+        if dangling := graph.dangling([network.source.name], [network.sink.name]):
+            text = _("These nodes lie on no route from the source to the sink: {names}.")
+            notices.append(text.format(names=listed(dangling, 6)))
 
 
 def _close_zones(network: Network, zones: list[str], notices: list[str]) -> Network:

@@ -77,7 +77,8 @@ class GraphBuilder:
                 if not isinstance(native := parse_json(whole), dict):
                     raise InputError(_("this must be an object, in braces"))
             draft.from_mvflow = True
-            draft.native = native | {key: self.graph.get(key) for key in ("title", "notes")}
+            texts = {key: self.graph[key] for key in ("title", "notes") if key in self.graph}
+            draft.native = native | texts
         self._add_nodes()
         self._add_edges()
         if not draft.from_mvflow:

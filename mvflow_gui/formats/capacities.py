@@ -1,128 +1,67 @@
-"""Which value of an edge is its capacity. That is read or asked, never guessed."""
+"""The capacity of each edge, and the floor and the initial flow that may stand beside it."""
 
-import re
-from collections import defaultdict
 from decimal import Decimal
 
 from mvflow_gui.errors import InputError
-from mvflow_gui.formats.amounts import Amounts, is_absent, is_amount
+from mvflow_gui.formats.amounts import Amounts, is_absent, is_unlimited
+from mvflow_gui.formats.capacity_column import capacity_column, flow_part
 from mvflow_gui.formats.draft import Draft, DraftEdge
-from mvflow_gui.formats.headings import folded, means
+from mvflow_gui.formats.edge_values import EdgeValues
+from mvflow_gui.formats.headings import means
 from mvflow_gui.formats.options import (
     DECIMAL_MARKS,
     NO_COLUMN,
     Question,
+    Reading,
     ReadOptions,
     Setting,
     listed,
 )
+from mvflow_gui.formats.placeholders import settle_placeholder
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.model.edits.names import shown
-from mvflow_gui.model.numbers import decimal_text, parse_capacity
-
-_PART = r"\s*([0-9.]{1,30}|∞|inf)\s*"
-#: A label such as 3/5 or (5, 3). Textbooks differ on which part is the capacity.
-_PAIR = re.compile(rf"[(\[]?{_PART}(?:[/|;]|, |,(?=.{{1,40}}[)\]])){_PART}[)\]]?")
-_SAMPLE = 50
-_MOST_ALIKE = 4
+from mvflow_gui.model.numbers import decimal_text, means_unlimited, parse_capacity
 
 
 class Capacities:
-    """Chooses the column of capacities, and reads it.
+    """Chooses the column of capacities, and reads it. Edges are known by their index.
 
-    `of` holds the capacity by index of edge, but none for those that `unresolved` asks about.
+    `of` holds the capacities, but none for those that `unresolved` asks about.
     """
 
     def __init__(self, draft: Draft, edges: list[DraftEdge], options: ReadOptions) -> None:
         self._draft, self._edges, self._options = draft, edges, options
+        self._values = values = EdgeValues(draft, edges)
         self.of: dict[int, Decimal | None] = {}
+        self.absent: set[int] = set()  # their cell says that there is no such edge
+        self.floors: dict[int, Decimal] = {}
+        self.flows: dict[int, Decimal] = {}
         self.unresolved: list[InputError] = []
         self.notices: list[str] = []
         self.settings: dict[str, Setting] = {}
-        self._samples: dict[str, list[str]] = defaultdict(list)
-        for values in (draft.defaults, *(edge.values for edge in edges)):
-            for name, text in values.items():
-                if text and len(self._samples[name]) < _SAMPLE:
-                    self._samples[name].append(text)
-        self._parts = {
-            f"{name}:{part}": (name, part)
-            for name, texts in self._samples.items()
-            if any(map(_PAIR.fullmatch, texts))
-            for part in (1, 2)
-        }
-        self._numeric = [
-            name
-            for name, texts in self._samples.items()
-            if any(map(is_amount, texts)) and not means(name, "serial")
-        ]
         column = None
         try:
-            column = self._asked(options.capacity) if options.capacity else self._inferred()
+            column = capacity_column(values, options, self.notices)
             self._read(column)
+            self._note_unused(column, self._read_floor_or_flow(column))
         except InputError as error:
             self.unresolved.append(error)
-        if others := [name for name in self._choices() if name not in (column, NO_COLUMN)]:
-            choices = tuple(dict.fromkeys([*self._choices(), column or NO_COLUMN]))
-            self.settings["capacity"] = Setting(column, choices)
-            unused = [name for name in others if name in self._numeric]
-            if unused and column and not draft.capacity:
-                text = _("These values of the edges were not used: {names}.")
-                self.notices.append(text.format(names=listed(unused)))
-
-    def _choices(self) -> list[str]:
-        return [*self._numeric, *self._parts, NO_COLUMN]
-
-    def _asked(self, wanted: str) -> str:
-        known = [*self._draft.columns.values(), *self._samples, *self._parts, NO_COLUMN]
-        numbered = {str(number): name for number, name in self._draft.columns.items()}
-        alike = [name for name in known if folded(name) == folded(wanted)]
-        if column := wanted if wanted in known else numbered.get(wanted, next(iter(alike), "")):
-            return column
-        doubt = _("The edges have no value called “{name}”.").format(name=shown(wanted))
-        raise Question("capacity", doubt, self._choices())
-
-    def _inferred(self) -> str:
-        if self._draft.capacity:
-            return self._draft.capacity
-        known = list(dict.fromkeys([*self._draft.columns.values(), *self._samples]))
-        named = [name for name in known if means(name, "capacity")]
-        found = [name for name in named if folded(name) in ("capacity", "容量")] or named
-        if not found:
-            found = [name for name in known if means(name, "weight")]
-            found += [name for name in self._numeric if means(name, "label")]
-            if any(means(name, "label") for name, _part in self._parts.values()):
-                found = []
-        if 0 < len(found) <= _MOST_ALIKE and all(
-            self._agree(found[0], other) for other in found[1:]
-        ):
-            if folded(found[0]) not in ("capacity", "容量"):
-                text = _("“{name}” was taken as the capacity.")
-                self.notices.append(text.format(name=shown(found[0])))
-            return found[0]
-        if self._choices() == [NO_COLUMN]:
-            return NO_COLUMN
-        doubt = _("The file does not say which value of an edge is its capacity.")
-        raise Question("capacity", doubt, self._choices())
-
-    def _agree(self, first: str, second: str) -> bool:
-        pairs = zip(self._texts(first), self._texts(second), strict=True)
-        return all(a.removesuffix(".0") == b.removesuffix(".0") for a, b in pairs)
-
-    def _texts(self, column: str) -> list[str]:
-        name, part = self._parts.get(column, (column, 0))
-        default = self._draft.defaults.get(name, "")
-        texts = [edge.values.get(name) or default for edge in self._edges]
-        if part:
-            return [pair[part] if (pair := _PAIR.fullmatch(text)) else text for text in texts]
-        return texts
+        if any(name not in (column, NO_COLUMN) for name in values.choices):
+            choices = tuple(dict.fromkeys([*values.choices, column or NO_COLUMN]))
+            texts = {n: _("Matrix {number}").format(number=n) for n in choices if n.isdecimal()}
+            self.settings["capacity"] = Setting(
+                column, choices, texts if draft.matrix_cells else {}
+            )
 
     def _read(self, column: str) -> None:
-        texts = self._texts(column)
+        texts = self._replace_placeholders(self._values.texts(column))
         amounts = Amounts(texts, self._options.decimal_mark, self._draft.semicolons)
         if amounts.mark_in_question:
             self.settings["decimal_mark"] = Setting(amounts.mark, DECIMAL_MARKS)
         missing = []
         for index, (edge, text) in enumerate(zip(self._edges, texts, strict=True)):
+            if index in self.absent:
+                continue
             if not text.isdecimal() and is_absent(text):
                 missing.append(index)
             else:
@@ -133,6 +72,99 @@ class Capacities:
         if missing:
             self.settings["missing_capacity"] = Setting(self._options.missing_capacity, ())
             self._fill(missing, texts[missing[0]])
+
+    def _replace_placeholders(self, texts: list[str]) -> list[str]:
+        """The cells, with ∞ for each that means it. Those that mean no edge go to `absent`."""
+        if self._draft.matrix_cells:
+            self.absent = {index for index, text in enumerate(texts) if not text}
+        present = [index for index in range(len(texts)) if index not in self.absent]
+        edges, cells = [self._edges[i] for i in present], [texts[i] for i in present]
+        found = settle_placeholder(self._draft, edges, cells, self._options.placeholder)
+        marks, meaning = {text for text in set(cells) if is_unlimited(text)}, "unlimited"
+        if found:
+            marks, self.settings["placeholder"] = found
+            meaning = found[1].present or meaning
+        if meaning == "no-edge":
+            self.absent |= {index for index, text in enumerate(texts) if text in marks}
+            self.notices.append(_("“{text}” was read as no edge.").format(text=listed(marks)))
+        elif meaning == "unlimited" and (odd := sorted(m for m in marks if not means_unlimited(m))):
+            self.notices.append(_("“{text}” was read as unlimited.").format(text=listed(odd)))
+            return ["∞" if text in marks else text for text in texts]
+        return texts
+
+    def _read_floor_or_flow(self, capacity: str) -> str | None:
+        """Returns the column that was read, if any."""
+        values = self._values
+        if floor := self._floor_column(capacity):
+            self.settings["floor"] = Setting(floor, tuple(values.choices))
+        if floor and floor != NO_COLUMN:
+            self.floors = self._positive(floor)
+            if self.floors:
+                text = _("The lower bounds in {column} became floors.")
+                self.notices.append(text.format(column=values.describe(floor)))
+            return floor
+        if flow := flow_part(values, capacity):
+            self.flows = self._positive(flow)
+            text = _("In each cell, {column} was read as the capacity, and the other as a flow.")
+            self.notices.append(text.format(column=values.describe(capacity)))
+        return flow
+
+    def _floor_column(self, capacity: str) -> str | None:
+        values = self._values
+        if self._options.floor:
+            return values.find("floor", self._options.floor)
+        others = [name for name in values.numeric if name != capacity]
+        if named := [name for name in others if means(name, "lower bound")]:
+            return named[0]
+        for name in others:  # "min" may be minutes, and "l" a length
+            if means(name, "minimum") and values.never_above(name, capacity):
+                if means(capacity, "maximum"):
+                    return name
+                doubt = _("“{name}” may hold lower bounds.").format(name=shown(name))
+                readings = (
+                    Reading(_("Each edge must carry at least that much"), {"floor": name}),
+                    Reading(_("It is something else"), {"floor": NO_COLUMN}),
+                )
+                raise Question("floor", doubt, values.choices, readings=readings)
+        return None
+
+    def _positive(self, column: str) -> dict[int, Decimal]:
+        texts = self._values.texts(column, "0")
+        amounts = Amounts(texts, self._options.decimal_mark, self._draft.semicolons)
+        found = {}
+        for index, (edge, text) in enumerate(zip(self._edges, texts, strict=True)):
+            if index not in self.absent and not is_absent(text):
+                if (amount := amounts(text, edge.place)) is None:
+                    raise InputError(_("a floor cannot be unlimited"), edge.place)
+                if amount:
+                    found[index] = amount
+        return found
+
+    def _note_unused(self, capacity: str, also_used: str | None) -> None:
+        values, draft = self._values, self._draft
+        whole = values.whole(capacity)
+        unused = [name for name in values.numeric if name not in (whole, also_used)]
+        unused += [name for name in values.parts if name not in (whole, *values.numeric)]
+        if whole != capacity:
+            unused += [part for part in values.parts[whole] if part not in (capacity, also_used)]
+        if draft.cost not in unused:
+            draft.cost = next((name for name in unused if means(name, "cost")), None)
+        if draft.cost:
+            unused.remove(draft.cost)
+            text = _("The costs in {column} were not used: a maximum flow does not depend on them.")
+            self.notices.append(text.format(column=values.describe(draft.cost)))
+        if draft.format not in (
+            "table",
+            "xlsx",
+            "code",
+        ):  # there, ids and styles belong to the format
+            unused = [n for n in unused if n not in values.serial and not means(n, "drawing")]
+        if unused and draft.format != "tntp":  # whose other columns are always the same
+            names = (
+                values.describe(n) if n[-1].isdecimal() and n[-2:-1] in ":" else n for n in unused
+            )
+            text = _("These values of the edges were not used: {names}.")
+            self.notices.append(text.format(names=listed(names)))
 
     def _note_default(self, default: str, count: int) -> None:
         text = ngettext(

@@ -9,13 +9,25 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 
-from mvflow_gui.formats.options import Question
+from mvflow_gui.formats.headings import means
+from mvflow_gui.formats.options import Question, choose, listed
 from mvflow_gui.i18n import _
 
 _SAMPLE_LINES = 400
 _CONVINCING = 0.75
 _SIGNS = "\u00a0\u202f€£¥°§·×–—‘’“”„«»…•™©®²³"
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
+#: The syllables of most Korean words and place names: about a sixth of those in the code page.
+_EVERYDAY_HANGUL = frozenset(
+    "가각간갈감갑강개객거건걸검게격견결겸경계고곡곤골곳공과곽관광괴교구국군굴궁권귀규균그극근글금급기길김"
+    "나낙난날남납낭내너네년노녹논농뉴는능니다단달담답당대댐더덕데도독동두둔드들등디라락란람랑래랜략량러런레"
+    "려력련렬령례로록론롱료룡루류륙률르름릉리린림립마막만말망매맥머메면명모목몽묘무묵문물미민밀바박반발밤방"
+    "배백버번벌범법베벽변별병보복본봉부북분불브비빈빌사삭산살삼상새색생서석선설섬섭성세센소속손솔송쇄수숙순"
+    "술스습승시식신실심십싱쌍아악안알암압앙애액야약양어억언엄업에엔여역연열염영예오옥온올옹와완왕외요용우욱"
+    "운울웅원월위유육윤율은을음읍응의이익인일임입자작잔장재저적전절점접정제조족존종좌주죽준중즈증지직진질집"
+    "차착찬참창채책처척천철첨청체초촌총최추축춘출충취측층치칠카커컴케코콜크키타탄탑태택터테토통퇴트특티파판"
+    "팔패펌페편평폐포폭표품풍프플피필하학한할함합항해행향허헌험혁현협형혜호홍화확환활황회획효후휴흥희"
+)
 
 
 def _two_byte(page: str, *common: tuple[int, int]) -> Callable[[str], bool]:
@@ -95,9 +107,21 @@ def infer_code_page(data: bytes) -> str:
     sample, possible = _sample(data), possible_code_pages(data)
     scores = {page: _score(sample, page) for page in possible if page in _PAGES}
     best = max(scores, key=scores.__getitem__, default=None)
-    # Everyday Korean reads as everyday Chinese; Chinese soon uses a character that Korean lacks.
-    korean = scores.get("cp949") == 1 and len(set(re.findall("[가-힣]", _korean(sample)))) >= 8
-    if best and scores[best] >= _CONVINCING and not (korean and best != "cp949"):
+    convincing = [page for page, score in scores.items() if score >= _CONVINCING]
+    if len(headed := [page for page in convincing if _has_headings(sample, page)]) == 1:
+        return headed[0]
+    # Every Korean syllable reads as an everyday Chinese character, but seldom the reverse.
+    syllables = set(re.findall("[가-힣]", sample.decode("cp949", "ignore")))
+    everyday = len(syllables & _EVERYDAY_HANGUL) / max(1, len(syllables))
+    if scores.get("cp949") == 1 and best != "cp949" and everyday > 0.6:
+        if everyday > 0.85 and len(syllables) >= 5:
+            return "cp949"
+        if best == "gb18030" and len(syllables) > 1:
+            texts = {page: _example(sample, page) for page in ("cp949", best)}
+            choose(
+                "encoding", _("The text is not UTF-8; it may be Korean or Chinese."), texts, None
+            )
+    if best in convincing:
         return best
     from charset_normalizer import from_bytes
 
@@ -106,5 +130,14 @@ def infer_code_page(data: bytes) -> str:
     raise Question("encoding", _("The text is not UTF-8, and its code page is unclear."), choices)
 
 
-def _korean(sample: bytes) -> str:
-    return sample.decode("cp949", "ignore")
+def _words(sample: bytes, page: str) -> list[str]:
+    return [word for word in _WORD.findall(sample.decode(page, "ignore")) if not word.isascii()]
+
+
+def _has_headings(sample: bytes, page: str) -> bool:
+    words = [word for word in _words(sample[:2000], page) if len(word) > 1]
+    return any(means(word, meaning) for word in words for meaning in ("from", "to", "capacity"))
+
+
+def _example(sample: bytes, page: str) -> str:
+    return listed(dict.fromkeys(_words(sample, page)), 3)

@@ -6,6 +6,7 @@ from enum import Enum, auto
 from typing import Any, NamedTuple
 
 from mvflow_gui.errors import InputError
+from mvflow_gui.formats.amounts import Formula
 from mvflow_gui.formats.options import Setting
 from mvflow_gui.formats.refusals import check_count, used_twice
 from mvflow_gui.i18n import _
@@ -55,9 +56,14 @@ class Draft:
     columns: dict[int, str] = field(default_factory=dict)
     defaults: dict[str, str] = field(default_factory=dict)  # for an edge without such a value
     capacity: str | None = None  # the column, where the format itself says which
+    cost: str | None = None  # the column of costs, which nothing uses yet
+    serial: str | None = None  # a column without a heading that only numbers the edges
+    matrix_cells: int = 0  # how many stand off the diagonal, if the file is a matrix
     semicolons: bool = False  # so 1.234 may well be a thousand and more
     sources: list[str] = field(default_factory=list)
     sinks: list[str] = field(default_factory=list)
+    #: The source and the sink as a title or a comment mentions them. They need not exist.
+    mentioned: tuple[str | None, str | None] = (None, None)
     zones: list[str] = field(default_factory=list)  # where flow may begin or end, but not pass
     axes: Axes = Axes.DOWN
     native: dict[str, Any] = field(default_factory=dict)  # top-level keys of a .mvflow file
@@ -76,6 +82,8 @@ class Draft:
         """Add a node that must not exist yet."""
         if key in self.nodes:
             raise used_twice(key, place)
+        if isinstance(key, Formula):
+            raise key.refusal(place)
         check_count("nodes", len(self.nodes) + 1, place)
         try:
             checked_name(node.label or key)
@@ -90,15 +98,15 @@ class Draft:
         check_count("edges", len(self.edges) + 1, edge.place)
         self.edges.append(edge)
 
-    def check_declared_edges(self, declared: int) -> None:
+    def check_declared_edges(self, declared: int, found: int) -> None:
         """Refuse a file with fewer edges than its header declares, and note one with more."""
-        counts = {"declared": declared, "found": len(self.edges)}
-        if len(self.edges) < declared:
+        counts = {"declared": declared, "found": found}
+        if found < declared:
             cause = _(
                 "the header declares {declared} edges, but the file ends after {found}; "
                 "it seems to be cut off (if it is whole, correct the header)"
             )
             raise InputError(cause.format(**counts))
-        if len(self.edges) > declared:
+        if found > declared:
             text = _("The header declares {declared} edges; all {found} in the file were read.")
             self.notices.append(text.format(**counts))

@@ -1,69 +1,22 @@
-"""The usual English and Chinese names of columns, attributes and sheets."""
+"""Tells what the heading of a column, an attribute or a sheet means, in many languages."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
+from mvflow_gui.formats.heading_words import WORDS
+
 _LONGEST = 100
 _UNIT = re.compile(r"[(\[【].{0,40}[)\]】]")
-_PREFIX = re.compile("^(?:node|vertex|edge|arc|link|节点|结点|顶点|边的?|弧的?)")
-_SUFFIX = re.compile(
-    "(?:node|vertex|city|station|point|节点|结点|顶点|城市|车站)?(?:id|name|no|编号|名称)?$"
+_ACCENT = re.compile("[\u0300-\u036f]")
+_PREFIX = re.compile(
+    "^(?:node|vertex|edge|arc|link|节点|结点|顶点|边的?|弧的?|nodode|nodo|nœudde|noeudde|sommetde|nœud)"
 )
-
-#: The likelier name comes first.
-_WORDS = {
-    "from": "from tail source src start init origin orig begin u i 1 a o "
-    "起点 始点 起始点 起始 开始 从 由 自 源 源点 出发 出发点 出发地 始发站 "
-    "始发地 发站 起点站 发点 发出点 弧尾 尾 起 起點",
-    "to": "to head target dst dest destination end term sink tgt v j 2 b d 终点 终止点 终止 结束 "
-    "到 至 目标 目标点 目的 目的地 汇 汇点 到达 到达点 到达地 终到站 到站 "
-    "终点站 收点 接收点 弧头 头 止 讫点 末点 終點",
-    "capacity": "capacity capacities cap capac c cij maxcapacity maximumcapacity maxflow "
-    "maximumflow upper upperbound ub bandwidth 容量 最大容量 容量上限 能力 通过能力 通行能力 "
-    "运输能力 输送能力 运力 运能 最大流量 流量上限 带宽",
-    "weight": "weight value w weights 权 权重 权值 值",
-    "label": "label label2 label3 text 标签",
-    "serial": "id key index number no suid 序号 编号",
-    "direction": "type direction 类型 方向",
-    "directed": "directed isdirect isdirected oneway 有向 单向",
-    "two-way": "twoway undirected bidirectional bothways 双向 无向 是否双向",
-    "initial flow": "initialflow 初始流 初始流量",
-    "label at": "labelat 标注位置",
-    "node": "node nodes vertex name id place 结点 节点 顶点 名称 位置",
-    "edge": "edge arc link 边 弧 线路",
-    "variety": "variety varieties commodity goods product k 品种 货物 商品 品种类型",
-    "floor": "atleast min minimum floor lower lowerbound 至少 下限 最少 最小 最小值",
-    "ceiling": "atmost max maximum ceiling upper upperbound 至多 最多 上限 最大 最大值",
-    "kind": "type kind bound sense relation constraint 类型 约束 约束类型 关系 要求",
-    "amount": "amount value quantity z 数量 数值 值",
-    "role": "role 角色",
-    "x": "x",
-    "y": "y",
-    "longitude": "longitude lon lng long 经度",
-    "latitude": "latitude lat 纬度",
-    "any variety": "admitsanyvariety 准入任何品种",
-    "colour": "colour color 颜色",
-    "chain": "chain 增流链",
-    "backward": "backward 后向",
-    "title": "title 标题",
-    "notes": "notes 说明",
-    "total": "total totals sum grandtotal 合计 总计 总和",
-    "edges sheet": "edges edge arcs links edgelist capacities 边 弧 边表 容量",
-    "admission sheet": "admission admits admissions 准入 准入表 品种准入",
-    "constraints sheet": "constraints constraint requirements 约束 约束条件 要求",
-    "nodes sheet": "nodes vertices 结点 节点 顶点",
-    "varieties sheet": "varieties commodities 品种",
-    "script sheet": "script 脚本",
-    "about sheet": "about 关于",
-}
-_RANKS = {
-    meaning: {word: rank for rank, word in enumerate(words.split())}
-    for meaning, words in _WORDS.items()
-}
-# "node1" and "A node" head the ends of an edge, but a bare 1 or a is a node's name.
-_NEVER_ALONE = frozenset("12abod")
+_SUFFIX = re.compile(
+    "(?:nodes?|vertex|city|station|point|节点|结点|顶点|城市|车站|knoten|ノード|노드|정점)?"
+    "(?:id|name|no|编号|名称)?$"
+)
 
 
 def folded(text: str) -> str:
@@ -72,10 +25,28 @@ def folded(text: str) -> str:
     return "".join(filter(str.isalnum, plain))
 
 
+def _unaccented(word: str) -> str:
+    return unicodedata.normalize("NFC", _ACCENT.sub("", unicodedata.normalize("NFD", word)))
+
+
+_RANKS = {
+    meaning: {word: rank for rank, word in enumerate(_unaccented(words.casefold()).split())}
+    for meaning, words in WORDS.items()
+}
+# "node1" and "A node" head the ends of an edge, but a bare 1 or a is a node's name.
+_NEVER_ALONE = frozenset("12abod")
+# Neither "arc O" nor "A no."
+_NOT_ENDS = frozenset(("arco", "ano"))
+# Words that are as likely to name a node: they count only beside a word for the capacity.
+_SHORT_WORDS = frozenset(("z", "в", "de", "da", "do", "la", "od", "zu"))
+
+
 @lru_cache(maxsize=4096)
 def _rank(text: str, meaning: str) -> int | None:
-    ranks, word = _RANKS[meaning], folded(text)
+    ranks, word = _RANKS[meaning], _unaccented(folded(text))
     if word in _NEVER_ALONE:
+        return None
+    if meaning in ("from", "to") and word in _NOT_ENDS:
         return None
     stem = _PREFIX.sub("", word)
     forms = (word, stem, _SUFFIX.sub("", word), _SUFFIX.sub("", stem))
@@ -83,7 +54,7 @@ def _rank(text: str, meaning: str) -> int | None:
 
 
 def means(text: str, meaning: str) -> bool:
-    """Whether a heading is one of the usual words for `meaning`, a key of `_WORDS`."""
+    """Whether a heading is one of the usual words for `meaning`, a key of `WORDS`."""
     return _rank(text[:_LONGEST], meaning) is not None
 
 
@@ -91,3 +62,16 @@ def column_of(cells: Sequence[str], meaning: str) -> int | None:
     """The index of the heading that best fits `meaning`, if any does."""
     ranked = ((_rank(cell[:_LONGEST], meaning), index) for index, cell in enumerate(cells) if cell)
     return min(((rank, i) for rank, i in ranked if rank is not None), default=(0, None))[1]
+
+
+def end_columns(cells: Sequence[str]) -> tuple[int, int] | None:
+    """The columns from and to, if the headings name both."""
+    words = [folded(cell) for cell in cells]
+    for pair in (("i", "j"), ("de", "a"), ("da", "a"), ("desde", "a"), ("de", "à")):
+        if all(word in words for word in pair):  # beside i and j, u is the capacity
+            return words.index(pair[0]), words.index(pair[1])
+    tail, head = column_of(cells, "from"), column_of(cells, "to")
+    if tail is None or head is None or tail == head:
+        return None
+    short = words[tail] in _SHORT_WORDS or words[head] in _SHORT_WORDS
+    return None if short and column_of(cells, "capacity") is None else (tail, head)

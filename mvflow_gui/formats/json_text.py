@@ -22,12 +22,17 @@ class _InvalidValue(Exception):
     """The parser's hooks are not told where they are: `_locate_invalid_value` finds the place."""
 
 
-def parse_json(text: str) -> Any:
-    """Whole numbers come as int, others as Decimal. NaN and repeated keys are refused."""
-    text = text.removeprefix("\ufeff")
+def check_json_size(text: str) -> None:
+    """Refuse JSON whose parts would not fit in memory."""
     if text.count("{") + text.count("[") > _MOST_CONTAINERS or text.count(",") > _MOST_VALUES:
         deep = re.match(r"(?:[^\[\]{}]*+[\[{]){200}", text)
         raise refusals.too_deep() if deep else refusals.too_much()
+
+
+def parse_json(text: str) -> Any:
+    """Whole numbers come as int, others as Decimal. NaN and repeated keys are refused."""
+    text = text.removeprefix("\ufeff")
+    check_json_size(text)
     try:
         return json.loads(
             text,

@@ -1,7 +1,9 @@
 """What a file may leave open, and the error that asks for it."""
 
-from collections.abc import Iterable
-from typing import NamedTuple
+import shlex
+from collections.abc import Iterable, Mapping
+from types import MappingProxyType
+from typing import Any, NamedTuple
 
 from mvflow_gui.errors import InputError, no_progress
 from mvflow_gui.i18n import _
@@ -9,7 +11,11 @@ from mvflow_gui.model.edits.names import shown
 
 DECIMAL_MARKS = ("point", "comma")
 TABLE_KINDS = ("edges", "matrix")
-#: As `ReadOptions.capacity`: no column holds it, so every capacity is missing.
+PLACEHOLDERS = ("unlimited", "no-edge", "number")
+SIMILAR_NAMES = ("same", "different")
+HIDDEN_SHEETS = ("use", "skip")
+DASHES = ("one-way", "two-way")
+#: As `capacity` or `floor`: no column holds it. As `counts`: no line does.
 NO_COLUMN = "none"
 
 
@@ -25,6 +31,13 @@ class ReadOptions(NamedTuple):
     decimal_mark: str | None = None  # one of DECIMAL_MARKS
     table: str | None = None  # one of TABLE_KINDS
     sheet: str | None = None
+    floor: str | None = None  # the column of lower bounds, named as `capacity` is
+    ends: str | None = None  # the numbers of the columns from and to, as "2,3"
+    counts: str | None = None  # a letter for each number around the edges, as "nmst"
+    placeholder: str | None = None  # one of PLACEHOLDERS: what -1, M, 9999 or ∞ stands for
+    similar_names: str | None = None  # one of SIMILAR_NAMES: whether B is b
+    hidden_sheets: str | None = None  # one of HIDDEN_SHEETS
+    dash: str | None = None  # one of DASHES: which way the edge A-B runs
 
 
 AS_WRITTEN = ReadOptions()
@@ -35,10 +48,10 @@ class Setting(NamedTuple):
 
     present: str | None
     choices: tuple[str, ...]
+    texts: Mapping[str, str] = MappingProxyType({})  # by choice, where its own word says too little
 
 
 unwatched = no_progress
-
 _FLAGS = {
     "sources": "--source NAME",
     "sinks": "--sink NAME",
@@ -48,6 +61,13 @@ _FLAGS = {
     "decimal_mark": "--decimal-mark point|comma",
     "table": "--table edges|matrix",
     "sheet": "--sheet NAME",
+    "floor": "--floor COLUMN",
+    "ends": "--ends FROM,TO",
+    "counts": "--counts LETTERS",
+    "placeholder": "--placeholder WORD",
+    "similar_names": "--similar-names same|different",
+    "hidden_sheets": "--hidden-sheets use|skip",
+    "dash": "--dash one-way|two-way",
 }
 _MOST_LISTED = 12
 
@@ -61,23 +81,68 @@ def listed(names: Iterable[str], most: int = _MOST_LISTED) -> str:
     return _("{names} and {count} more").format(names=first, count=len(every) - most)
 
 
+class Reading(NamedTuple):
+    """One plausible way to read a file: what it assumes, and the options that choose it."""
+
+    text: str
+    answers: Mapping[str, Any]  # by field of ReadOptions
+
+    def _words(self) -> list[tuple[str, str]]:
+        return [
+            (_FLAGS[option].split()[0], shown(value[0] if isinstance(value, tuple) else value))
+            for option, value in self.answers.items()
+        ]
+
+    @property
+    def flags(self) -> str:
+        """The answers as they are typed on the command line."""
+        return " ".join(
+            f"{flag} {word if word.isalnum() else shlex.quote(word)}"
+            for flag, word in self._words()
+        )
+
+    @property
+    def keywords(self) -> str:
+        """The answers as keyword arguments of `load`."""
+        return ", ".join(f"{flag[2:].replace('-', '_')}={word!r}" for flag, word in self._words())
+
+
 class Question(InputError):
     """Input that can be read once `option`, a field of ReadOptions, is given.
 
-    The window shows `doubt` beside a control; the whole message names the flag instead.
+    The window shows `doubt` beside a control, and a picture of each of `readings`. The whole
+    message names the flags instead.
     """
 
     def __init__(
-        self, option: str, doubt: str, choices: Iterable[str] = (), place: str = ""
+        self,
+        option: str,
+        doubt: str,
+        choices: Iterable[str] = (),
+        place: str = "",
+        readings: Iterable[Reading] = (),
     ) -> None:
         self.option = option
         self.doubt = doubt
         self.choices = tuple(choices)
+        self.readings = tuple(readings)
         self.flag = _FLAGS[option].split()[0]
-        if self.choices and "|" not in _FLAGS[option]:
+        if self.readings:
+            advice = _("{doubt} Use one of these:")
+        elif self.choices and "|" not in _FLAGS[option]:
             advice = _("{doubt} Use {flag}, with one of: {choices}")
         else:
             advice = _("{doubt} Use {flag}.")
-        super().__init__(
-            advice.format(doubt=doubt, flag=_FLAGS[option], choices=listed(self.choices)), place
-        )
+        cause = advice.format(doubt=doubt, flag=_FLAGS[option], choices=listed(self.choices))
+        lines = (f"\n  {reading.flags}   {reading.text}" for reading in self.readings)
+        super().__init__(cause + "".join(lines), place)
+
+
+def choose(
+    option: str, doubt: str, texts: Mapping[str, str], answer: str | None, place: str = ""
+) -> Setting:
+    """The setting of an option whose choices `texts` describes. Asks unless `answer` is one."""
+    if answer not in texts:
+        readings = (Reading(text, {option: choice}) for choice, text in texts.items())
+        raise Question(option, doubt, texts, place, readings)
+    return Setting(answer, tuple(texts), texts)

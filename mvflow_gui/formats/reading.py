@@ -1,6 +1,5 @@
 """Opening a file of any kind. The kind is told from the content."""
 
-import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,6 +7,7 @@ from mvflow_gui.errors import InputError, Progress, no_progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.code_pages import possible_code_pages
 from mvflow_gui.formats.decoding import decode_with_code_page, plain_lines, read_bytes, unpacked
+from mvflow_gui.formats.detection import format_of_text, unfenced
 from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.native_reader import FORMAT, read_data
@@ -21,18 +21,6 @@ from mvflow_gui.formats.options import (
 from mvflow_gui.formats.terminals import Terminals
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import Network
-
-_HEAD = 200_000
-#: Tried in order on the head of a text. What matches none is a table.
-_SIGNS = {
-    FORMAT: r'\A\s*+(?:\{\s*+(?:["\'}]|\Z)|\[\s*+[\[{"\]])',
-    "tntp": r"(?i)^[ \t]*+<(?:NUMBER OF (?:ZONES|NODES|LINKS)|FIRST THRU NODE|END OF METADATA)>",
-    "graphml": r"(?i)\A\s*+<(?:[?!]|(?:\w++:)?(?:graph|gexf|html|svg))",
-    "dimacs": r"(?i)^[ \t]*+(?:p[ \t]++(?:max|min|sp|edge|col|asn|cnf)[ \t]++\S++[ \t]++\S"
-    r"|n[ \t]++\d++[ \t]++[st][ \t]*+\n(?=[nac][ \t]))",
-    "other": r"(?i)^(?:(?:strict )?(?:di)?graph\b[^\n,;\[{]{0,80}\{|\*vertices\b|%PDF|\{\\rtf)",
-    "gml": r'(?i)(?:^|["\d][ \t])[ \t]*+graph\s{0,99}+\[',
-}
 
 
 class Imported(NamedTuple):
@@ -66,7 +54,9 @@ def _complete(found: ImportResult) -> Imported:
         first, *rest = found.unresolved
         flags = [doubt.flag for doubt in rest if isinstance(doubt, Question)]
         if flags and isinstance(first, Question):
-            first.cause += " " + _("(Also needed: {flags}.)").format(flags=listed(flags))
+            first.cause += ("\n" if first.readings else " ") + _("(Also needed: {flags}.)").format(
+                flags=listed(flags)
+            )
         raise first
     return Imported(found.network, found.notices, found.format)
 
@@ -111,27 +101,23 @@ def _import_text(
 ) -> ImportResult:
     if not text or text.isspace():
         raise InputError(_("there is nothing in it to read"))
-    text = _unfenced(text)
-    head = text[:_HEAD]
-    kind = next((k for k, sign in _SIGNS.items() if re.search(sign, head, re.MULTILINE)), "table")
-    if kind == FORMAT:
+    text, prose = unfenced(text)
+    if (kind := format_of_text(text)) == FORMAT:
         return _native(text, options)
-    return _foreign(kind, text, options, progress, path)
+    return _foreign(kind, text, options, progress, path, prose)
 
 
 def _foreign(
-    kind: str, content: bytes | str, options: ReadOptions, progress: Progress, path: Path | None
+    kind: str,
+    content: bytes | str,
+    options: ReadOptions,
+    progress: Progress,
+    path: Path | None,
+    prose: str = "",
 ) -> ImportResult:
     from mvflow_gui.formats.foreign import read_foreign  # so that .mvflow files open quickly
 
-    return read_foreign(kind, content, options, progress, path)
-
-
-def _unfenced(text: str) -> str:
-    """Without the fence that comes along from a chat or a README. Lines keep their numbers."""
-    if fence := re.match(r"\s{0,99}```.*", text):
-        return "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().removesuffix("```")
-    return text
+    return read_foreign(kind, content, options, progress, path, prose)
 
 
 def _native(text: str, options: ReadOptions) -> ImportResult:

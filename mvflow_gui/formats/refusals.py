@@ -55,9 +55,33 @@ def unknown_kind() -> InputError:
     return InputError(
         _(
             "this is not a kind of file that MVFlow reads: those are .mvflow, tables "
-            "(CSV, text, xlsx), DIMACS, TNTP, GraphML and GML"
+            "(CSV, text, xlsx), lists and matrices from code, DIMACS, TNTP, GraphML, GML, GEXF, "
+            "DOT, Mermaid, Pajek and node-link JSON"
         )
     )
+
+
+def not_understood(text: str, place: str) -> InputError:
+    """For a line that is neither an edge nor a title."""
+    cause = _(
+        "“{text}” was not understood; write an edge as “s a 5”, “s, a, 5”, “s -> a: 5” or "
+        "“(s, a, 5)”, and begin a remark with #"
+    )
+    return InputError(cause.format(text=shown(text.strip(), 60)), place)
+
+
+def never_closed(bracket: str, place: str) -> InputError:
+    cause = _("the bracket {bracket} is opened here and never closed; the text seems to be cut off")
+    return InputError(cause.format(bracket=bracket), place)
+
+
+def needs_running(text: str, place: str) -> InputError:
+    """For code whose edges are only known once it has been run."""
+    cause = _(
+        "“{text}” depends on what the program does, and MVFlow never runs code; have the program "
+        "print its edges, one to a line as “s a 5”"
+    )
+    return InputError(cause.format(text=shown(text, 60)), place)
 
 
 def no_such_node(name: str, place: str = "") -> InputError:

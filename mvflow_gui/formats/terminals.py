@@ -6,7 +6,8 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from mvflow_gui.formats.options import Question, ReadOptions, listed
+from mvflow_gui.formats.connectivity import Connectivity
+from mvflow_gui.formats.options import Question, Reading, ReadOptions, listed
 from mvflow_gui.formats.refusals import check_count
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.model.edits.names import shown, tidy_name
@@ -87,9 +88,9 @@ class Terminals:
             self.chosen[side].extend(dict.fromkeys(found or own))
             if found and (dropped := [name for name in own if name not in found]):
                 self.notices.append(_(end.replaced).format(node=listed(dropped)))
-        for side, end in enumerate(_ENDS):
-            if infer and not asked[side] and not self.chosen[side]:
-                self._infer(side, end)
+        open_sides = [side for side in (0, 1) if not asked[side] and not self.chosen[side]]
+        if infer and open_sides:
+            self._infer(open_sides)
         if both := sorted({*self.chosen[0]} & {*self.chosen[1]}):
             doubt = _("{node} cannot be both a source and a sink.").format(node=shown(both[0]))
             self.unresolved.append(Question("sinks", doubt, network.node_index))
@@ -115,22 +116,57 @@ class Terminals:
         doubt = _("There is no node “{name}”.").format(name=shown(wanted))
         raise Question(end.option, doubt, names)
 
-    def _infer(self, side: int, end: _End) -> None:
-        tails, heads = {e.tail for e in self.network.edges}, {e.head for e in self.network.edges}
+    def _infer(self, open_sides: list[int]) -> None:
+        """By name or by the edges. Where the two disagree, the user is asked."""
+        graph = Connectivity((edge.tail, edge.head) for edge in self.network.edges)
+        by_edges = graph.without_edges_in, graph.without_edges_out
         pairs = self._plain_pairs()
         if len(pairs) > 1:
-            pairs = [pair for pair in pairs if pair[0] not in heads and pair[1] not in tails]
-        taken = self.chosen[1 - side]
-        bare = list(heads - tails if side else tails - heads)
-        if len(pairs) == 1 and pairs[0][side] not in taken:
-            name, reason = pairs[0][side], end.by_name
-        elif len(bare) == 1 and bare[0] not in taken:
-            name, reason = bare[0], end.by_edges
-        else:
-            self.unresolved.append(Question(end.option, _(end.unknown), self.network.node_index))
+            pairs = [pair for pair in pairs if pair[0] in by_edges[0] and pair[1] in by_edges[1]]
+        by_name = pairs[0] if len(pairs) == 1 else None
+        if by_name and (question := self._inner_names(by_name, graph, open_sides)):
+            self.unresolved.append(question)
             return
-        self.chosen[side].append(name)
-        self.notices.append(_(reason).format(node=shown(name)))
+        for side in open_sides:
+            end, taken = _ENDS[side], self.chosen[1 - side]
+            if by_name and by_name[side] not in taken:
+                name, reason = by_name[side], end.by_name
+            elif len(by_edges[side]) == 1 and by_edges[side][0] not in taken:
+                name, reason = by_edges[side][0], end.by_edges
+            else:
+                question = Question(end.option, _(end.unknown), self.network.node_index)
+                self.unresolved.append(question)
+                continue
+            self.chosen[side].append(name)
+            self.notices.append(_(reason).format(node=shown(name)))
+
+    def _inner_names(
+        self, by_name: tuple[str, str], graph: Connectivity, open_sides: list[int]
+    ) -> Question | None:
+        """The question, if x and y or s and t lie inside the network, as letters in a row do."""
+        named, outer = list(by_name), list(by_name)
+        for side, ends in enumerate((graph.without_edges_in, graph.without_edges_out)):
+            if side not in open_sides:
+                named[side] = outer[side] = next(iter(self.chosen[side]), by_name[side])
+            elif ends and by_name[side] not in ends:
+                outer[side] = ends[0]
+        dangling = [len(graph.dangling(pair[:1], pair[1:])) for pair in (named, outer)]
+        if dangling[1] >= dangling[0] or outer[0] == outer[1]:
+            return None
+        readings = [
+            Reading(
+                _("From {source} to {sink}").format(source=shown(pair[0]), sink=shown(pair[1])),
+                {_ENDS[side].option: (pair[side],) for side in open_sides},
+            )
+            for pair in (outer, named)
+        ]
+        doubt = _(
+            "{source} and {sink} are named like a source and a sink, but the edges lead from "
+            "{first} to {last}."
+        )
+        source, sink, first, last = map(shown, (*by_name, *outer))
+        doubt = doubt.format(source=source, sink=sink, first=first, last=last)
+        return Question(_ENDS[open_sides[0]].option, doubt, self.network.node_index, "", readings)
 
     def _plain_pairs(self) -> list[tuple[str, str]]:
         names = self.network.node_index

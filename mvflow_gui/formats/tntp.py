@@ -25,8 +25,8 @@ def read_tntp(text: str, path: Path | None, progress: Progress) -> Draft:
     heading = ""
     for number, written in numbered_lines(text, progress):
         line, place = written.strip(), refusals.line(number)
-        if found := _METADATA.match(line):
-            _declare(" ".join(found[1].upper().split()), found[2], declared, place)
+        if stated := _METADATA.match(line):
+            _declare(" ".join(stated[1].upper().split()), stated[2], declared, place)
         elif line.startswith("~"):
             heading = line[1:].rstrip("; \t") or heading
         elif fields := _fields(line):
@@ -39,7 +39,8 @@ def read_tntp(text: str, path: Path | None, progress: Progress) -> Draft:
             draft.node(head, place)
             values = dict(zip(draft.columns.values(), fields[2:], strict=False))
             draft.add(DraftEdge(tail, head, values, place))
-    draft.check_declared_edges(declared.get("NUMBER OF LINKS", len(draft.edges)))
+    found = len(draft.edges)
+    draft.check_declared_edges(declared.get("NUMBER OF LINKS", found), found)
     draft.nodes = {key: draft.nodes[key] for key in sorted(draft.nodes, key=int)}
     if (idle := declared.get("NUMBER OF NODES", 0) - len(draft.nodes)) > 0:
         notice = _("Declared nodes that no link touches were left out: {count}.")

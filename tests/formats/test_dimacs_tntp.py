@@ -48,7 +48,7 @@ def test_further_values_on_an_arc_leave_the_capacity_open():
         (DIMACS.replace("a 2 3  1\n", ""), "declares 5 edges, but the file ends after 4"),
         (DIMACS.replace("a 2 3", "a 2 7"), "line 10: there is no node 7"),
         (DIMACS.replace("a 2 3  1", "a 2 3"), "line 10: “a 2 3” is none of"),
-        (DIMACS.replace("max", "min"), "line 2: .* not a maximum-flow problem"),
+        (DIMACS.replace("max", "sp"), "line 2: .* not a maximum-flow problem"),
         ("n 1 s\nn 2 t\na 1 2 3", "line 1: the line “p max"),
         (TNTP.rpartition("\t5\t2")[0], "declares 5 edges, but the file ends after 4"),
         (TNTP.replace("\t4\t3", "\tfour\t3"), "line 10: “four” is not a whole number"),

@@ -96,7 +96,8 @@ def test_graphonlines_unused_weight_is_no_capacity():
     ],
 )
 def test_yed_arrows(source, target, expected, words):
-    found = read(one_edge(f'<y:Arrows source="{source}" target="{target}"/>', 'weight="2"'))
+    text = one_edge(f'<y:Arrows source="{source}" target="{target}"/>', 'weight="2"')
+    found = read(text, sources=("s",), sinks=("t",))
     assert list(capacities(found)) == expected and told(found, words)
 
 
@@ -126,7 +127,7 @@ def test_positions_that_say_nothing_are_ignored():
         (graphml("<node id=s/>"), "line 4, column 10: this is not well-formed"),
         (one_edge(attributes='capacity="wide"'), "line 5: “wide” is not a number"),
         (GRAPHS["yEd"][:-40], "cut off"),
-        ('<?xml version="1.0"?><gexf/>', "not a kind of file"),
+        ('<?xml version="1.0"?><svg/>', "not a kind of file"),
         (GRAPHS["igraph GML"][:-5], "cut off"),
         ("graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]", "line 3: there is no node “2”"),
         ("graph [\nnode [ id 1 ]\nnode [ id 1 ] ]", "line 3: the name “1” is used twice"),

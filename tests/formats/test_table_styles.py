@@ -30,6 +30,9 @@ def table(dice):
     separator = dice.choice([",", ";", "\t", " ", "，", ", "])
     style = dice.choice(["headed", "bare", "matrix"])
     if style == "matrix":
+        if 2 * len({frozenset(pair) for pair in edges}) == len(pairs) or len(edges) > 5:
+            # In so full a matrix, ∞ may as well stand for no edge.
+            edges = {pair: text.replace("∞", "7") for pair, text in edges.items()}
         nothing = "0" if separator == " " else dice.choice(["0", "", "-"])
         rows = [[dice.choice(["", "node", "from\\to"]), *names]]
         rows += [[u, *(edges.get((u, v), nothing) for v in names)] for u in names]

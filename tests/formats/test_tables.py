@@ -140,7 +140,7 @@ def test_the_other_numbers_tell_the_decimal_mark(first, second, expected):
         (CLEAN.replace("2.5", "ten"), "line 3: “ten” is not a number"),
         (ROWS.replace("3", "ten"), "line 1: “ten” is not a number"),
         ("s,1,5\n1,2,oops\n2,t,3", "line 2: “oops” is not a number"),
-        (CLEAN.replace("2.5", "-1"), "line 3: -1 is negative"),
+        (CLEAN.replace("2.5", "-2"), "line 3: -2 is negative"),
         (CLEAN.replace("2.5", "NaN"), "line 3: .*NaN"),
         (CLEAN.replace("2.5", "2,5"), "line 3: this row has more cells"),
         ("from to capacity\ns New York 3", "line 2: this row has more cells"),
@@ -153,7 +153,6 @@ def test_the_other_numbers_tell_the_decimal_mark(first, second, expected):
         ("Node\tX\tY\t;\n1\t5\t6\t;\n", "only positions"),
         (" \n", "nothing in it"),
         ("hello", "not a kind of file"),
-        ("digraph G {\n graph [a=b]\n s -> t\n}", "not a kind of file"),
     ],
 )
 def test_mistakes_name_their_place_and_cause(text, words):
@@ -223,7 +222,6 @@ def test_edges_that_look_like_a_header_or_a_comment_are_edges():
     ("text", "expected"),
     [
         ("S,a,1\na,T,1\nT,S,1", ("S", "T")),
-        ("y,a,1\na,x,1", ("x", "y")),
         ("s,x,1\nx,y,1\ny,t,1", ("s", "t")),
         ("x,s,1\ns,t,1\nt,y,1", ("x", "y")),
         ("p,q,1\nq,r,1", ("p", "r")),

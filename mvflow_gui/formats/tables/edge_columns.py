@@ -1,20 +1,24 @@
 """Which columns of an edge list hold what, from its header or else from its cells."""
 
+import re
 from collections import Counter
 from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats import refusals
-from mvflow_gui.formats.amounts import is_absent, is_amount
+from mvflow_gui.formats.amounts import is_absent, is_value
+from mvflow_gui.formats.connectivity import Connectivity
 from mvflow_gui.formats.draft import Draft
-from mvflow_gui.formats.headings import column_of, means
-from mvflow_gui.formats.options import ReadOptions
+from mvflow_gui.formats.headings import column_of, end_columns, means
+from mvflow_gui.formats.options import Question, ReadOptions, choose
+from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.tables.table import HEADER_REACH, Row, Table, edge_ends
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 
 _SAMPLE_ROWS = 500
 _MOST_COLUMNS = 1000
+_SERIAL = re.compile(r"(?i)(?:[#(（]|e_?|edge ?|arc ?)?([0-9]{1,9})[.:)）、]?")
 
 
 class Columns(NamedTuple):
@@ -34,7 +38,7 @@ def find_header(table: Table) -> Columns | None:
         cells = row.cells
         if len(cells) > _MOST_COLUMNS:
             continue
-        tail, head = column_of(cells, "from"), column_of(cells, "to")
+        tail, head = end_columns(cells) or (None, None)
         below = table.rows[index + 1 : index + _SAMPLE_ROWS]
         if tail is None or head is None:
             edge = column_of(cells, "edge")
@@ -42,8 +46,9 @@ def find_header(table: Table) -> Columns | None:
                 continue
             tail = head = edge
         # "u, v, 3" and "Start, End, 3" are edges, and "s, u, v, t" heads a matrix.
-        capacity = column_of(cells, "capacity")
-        if capacity is None and any(map(is_amount, cells)):
+        others = ["" if column in (tail, head) else cell for column, cell in enumerate(cells)]
+        capacity = column_of(others, "capacity")
+        if capacity is None and any(map(is_value, cells)):
             continue
         data = (other for other in below if other.cells != cells)
         nodes = {other.cell(column) for other in data for column in (0, tail, head)}
@@ -58,14 +63,17 @@ def without_header(table: Table, draft: Draft, options: ReadOptions) -> Columns:
     usual = max(widths, key=lambda width: (width > 1, widths[width]), default=0)
     if usual < 2:
         raise refusals.unknown_kind()
-    above, header, rows = _top(table, usual, draft)
+    above, header, rows = _top(table, usual)
     width = len(header.cells) if header else max(len(row.cells) for row in rows)
+    if not header and not options.capacity:
+        _check_even(table, rows, usual)
     if width > _MOST_COLUMNS:
         raise refusals.too_much()
+    sample = rows if width < 10 else rows[:_SAMPLE_ROWS]
     texts = {
         column: cells
         for column in range(width)
-        if (cells := [row.cell(column) for row in rows[:_SAMPLE_ROWS] if row.cell(column)])
+        if (cells := [row.cell(column) for row in sample if row.cell(column)])
     }
     asked = options.capacity
     free = [
@@ -75,16 +83,23 @@ def without_header(table: Table, draft: Draft, options: ReadOptions) -> Columns:
         and not (header and (header.cell(column) == asked or _heads_value(header.cell(column))))
     ]
     if free and all(map(edge_ends, texts[free[0]])):
+        if not header:
+            _name_values(texts, [column for column in texts if column != free[0]], draft)
         return Columns(free[0], free[0], header, width, above, rows)
     if len(free) < 2:
         raise InputError(_("an edge needs two columns of nodes, from and to"), table.place(rows[0]))
-    tail, head = _ends(free, texts)
-    if header and (means(header.cell(tail), "to") or means(header.cell(head), "from")):
+    tail, head = _chosen_ends(texts, free, draft, options)
+    if header and draft.serial:
+        draft.serial = table.name(header.cell(int(draft.serial) - 1)) or draft.serial
+    if (
+        header
+        and not options.ends
+        and (means(header.cell(tail), "to") or means(header.cell(head), "from"))
+    ):
         tail, head = head, tail
-    rest = [column for column in texts if column not in (tail, head)]
-    numeric = [column for column in rest if any(map(is_amount, texts[column]))]
-    if not header and len(only := numeric or rest) == 1:
-        draft.capacity = str(only[0] + 1)
+    if not header:
+        rest = [c for c in texts if c not in (tail, head) and str(c + 1) != draft.serial]
+        _name_values(texts, rest, draft)
     names = [shown(header.cell(c)) if header else "" for c in (tail, head)]
     text = (
         _("There is no header: edges run from column {tail} to column {head}.")
@@ -95,23 +110,30 @@ def without_header(table: Table, draft: Draft, options: ReadOptions) -> Columns:
     return Columns(tail, head, header, width, above, rows)
 
 
+def _check_even(table: Table, rows: list[Row], usual: int) -> None:
+    """A few rows with further numbers are not edges with a further column."""
+    longer = [r for r in rows if len(r.filled) > usual and any(map(is_value, r.filled[usual:]))]
+    if longer and usual > 2:
+        raise refusals.not_understood(" ".join(longer[0].filled[:30]), table.place(longer[0]))
+
+
 def _heads_value(cell: str) -> bool:
-    return any(means(cell, meaning) for meaning in ("capacity", "weight", "serial"))
+    return any(
+        means(cell, meaning) for meaning in ("capacity", "weight", "serial", "cost", "lower bound")
+    )
 
 
-def _top(table: Table, usual: int, draft: Draft) -> tuple[list[Row], Row | None, list[Row]]:
+def _top(table: Table, usual: int) -> tuple[list[Row], Row | None, list[Row]]:
     """The titles, the header and the edges."""
     rows = table.rows
-    if counted := _after_counts(rows, draft):
-        return rows[:1], None, counted
     sample = rows[:_SAMPLE_ROWS]
     uses = Counter(cell for row in sample for cell in set(row.cells))
-    numbered = 2 * sum(any(map(is_amount, row.cells)) for row in sample) >= len(sample)
+    numbered = 2 * sum(any(map(is_value, row.cells)) for row in sample) >= len(sample)
     start = 0
     for row in rows[: min(HEADER_REACH, len(rows) - 1)]:
         cells = row.filled
         prose = table.spaced and len(cells) > usual
-        words = not any(is_amount(cell) or (uses[cell] > 1 and not prose) for cell in cells)
+        words = not any(is_value(cell) or (uses[cell] > 1 and not prose) for cell in cells)
         if len(cells) > 1 and not (words and numbered and not is_absent(cells[-1])):
             break
         start += 1
@@ -120,26 +142,77 @@ def _top(table: Table, usual: int, draft: Draft) -> tuple[list[Row], Row | None,
     return rows[: start - headed], rows[start - 1] if headed else None, rows[start:]
 
 
-def _after_counts(rows: list[Row], draft: Draft) -> list[Row]:
-    """Programming contests begin with "nodes edges", or with "nodes edges source sink"."""
-    first, rest = rows[0].filled, rows[1:]
-    if (
-        len(first) not in (2, 4)
-        or not all(cell.isdecimal() and len(cell) < 10 for cell in first)
-        or int(first[1]) != len(rest)
-        or any(len(row.filled) != 3 for row in rest)
-    ):
-        return []
-    for cell, terminals in zip(first[2:], (draft.sources, draft.sinks), strict=False):
-        terminals.append(str(int(cell)))
-        draft.node(terminals[0])
-    return rest
+def _serial_column(texts: dict[int, list[str]], free: list[int]) -> int | None:
+    """The first column, if it only numbers the rows: 1, 2, 3 or e1, e2, e3."""
+    cells = texts[free[0]]
+    found = [_SERIAL.fullmatch(cell) for cell in cells]
+    numbers = [int(match[1]) for match in found if match]
+    start = numbers[0] if numbers else 2
+    counting = start < 2 and numbers == list(range(start, start + len(cells)))
+    return free[0] if counting and len(cells) > 2 and len(free) > 2 else None
+
+
+def _chosen_ends(
+    texts: dict[int, list[str]], free: list[int], draft: Draft, options: ReadOptions
+) -> tuple[int, int]:
+    """As asked for; else as the cells suggest, weighing a first column that counts the rows."""
+    if options.ends:
+        asked = [int(word) - 1 for word in re.findall(r"\d{1,4}", options.ends)]
+        if len(asked) != 2 or asked[0] == asked[1] or not {*asked} <= texts.keys():
+            doubt = _("“{text}” does not give the numbers of two columns.")
+            raise Question("ends", doubt.format(text=shown(options.ends)))
+        usual = asked[0], asked[1]
+    else:
+        usual = _ends(free, texts)
+    serial = _serial_column(texts, free)
+    if serial is None:
+        return usual
+    if _ends(free, texts)[0] == serial and len(texts) > 3:
+        pairs = {
+            f"{a + 1},{b + 1}": (a, b) for a, b in (_ends(free[1:], texts), _ends(free, texts))
+        }
+        plain = [key for key, ends in pairs.items() if _graph(texts, ends).is_plain]
+        best = plain[0] if len(plain) == 1 else None
+        if not plain and not texts[serial][0].isdecimal():
+            best = next(iter(pairs))
+        if options.ends:
+            best = f"{usual[0] + 1},{usual[1] + 1}"
+            pairs[best] = usual
+        text = _("Edges run from column {tail} to column {head}")
+        choices = {key: text.format(tail=a + 1, head=b + 1) for key, (a, b) in pairs.items()}
+        doubt = _("The first column may number the edges, or name their first nodes.")
+        setting = draft.settings["ends"] = choose("ends", doubt, choices, best)
+        usual = pairs[setting.present or ""]
+    if serial not in usual:
+        draft.serial = str(serial + 1)
+    return usual
+
+
+def _graph(texts: dict[int, list[str]], ends: tuple[int, int]) -> Connectivity:
+    return Connectivity(zip(texts[ends[0]], texts[ends[1]], strict=False))
+
+
+def _name_values(texts: dict[int, list[str]], rest: list[int], draft: Draft) -> None:
+    """Without a header: one value is the capacity, and contests put a cost after it."""
+    numeric = [column for column in rest if any(map(is_value, texts[column]))]
+    if len(only := numeric or rest) == 1:
+        draft.capacity = str(only[0] + 1)
+    elif len(numeric) == 2 and draft.sources:
+        pairs = zip(*(texts[column] for column in numeric), strict=False)
+        # Where the first is never above the second, they may be a lower and an upper bound.
+        if any(_exceeds(first, second) for first, second in pairs):
+            draft.capacity, draft.cost = (str(column + 1) for column in numeric)
+
+
+def _exceeds(first: str, second: str) -> bool:
+    numbers = point(first, second)
+    return bool(numbers and numbers[0] > numbers[1])
 
 
 def _ends(free: list[int], texts: dict[int, list[str]]) -> tuple[int, int]:
     """The first two, unless names or fractions show that they stand elsewhere."""
     words = {
-        column: {cell for cell in texts[column] if not is_amount(cell) and not is_absent(cell)}
+        column: {cell for cell in texts[column] if not is_value(cell) and not is_absent(cell)}
         for column in free
     }
     wordy = [column for column in free if words[column]]

@@ -3,16 +3,19 @@
 import re
 from collections.abc import Callable
 from decimal import Decimal
+from itertools import islice
 from typing import Any
 
 from mvflow_gui.errors import InputError
-from mvflow_gui.formats.amounts import Amounts, is_absent, is_amount
+from mvflow_gui.formats.amounts import Amounts, is_absent, is_amount, is_value
 from mvflow_gui.formats.draft import ONLY_VARIETY, Draft, DraftEdge
 from mvflow_gui.formats.headings import column_of, folded, means
 from mvflow_gui.formats.positions import point
+from mvflow_gui.formats.refusals import not_understood
 from mvflow_gui.formats.tables.edge_columns import Columns
 from mvflow_gui.formats.tables.table import Row, Table, edge_ends
 from mvflow_gui.formats.tables.ticks import is_ticked
+from mvflow_gui.formats.understood import check_understood
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 
@@ -26,7 +29,11 @@ def read_edge_list(table: Table, columns: Columns, draft: Draft) -> None:
     flows = _flow_columns(table, header)
     label_at = column_of(header.cells, "label at") if draft.from_mvflow else None
     taken = {columns.tail, columns.head, label_at, *flows}
-    for column in range(columns.width):
+    # A number under no heading is a value too.
+    beyond = (
+        c for r in columns.rows for c in range(columns.width, len(r.cells)) if is_amount(r.cells[c])
+    )
+    for column in (*range(columns.width), *sorted({*islice(beyond, 1000)})):
         if column not in taken:
             name = table.name(header.cell(column)) or str(column + 1)
             twice = name in draft.columns.values()
@@ -39,6 +46,7 @@ def read_edge_list(table: Table, columns: Columns, draft: Draft) -> None:
     whole = {} if draft.from_mvflow else _whole_names({name for pair in ends for name in pair})
     two_way = _direction(table, header)
     amounts = Amounts((row.cell(column) for row in rows for column in flows), None)
+    bare = {}
     for row, pair in zip(rows, ends, strict=True):
         place = table.place(row)
         tail, head = (whole.get(name, name) for name in pair)
@@ -47,12 +55,15 @@ def read_edge_list(table: Table, columns: Columns, draft: Draft) -> None:
         values = {
             draft.columns[n]: c for n, c in enumerate(row.cells, 1) if c and n in draft.columns
         }
+        if not columns.header and not any(map(is_value, values.values())):
+            bare[len(draft.edges)] = " ".join(row.filled[:30])
         native: dict[str, Any] = {}
         if flow := {k: amounts(row.cell(c), place) for c, k in flows.items() if row.cell(c)}:
             native |= {"from": tail, "flow": flow}
         if along := row.cell(label_at):
             native["label_at"] = (point(along, 0) or (along,))[0]
         draft.add(DraftEdge(tail, head, values, place, two_way(row), native))
+    check_understood(draft, bare)
     draft.notices += amounts.notices()
 
 
@@ -86,7 +97,7 @@ def _edge_rows(columns: Columns) -> tuple[list[Row], list[Row]]:
 def _holds_units(row: Row, columns: Columns) -> bool:
     ends = (row.cell(columns.tail), row.cell(columns.head))
     blank = all(is_absent(cell) or not folded(cell) for cell in ends)
-    return blank and not any(map(is_amount, row.cells))
+    return blank and not edge_ends(ends[0]) and not any(map(is_value, row.cells))
 
 
 def _ends(table: Table, columns: Columns, row: Row) -> tuple[str, str]:
@@ -95,6 +106,8 @@ def _ends(table: Table, columns: Columns, row: Row) -> tuple[str, str]:
         cells = edge_ends(cells[0]) or ("", "")
     tail, head = map(table.name, cells)
     if not tail or not head:
+        if len(row.filled) == 1 and len(row.filled[0].split()) > 1:
+            raise not_understood(row.filled[0], table.place(row))
         cause = _("“{text}” does not name both ends of an edge")
         raise InputError(cause.format(text=shown(" ".join(row.filled[:9]))), table.place(row))
     return tail, head

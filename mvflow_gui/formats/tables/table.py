@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from mvflow_gui.formats import refusals
+from mvflow_gui.formats.amounts import Formula
 from mvflow_gui.formats.headings import column_of
 from mvflow_gui.formats.options import listed
 from mvflow_gui.i18n import _
@@ -39,6 +40,8 @@ class Table(NamedTuple):
     sheet: str = ""  # "" for a text
     spaced: bool = False  # split at spaces, so a space inside a name shifts the cells
     exact: frozenset[str] = frozenset()  # names that are not to be tidied
+    hidden: bool = False  # a sheet that a spreadsheet does not show
+    first_index: int = 1  # the number of a matrix's first node: 0 in most code
 
     def place(self, row: Row) -> str:
         if not self.sheet:
@@ -48,6 +51,8 @@ class Table(NamedTuple):
 
     def name(self, cell: str) -> str:
         """The name of a node or a variety that a cell holds."""
+        if isinstance(cell, Formula):
+            return cell  # refused where it would become a node
         return str(cell) if cell in self.exact else tidy_name(cell)
 
     def left_out(self, rows: Sequence[Row]) -> list[str]:

@@ -3,6 +3,7 @@
 import unicodedata
 
 from mvflow_gui.errors import InputError
+from mvflow_gui.formats.amounts import Formula
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 
@@ -23,6 +24,8 @@ def is_mark(cell: str) -> bool:
 
 def is_ticked(cell: str, place: str) -> bool:
     """Whether a cell says yes. One that says neither yes nor no is refused."""
+    if isinstance(cell, Formula):
+        raise cell.refusal(place)
     if not is_mark(cell):
         cause = _("“{text}” is neither yes nor no; write √ or 1, or else × or 0")
         raise InputError(cause.format(text=shown(cell)), place)

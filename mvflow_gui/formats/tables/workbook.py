@@ -9,13 +9,13 @@ from mvflow_gui.formats.draft import ONLY_VARIETY, Axes, Draft, DraftNode
 from mvflow_gui.formats.headings import column_of, folded, means
 from mvflow_gui.formats.json_text import parse_json
 from mvflow_gui.formats.native_reader import FORMAT
-from mvflow_gui.formats.options import Question, ReadOptions, Setting, listed
+from mvflow_gui.formats.options import Question, ReadOptions, Setting, choose, listed
 from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.refusals import check_count
 from mvflow_gui.formats.tables.admission import looks_like_admission, read_admission
 from mvflow_gui.formats.tables.constraints import ConstraintSheet, looks_like_constraints
 from mvflow_gui.formats.tables.edge_columns import find_header
-from mvflow_gui.formats.tables.matrix import find_matrix
+from mvflow_gui.formats.tables.matrix_layout import find_matrix
 from mvflow_gui.formats.tables.network_table import read_network_table
 from mvflow_gui.formats.tables.sheets import read_sheets
 from mvflow_gui.formats.tables.table import Row, Table, checked_rows
@@ -44,6 +44,7 @@ def read_workbook(data: bytes, options: ReadOptions, progress: Progress) -> Draf
     """Read the edges, and any sheets of nodes, varieties, admission, constraints and script."""
     draft = Draft("xlsx")
     tables = _read_about(read_sheets(data, progress), draft)
+    tables = _without_hidden(tables, options, draft)
     edges = _edge_sheet(tables, options, draft)
     parts = _other_sheets([table for table in tables if table is not edges], draft)
     closed = _read_nodes(parts["nodes"], draft) if "nodes" in parts else set()
@@ -104,6 +105,27 @@ def _part_of(table: Table) -> str | None:
     if means(table.sheet, "edges sheet"):
         return None
     return next((part for part, fits in _BY_CONTENT.items() if fits(table)), None)
+
+
+def _without_hidden(tables: list[Table], options: ReadOptions, draft: Draft) -> list[Table]:
+    """A hidden sheet may be out of date, or only out of sight: if it matters, the user is asked."""
+    asked = (options.sheet or "").strip().lower()
+    hidden = [t for t in tables if t.hidden and t.sheet.strip().lower() != asked]
+    shown_parts = {_part_of(table) for table in tables if not table.hidden}
+    # A sheet of only a header changes nothing.
+    wanted = [t for t in hidden if _part_of(t) not in shown_parts and len(t.rows) > 1]
+    if wanted:
+        doubt = _("Part of the problem is on hidden sheets: {names}.")
+        doubt = doubt.format(names=listed(table.sheet for table in wanted))
+        texts = {"use": _("Use the hidden sheets"), "skip": _("Leave them out")}
+        setting = choose("hidden_sheets", doubt, texts, options.hidden_sheets)
+        draft.settings["hidden_sheets"] = setting
+    used = {table.sheet for table in wanted if options.hidden_sheets == "use"}
+    if skipped := [table.sheet for table in hidden if table.sheet not in used]:
+        draft.notices.append(
+            _("Hidden sheets were left out: {names}.").format(names=listed(skipped))
+        )
+    return [table for table in tables if table.sheet not in skipped]
 
 
 def _edge_sheet(tables: list[Table], options: ReadOptions, draft: Draft) -> Table:

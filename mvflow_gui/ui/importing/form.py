@@ -23,14 +23,20 @@ _TITLES = {
     "encoding": N_("Encoding"),
     "sheet": N_("Sheet with the edges"),
     "table": N_("The table is"),
+    "hidden_sheets": N_("Hidden sheets"),
+    "counts": N_("The numbers beside the edges"),
+    "ends": N_("Columns of the nodes"),
+    "dash": N_("Edges written with a dash"),
+    "similar_names": N_("Nearly equal names"),
     "capacity": N_("Capacity"),
+    "floor": N_("Lower bounds"),
+    "placeholder": N_("The mark in place of a capacity"),
     "decimal_mark": N_("Decimal mark"),
     "missing_capacity": N_("Where a capacity is missing"),
     "sources": N_("Source"),
     "sinks": N_("Sink"),
 }
 _WORDS = {
-    "table": {"edges": N_("A list of edges"), "matrix": N_("A matrix of capacities")},
     "decimal_mark": {"point": N_("Point, as in 1,234.5"), "comma": N_("Comma, as in 1.234,5")},
     "capacity": {NO_COLUMN: N_("None of these")},
     "encoding": {
@@ -46,6 +52,7 @@ _WORDS = {
     },
 }
 _MOST_BOXES = 8
+_WIDEST_CHOICE = 15  # in font sizes
 
 
 def _combo(name: str) -> QComboBox:
@@ -59,6 +66,7 @@ def _combo(name: str) -> QComboBox:
 
 
 def _wording(option: str, choice: str) -> str:
+    option = "capacity" if option == "floor" else option  # both name a column
     if words := _WORDS.get(option, {}).get(choice):
         return _(words)
     if option == "capacity" and choice.isdecimal():
@@ -115,22 +123,28 @@ class NodePicker(QWidget):
 
 
 class _Field(QWidget):
+    """A control under its title, with the question that it answers."""
+
     def __init__(self, title: str, control: QWidget) -> None:
         super().__init__()
         self.control = control
         self.doubt = plain_label(role="error", wrap=True)
         # A long name without spaces must not widen the form.
         self.doubt.setMinimumWidth(1)
+        self.in_full = plain_label(role="muted", wrap=True)  # a choice too long for its box
+        self.in_full.hide()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
-        for widget in (plain_label(title, "heading"), control, self.doubt):
+        for widget in (plain_label(title, "heading"), control, self.in_full, self.doubt):
             column.addWidget(widget)
         self.hide()
 
 
 class Form(QWidget):
+    """The fields for the options that matter for this file."""
+
     answered = Signal(str, object)  # a field of ReadOptions, and its value
 
     def __init__(self) -> None:
@@ -197,6 +211,10 @@ class Form(QWidget):
                 continue
             if isinstance(control, QComboBox) and setting:
                 _show_setting(control, option, setting)
+                text = setting.texts.get(setting.present or "", "")
+                field.in_full.setText(text)
+                widest = _WIDEST_CHOICE * self.font().pixelSize()
+                field.in_full.setVisible(self.fontMetrics().horizontalAdvance(text) > widest)
             elif isinstance(control, QLineEdit) and not control.isModified():
                 control.setText(read.options.missing_capacity or "")
             # An answer that led to an error must stay within reach, to be taken back.
@@ -210,5 +228,6 @@ def _show_setting(box: QComboBox, option: str, setting: Setting) -> None:
     if [box.itemData(index) for index in range(box.count())] != list(setting.choices):
         box.clear()
         for choice in setting.choices:
-            box.addItem(_wording(option, choice), choice)
+            box.addItem(setting.texts.get(choice) or _wording(option, choice), choice)
+        box.view().setMinimumWidth(min(box.view().sizeHintForColumn(0) + 30, 700))
     box.setCurrentIndex(box.findData(setting.present) if setting.present else -1)

@@ -20,6 +20,8 @@ _INK_BUDGET = 1_500_000  # pixels of line, beyond which more edges add nothing b
 
 
 class Sketch(QWidget):
+    """Draws an ImportResult. A click on a node offers to make it the source or the sink."""
+
     picked = Signal(str, object)  # "sources" or "sinks", and the one name
 
     def __init__(self) -> None:
@@ -85,11 +87,14 @@ class Sketch(QWidget):
 
 
 class _Drawer:
+    """Paints one sketch, and leaves out any text that would cover another."""
+
     def __init__(
         self, painter: QPainter, found: ImportResult, points: dict[str, QPointF], widget: QWidget
     ) -> None:
         self._painter, self._found, self._points = painter, found, points
         self._network: Network = found.network
+        self._floors = {each.on: each.floor for each in found.network.constraints}
         self._theme = current_theme()
         self._few = len(points) <= _MOST_NAMED and len(self._network.edges) <= _MOST_SMOOTH
         font = widget.font()
@@ -102,31 +107,31 @@ class _Drawer:
     def draw(self) -> None:
         network, painter = self._network, self._painter
         ends = [node for node in network.nodes if node.role in (Role.SOURCE, Role.SINK)]
-        plates: dict[str, QRectF] = {}
+        boxes: dict[str, QRectF] = {}
         for node in (*ends, *(network.nodes if self._few else ())):
-            if node.name not in plates and self._claim(plate := self._plate(node.name)):
-                plates[node.name] = plate
-        self._draw_edges(plates)
+            if node.name not in boxes and self._claim(box := self._name_box(node.name)):
+                boxes[node.name] = box
+        self._draw_edges(boxes)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(
             QPen(QColor(self._theme.ink), 7 if self._few else 4, c=Qt.PenCapStyle.RoundCap)
         )
-        painter.drawPoints([at for name, at in self._points.items() if name not in plates])
-        for name, plate in plates.items():
-            self._draw_node(name, plate, network.node(name).role)
+        painter.drawPoints([at for name, at in self._points.items() if name not in boxes])
+        for name, box in boxes.items():
+            self._draw_node(name, box, network.node(name).role)
         for edge in network.edges if self._few else ():
             self._draw_capacity(edge)
 
     def _text(self, name: str) -> str:
         return self._metrics.elidedText(name, Qt.TextElideMode.ElideRight, 3 * _MARGIN - 14)
 
-    def _plate(self, name: str) -> QRectF:
+    def _name_box(self, name: str) -> QRectF:
         height = self._metrics.height() + 3
-        plate = QRectF(
+        box = QRectF(
             0, 0, max(height, self._metrics.horizontalAdvance(self._text(name)) + 9), height
         )
-        plate.moveCenter(self._points[name])
-        return plate
+        box.moveCenter(self._points[name])
+        return box
 
     def _claim(self, rect: QRectF) -> bool:
         """A text that would cover another is left out."""
@@ -142,7 +147,7 @@ class _Drawer:
             line.translate(2.5 * aside.dx(), 2.5 * aside.dy())
         return line
 
-    def _draw_edges(self, plates: dict[str, QRectF]) -> None:
+    def _draw_edges(self, boxes: dict[str, QRectF]) -> None:
         painter, edges, color = self._painter, self._network.edges, QColor(self._theme.muted)
         lines = [self._line(edge) for edge in edges]
         every = 1 + int(sum(map(QLineF.length, lines)) // _INK_BUDGET)
@@ -154,28 +159,26 @@ class _Drawer:
         for edge, line in zip(edges if self._few else (), lines, strict=False):
             if (length := line.length()) > 36:
                 dx, dy = line.dx() / length, line.dy() / length
-                plate = plates.get(edge.head, QRectF(0, 0, 8, 8))
+                box = boxes.get(edge.head, QRectF(0, 0, 8, 8))
                 tip = line.p2() - QPointF(dx, dy) * math.hypot(
-                    dx * plate.width() / 2, dy * plate.height() / 2
+                    dx * box.width() / 2, dy * box.height() / 2
                 )
                 base, side = tip - QPointF(dx, dy) * 10, QPointF(-dy, dx) * 3.5
                 painter.drawPolygon([tip, base + side, base - side])
 
-    def _draw_node(self, name: str, plate: QRectF, role: Role) -> None:
+    def _draw_node(self, name: str, box: QRectF, role: Role) -> None:
         painter, ink, surface = self._painter, QColor(self._theme.ink), QColor(self._theme.surface)
         terminal = role in (Role.SOURCE, Role.SINK)
-        radius = 4 if role in (Role.ORIGIN, Role.DESTINATION) else plate.height() / 2
+        radius = 4 if role in (Role.ORIGIN, Role.DESTINATION) else box.height() / 2
         painter.setPen(QPen(ink, 1.3))
         painter.setBrush(ink if terminal else surface)
-        painter.drawRoundedRect(plate, radius, radius)
+        painter.drawRoundedRect(box, radius, radius)
         painter.setPen(surface if terminal else ink)
-        painter.drawText(plate, Qt.AlignmentFlag.AlignCenter, self._text(name))
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self._text(name))
         if terminal:
             caption = _("Source") if role is Role.SOURCE else _("Sink")
-            step = QPointF(0, plate.height())
-            self._draw_note(
-                caption, [plate.center() - step, plate.center() + step], self._theme.accent
-            )
+            step = QPointF(0, box.height())
+            self._draw_note(caption, [box.center() - step, box.center() + step], self._theme.accent)
 
     def _draw_capacity(self, edge: Edge) -> None:
         unknown = (edge.tail, edge.head) in self._found.unknown
@@ -187,6 +190,8 @@ class _Drawer:
             return
         line = self._line(edge)
         text = "?" if unknown else decimal_text(edge.capacity)
+        if floor := self._floors.get(edge.ref):
+            text = f"[{decimal_text(floor)}, {text}]"
         if self._metrics.horizontalAdvance(text) < line.length() - 30:
             color = self._theme.bad if unknown else self._theme.ink
             self._draw_note(text, [line.pointAt(share) for share in shares], color)
