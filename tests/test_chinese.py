@@ -46,6 +46,12 @@ def test_a_changed_example_is_the_users_own(qapp, tmp_path):
     assert "Yard" in text and "编组站" not in text
 
 
+def test_the_report_of_an_example_is_chinese(capsys):
+    main(["solve", str(RAIL), "--lang", "zh"])
+    printed = capsys.readouterr().out
+    assert "铁路运输煤炭和粮食" in printed and "Yard" not in printed
+
+
 def test_programs_get_the_names_in_the_file(capsys, tmp_path):
     for flag in ("--json", "--steps"):
         main(["solve", str(RAIL), flag, "--lang", "zh"])

@@ -13,6 +13,7 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.gallery import localised
 from mvflow_gui.lesson.solving import Plan, solution, step_records
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.wording import sentences
@@ -51,6 +52,8 @@ def run(given: Namespace) -> int:
 
 def _solve(file: str, given: Namespace) -> Status:
     network, notices, _format = read_file(Path(file), read_options(given))
+    if not (given.json or given.steps):
+        network = localised(Path(file), network)
     graph = Graph(network)
     options = run_options(given)
     method = method_for(network, options)

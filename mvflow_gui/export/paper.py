@@ -7,7 +7,6 @@ from mvflow_gui.export.typesetter import MIDDLE, PITCH, RIGHT, Typesetter, stron
 from mvflow_gui.figure.shapes import Box, Line, Rect, Shape
 from mvflow_gui.figure.theme import Theme
 from mvflow_gui.lesson.text import Rich
-from mvflow_gui.model import limits
 from mvflow_gui.model.network import Network
 
 A4_POINTS = (595, 842)
@@ -20,8 +19,8 @@ GAP = 10
 # fmt: off
 PRINT = Theme(
     "print", window="#f2f2f2", surface="#ffffff", ink="#000000", muted="#333333", line="#8c8c8c",
-    pipe="#b0b0b0", highlight="#d9d9d9", backward="#d9d9d9", accent="#666666", good="#000000",
-    bad="#000000", varieties=("#000000", "#4d4d4d", "#1f1f1f", "#5e5e5e") * (limits.VARIETIES // 4),
+    pipe="#c4c4c4", highlight="#d9d9d9", backward="#d9d9d9", accent="#666666", good="#000000",
+    bad="#000000", varieties=("#000000",), monochrome=True,
 )
 # fmt: on
 

@@ -121,7 +121,12 @@ class Run:
         return shown
 
     def _too_long(self, most: int) -> str:
-        if self.request.per is Per.CHAIN:
+        if not self.timeline.method.has_chains:
+            text = _(
+                "This run is too long for this format, which holds {most} pictures of this "
+                "network. Export a part of the run."
+            )
+        elif self.request.per is Per.CHAIN:
             text = _(
                 "This run is too long for this format, which holds {most} pictures of this "
                 "network. Export a part of the run, or the chains as CSV."

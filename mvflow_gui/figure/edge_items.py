@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from mvflow_gui.figure.curves import Curve, direction, shifted
 from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Highlight, Highlights
 from mvflow_gui.figure.items import Hit, Item, ItemMaker, Layer, Part
+from mvflow_gui.figure.patterns import CHAIN_WIDTH, printed_pipe
 from mvflow_gui.figure.pen import arrowhead
 from mvflow_gui.figure.shapes import Box, Line, Rect
 from mvflow_gui.figure.style import Detail, View
@@ -138,6 +139,9 @@ class EdgeMaker(ItemMaker):
         full = max(
             load, 1, max(2 * load, self.captions.largest) if capacity == INFINITY else capacity
         )
+        if self.theme.monochrome:
+            self._add_printed(item, curve, amounts, load < full, highlight)
+            return
         dim = self._is_dim(edge, highlight)
         colors = (
             [self.pen.dimmed(c) for c in self.pen.colors] if highlight.dimmed else self.pen.colors
@@ -149,6 +153,18 @@ class EdgeMaker(ItemMaker):
             (color, max(_THINNEST_STRIPE, _PIPE * amount / full)) for color, amount in shares
         ]
         self._add_stripes(item, curve, stripes, self.pen.dimmed(self.theme.muted, 0.7 * dim))
+
+    def _add_printed(
+        self, item: Item, curve: Curve, amounts: list[int], has_room: bool, highlight: Highlight
+    ) -> None:
+        """A halo is pale without its colour, so the chain is drawn as the heaviest line."""
+        if highlight.glow is Glow.LIT:
+            shaft = self._add_head(item, curve, self.theme.ink, 1.35 * _HEAD)
+            item.add(Layer.LINES, Line(curve.points(0, shaft), self.theme.ink, CHAIN_WIDTH))
+            return
+        shaft = self._add_head(item, curve, self.theme.muted)
+        flowing = [variety for variety, amount in enumerate(amounts) if amount]
+        item.add(Layer.LINES, *printed_pipe(curve, shaft, flowing, has_room, self.theme))
 
     def _add_routes(self, item: Item, curve: Curve, highlight: Highlight) -> None:
         if not highlight.routed:

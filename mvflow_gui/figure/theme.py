@@ -22,6 +22,7 @@ class Theme(NamedTuple):
     good: str
     bad: str
     varieties: tuple[str, ...]
+    monochrome: bool = False  # so patterns and weights of line stand in for colours
 
 
 # fmt: off

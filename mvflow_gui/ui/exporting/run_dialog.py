@@ -10,6 +10,7 @@ from mvflow_gui.export.request import ExportRequest, Per
 from mvflow_gui.export.run import Run, slide_steps
 from mvflow_gui.figure.theme import THEMES
 from mvflow_gui.i18n import N_, _, ngettext
+from mvflow_gui.methods import method_for
 from mvflow_gui.ui.exporting.form import ExportForm
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.widgets.basics import plain_label
@@ -47,7 +48,8 @@ class RunDialog(ExportForm):
             parts[_("Up to this step")] = request._replace(last=step)
             parts[_("From this step on")] = request._replace(first=step)
         self._parts = list(parts.values())
-        self.per = self.add_choice(_("A picture for"), [_("Each step"), _("Each chain")])
+        segment = _(method_for(request.network, request.options).per_segment)
+        self.per = self.add_choice(_("A picture for"), [_("Each step"), segment])
         self.part = self.add_choice(_("Part"), list(parts))
         self.part.setEnabled(len(parts) > 1)
         present = list(_THEME_NAMES).index(request.style.theme.name)
