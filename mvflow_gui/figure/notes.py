@@ -20,7 +20,7 @@ _SHARES = (0.3, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8)
 _GAPS = (13, 24, 40, 64)
 _NEAR = 260
 # What each blemish costs. Hiding an edge costs 5.
-_COVERS_A_TEXT, _OUTSIDE, _TAKES_A_TAGS_SPACE = 100.0, 50.0, 2.0
+_COVERS_A_TEXT, _OUTSIDE, _BESIDE_A_NOTE, _TAKES_A_TAGS_SPACE = 100.0, 50.0, 4.0, 2.0
 
 
 class NotePlacer:
@@ -54,6 +54,7 @@ class NotePlacer:
         rects, near = self._placement.rects, offers[0][1].grown(_NEAR)
         inside = Rect.union(rects.values()).grown(16)
         taken = [(rect, _COVERS_A_TEXT) for _cost, rect, _anchor in self._places]
+        taken += [(rect.grown(24), _BESIDE_A_NOTE) for _cost, rect, _anchor in self._places]
         taken += [
             (rect, _TAKES_A_TAGS_SPACE if kind is Kind.LABEL else _COVERS_A_TEXT)
             for (kind, _index), rect in rects.items()

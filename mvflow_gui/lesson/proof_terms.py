@@ -45,7 +45,7 @@ def toll_text(toll: Fraction) -> str:
 def product_text(graph: Graph, term: ProofTerm) -> Rich:
     """8, or 1/2 × 8, without a sign."""
     amount = graph.unit.text(term.limit.amount)
-    text = amount if term.toll == 1 else f"{toll_text(term.toll)}\u00a0×\u00a0{amount}"
+    text = amount if term.toll == 1 else f"{toll_text(term.toll)}×{amount}"
     return pointing(text, limit_ref(graph, term.limit))
 
 

@@ -34,7 +34,9 @@ class TrialFrame(Frame):
         marks, graph, case = StepMarks(), self.flow.graph, self.trial.case
         proof, name = self.trial.proof, graph.network.varieties[case.variety].name
         own = tuple(term for term in proof.terms if term.limit.applies_to(case.variety))
-        mark_proof(marks, graph, proof._replace(terms=own), with_tolls=not proof.is_plain)
+        mark_proof(
+            marks, graph, proof._replace(terms=own), not (proof.is_plain or self.trial.route)
+        )
         nodes = enumerate(graph.network.nodes)
         marks.dimmed = frozenset(at for at, node in nodes if not node.admits_variety(name))
         if case.floor or graph.variety_count > 1:

@@ -1,7 +1,7 @@
 """Practise's panel below the canvas."""
 
 from PySide6.QtCore import QEvent, QObject
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QPushButton, QSizePolicy, QWidget
 
 from mvflow_gui.i18n import _
@@ -9,6 +9,7 @@ from mvflow_gui.lesson.practice.form import Form
 from mvflow_gui.model.network import Ref
 from mvflow_gui.ui.practice.form import FormRow
 from mvflow_gui.ui.practice.mode import PractiseMode
+from mvflow_gui.ui.proof_tester import ProofControls, proof_in
 from mvflow_gui.ui.widgets import Card, NarrationView, button
 from mvflow_gui.ui.widgets.rich_layout import font_size
 
@@ -34,6 +35,20 @@ class BelowPanel(Card):
         self.back.clicked.connect(self._step)
         self.forward.clicked.connect(self._step)
         self.resume.clicked.connect(self._resume)
+        self.test_proof, self.proof_controls = (
+            button(_("Test the proof")),
+            ProofControls(mode.tester),
+        )
+        self.test_proof.clicked.connect(mode.toggle_test)
+        # The keys of Watch. They work only while their widget is visible.
+        for key, widget, slot in (
+            ("T", self.test_proof, mode.toggle_test),
+            ("T", self.proof_controls, mode.toggle_test),
+            ("Esc", self.proof_controls, mode.toggle_test),
+            ("N", self.proof_controls, mode.tester.next_route),
+            ("V", self.proof_controls, mode.tester.next_case),
+        ):
+            QShortcut(QKeySequence(key), widget).activated.connect(slot)
 
         self._answers = QWidget()
         self._answers.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -41,8 +56,9 @@ class BelowPanel(Card):
         self._rows.setContentsMargins(0, 0, 0, 0)
         self._buttons = buttons = QHBoxLayout()
         buttons.addStretch()
-        for control in (self.finish, self.back, self.forward, self.resume):
+        for control in (self.finish, self.test_proof, self.back, self.forward, self.resume):
             buttons.addWidget(control)
+        self._rows.addWidget(self.proof_controls, 1)
         self._rows.addLayout(buttons)
         self.body.setContentsMargins(16, 4, 16, 8)
         self.body.addWidget(self.narration)
@@ -89,7 +105,10 @@ class BelowPanel(Card):
         session = self._mode.session
         self.narration.set_narration(self._mode.narration(), self._workspace.colors())
         form = session.form if session else None
-        stepping = session is not None and form is None
+        testing = self._mode.tester.trial is not None
+        stepping = session is not None and form is None and not testing
+        self.proof_controls.setVisible(testing)
+        self.test_proof.setVisible(stepping and bool(session and proof_in(session.frame())))
         self.finish.setText(_(self._mode.method.rules.finish_text))
         self.finish.setAccessibleName(self.finish.text())
         self.finish.setVisible(form is not None and form.may_finish)

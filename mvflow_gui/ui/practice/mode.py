@@ -14,13 +14,14 @@ from mvflow_gui.lesson.practice.moves import AskHint, Finish, Move, Undo
 from mvflow_gui.lesson.text import compose, rich
 from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.methods import METHODS
-from mvflow_gui.model.network import Network, NodeRef
+from mvflow_gui.model.network import EdgeRef, Network, NodeRef
 from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.ui.canvas import Hit
 from mvflow_gui.ui.editor.moving import MoveTool
 from mvflow_gui.ui.mode import Mode
 from mvflow_gui.ui.practice.exercise_dialog import ExerciseDialog
 from mvflow_gui.ui.practice.session import Session
+from mvflow_gui.ui.proof_tester import ProofTester
 from mvflow_gui.ui.workspace import Workspace
 
 
@@ -41,6 +42,9 @@ class PractiseMode(Mode):
         self._saved: str | None = None
         self._tool = MoveTool(workspace)
         self._tool.clicked.connect(self._on_click)
+        self.tester = ProofTester(self)
+        self.tester.changed.connect(self.refresh)
+        self.tester.end_requested.connect(self._end_test)
         workspace.document.problem_changed.connect(self._follow_document)
         workspace.options_changed.connect(self._follow_document)
         workspace.style_changed.connect(self.refresh)
@@ -52,6 +56,7 @@ class PractiseMode(Mode):
 
     def leave(self) -> None:
         super().leave()
+        self.tester.end()
         canvas = self.workspace.canvas
         canvas.set_tool(None)
         canvas.set_marks()
@@ -97,6 +102,8 @@ class PractiseMode(Mode):
     def narration(self) -> Narration:
         """The text below the canvas: the question and feedback, or why there is none."""
         network = self.workspace.document.network
+        if self.tester.frame:
+            return self.tester.frame.narration()
         if session := self.session:
             return session.narration(self.workspace.style().with_variety(network))
         if self._session:
@@ -168,6 +175,21 @@ class PractiseMode(Mode):
     def _on_click(self, hit: Hit) -> None:
         if self.asking:
             self.clicked.emit(hit.ref)
+        elif self.tester.trial:
+            self.tester.click(hit.ref)
+        elif self.session and isinstance(hit.ref, EdgeRef):
+            self.tester.begin(self.session.frame(), hit.ref)
+
+    def toggle_test(self) -> None:
+        """Begin or end the test of the verdict's proof."""
+        if self.tester.trial:
+            self._end_test()
+        elif self.session:
+            self.tester.begin(self.session.frame())
+
+    def _end_test(self) -> None:
+        self.tester.end()
+        self.refresh()
 
     def _text(self) -> str:
         assert self._session
@@ -257,7 +279,10 @@ class PractiseMode(Mode):
         """Show the attempt on the canvas, and tell the panels."""
         if self.active:
             canvas, session = self.workspace.canvas, self.session
-            canvas.show_frame(session.frame() if session else None, animate)
+            frame = session.frame() if session else None
+            if frame is not self.tester.verdict_frame:
+                self.tester.end()
+            canvas.show_frame(self.tester.frame or frame, animate)
             if session:
                 graph, told, form = session.state.flow.graph, session.feedback(), session.form
                 side = form.shaded() if form else ()

@@ -101,11 +101,12 @@ def _views(mode: WatchMode) -> Iterator[Command]:
         return (workspace.view_options.view, workspace.view_options.side_by_side) == choice
 
     def several() -> bool:
-        return mode.has_run() and len(workspace.document.network.varieties) > 1
+        varieties = workspace.document.network.varieties
+        return mode.has_run() and (len(varieties) > 1 or mode.interaction is not None)
 
     def next_variety() -> None:
         count, focus = len(workspace.document.network.varieties), workspace.view_options.focus
-        if not (mode.interaction and mode.interaction.next_variety()):
+        if not (mode.interaction and mode.interaction.next_variety()) and count > 1:
             mode.choose_focus(0 if focus is None else focus + 1 if focus + 1 < count else None)
 
     for number, (choice, name) in enumerate(view_names(workspace.method).items(), 1):

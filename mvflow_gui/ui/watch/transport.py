@@ -58,9 +58,13 @@ class Transport(Card):
         for name, icon_name in _BUTTONS.items():
             each = self.buttons[name] = self._menus.make_button(name, "", icon_name, name == "play")
             each.setFixedWidth(round(2.6 * self.font().pixelSize()))
-        return row_of(
-            *self.buttons.values(), self.timeline, self.speed, stretching=(self.timeline,)
-        )
+        self.test_proof = self._menus.make_button("test_proof")
+        # One place for both, so that the timeline keeps its width while it is dragged.
+        self._last_control = QStackedLayout(last := QWidget())
+        self._last_control.addWidget(self.speed)
+        self._last_control.addWidget(self.test_proof)
+        controls = (*self.buttons.values(), self.timeline, last)
+        return row_of(*controls, stretching=(self.timeline,))
 
     def _waiting_page(self) -> QWidget:
         self.status, self._progress = plain_label(), QProgressBar()
@@ -76,6 +80,9 @@ class Transport(Card):
     def _show(self) -> None:
         for name, each in self.buttons.items():
             each.setEnabled(self._menus.commands[name].enabled())
+        # At the verdict nothing is left to play, so the speed makes way.
+        proved = self._menus.commands["test_proof"].enabled()
+        self._last_control.setCurrentWidget(self.test_proof if proved else self.speed)
         if self._playing != self._stepper.playing:
             self._playing = self._stepper.playing
             self.buttons["play"].setIcon(icon("pause" if self._playing else "play", inverted=True))

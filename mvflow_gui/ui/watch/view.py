@@ -12,6 +12,7 @@ from mvflow_gui.ui.watch.compare import Comparison
 from mvflow_gui.ui.watch.feature import WatchFeature
 from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.watch.picker import Picker
+from mvflow_gui.ui.watch.proof import ProofTesting
 from mvflow_gui.ui.watch.script import ScriptKeeper
 from mvflow_gui.ui.watch.side import SidePanel
 
@@ -19,6 +20,7 @@ from mvflow_gui.ui.watch.side import SidePanel
 FEATURES: tuple[type[WatchFeature], ...] = (
     Comparison,
     Picker,
+    ProofTesting,
     ScriptKeeper,
 )
 
