@@ -1,8 +1,10 @@
 """With --lang zh everything bundled is Chinese, and a user's own text is left alone."""
 
 import json
+import re
 from xml.etree import ElementTree
 
+import polib
 import pytest
 
 from mvflow_gui import i18n, load
@@ -58,3 +60,16 @@ def test_programs_get_the_names_in_the_file(capsys, tmp_path):
         assert '"Yard"' in capsys.readouterr().out
     main(["export", str(RAIL), str(tmp_path / "out.graphml"), "--lang", "zh"])
     assert load(tmp_path / "out.graphml") == load(RAIL)
+
+
+def test_the_catalogue_is_punctuated_and_spaced_as_chinese():
+    han = "[\u4e00-\u9fff]"
+    faults = re.compile(
+        rf"{han}[,.;:?!](?!\w)|{han}\((?!&)"  # Western punctuation, but for a menu's key
+        rf"|{han}[A-Za-z0-9]|[A-Za-z0-9]{han}"  # Latin that touches Chinese
+        rf"|{han} {han}|[，。：；、](\*\*)? "  # a space inside Chinese
+    )
+    quoted_syntax = re.compile(r"“[^”]*”|\[[^]]*\]")
+    texts = [entry.msgstr for entry in polib.mofile(str(RESOURCES / "locale" / "zh_CN.mo"))]
+    assert len(texts) > 1000
+    assert [text for text in texts if faults.search(quoted_syntax.sub("“”", text))] == []
