@@ -26,6 +26,10 @@ _WORD = re.compile("|".join((_OTHER_WORDS, *_TEXTBOOK)))
 _terms = "paper"
 
 
+def current_terms() -> str:
+    return _terms
+
+
 def set_terms(name: str) -> None:
     """Use one of `TERMS` for all texts that are made from now on."""
     global _terms

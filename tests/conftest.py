@@ -3,6 +3,8 @@ import os
 import pytest
 
 from mvflow_gui import i18n
+from mvflow_gui.lesson.conventions import set_notation
+from mvflow_gui.terms import set_terms
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -14,4 +16,6 @@ def fresh_user(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("LANGUAGE", "en")
     i18n.set_language("en")
     yield
+    set_notation("pair")
+    set_terms("paper")
     i18n.set_language("en")

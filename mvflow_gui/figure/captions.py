@@ -6,7 +6,12 @@ from functools import cached_property
 
 from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Pen, Size
-from mvflow_gui.figure.style import Notation, View
+from mvflow_gui.figure.style import View
+from mvflow_gui.figure.vectors import Changes, VectorWriter
+from mvflow_gui.figure.abbreviations import abbreviated
+from mvflow_gui.figure.curves import direction
+from mvflow_gui.lesson.text import symbol_text
+from mvflow_gui.lesson.conventions import Notation
 from mvflow_gui.lesson.marks import Tag
 from mvflow_gui.lesson.notation import side_text
 from mvflow_gui.lesson.text import (
@@ -22,13 +27,9 @@ from mvflow_gui.lesson.text import (
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Role
 from mvflow_gui.model.numbers import INFINITY, Amount, decimal_text
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.residual import arc_of
-
-#: What a traced chain is about to do on an edge: (variety, signed amount).
-Changes = tuple[tuple[int, Amount], ...]
+from mvflow_gui.solver.residual import arc_of, forward_of
 
 BADGE_GAP = 2
-_ENTRIES_A_LINE = 4
 _MOST_ROUTE_TERMS = 3
 _WIDEST_NAME = 5.2  # in type sizes
 
@@ -44,6 +45,8 @@ class Captions:
         self._network: Network = geometry.network
         self._count = len(self._network.varieties)
         self._with_variety = pen.style.with_variety(self._network)
+        self._vectors = VectorWriter(self._network, Notation(pen.style.notation))
+        self._short_names: dict[str, str] = {}
         self._vector_sizes: dict[Amount, Size] = {}
         #: The constraints that are set on each node and edge.
         self.constraints: dict[NodeRef | EdgeRef, list[int]] = defaultdict(list)
@@ -66,49 +69,41 @@ class Captions:
         most = self.largest if capacity == INFINITY else int(capacity)
         return max(text(most), text(max(0, most - 1)), key=len)
 
+    def _short_name(self, name: str) -> str:
+        def width(text: str) -> float:
+            return self._pen.width((Span(text, bold=True),), 1)
+
+        if name not in self._short_names:
+            short = name
+            if width(name) > _WIDEST_NAME + 1:  # or the ellipsis would gain nothing
+                names = self._network.node_index
+                short = abbreviated(name, names, lambda text: width(text) <= _WIDEST_NAME)
+            self._short_names[name] = short
+        return self._short_names[name]
+
     def _brief(self, text: Rich) -> Rich:
-        size, shortened = self._pen.size, self._pen.shortened
+        """The text with symbols for the varieties, and long names of nodes shortened."""
         return tuple(
-            span._replace(text=shortened(span.text, size, _WIDEST_NAME * size, span.bold))
-            if span.ref
+            span._replace(text=self._short_name(span.text))
+            if isinstance(span.ref, NodeRef) and span.ref.name == span.text
             else span
             for span in with_symbols(text)
         )
 
-    def _entry(self, variety: int, amount: int, changes: Changes) -> Rich:
-        text = self._network.unit.text
-        change = sum(delta for changed, delta in changes if changed == variety)
-        entry = Span(text(amount), bold=True, variety=variety) if amount else Span("0", muted=True)
-        if not change:
-            return (entry,)
-        return entry, Span(f" {'+' * (change > 0)}{text(change)}", bold=True, variety=variety)
-
-    def _written(self, capacity: str, entries: Sequence[Rich]) -> list[Rich]:
-        if not self._with_variety:
-            if self._pen.style.notation is Notation.FRACTION:
-                return [rich(entries[0], "/", capacity)]
-            return [rich("(", capacity, ", ", entries[0], ")")]
-        line_count = max(1, -(-len(entries) // _ENTRIES_A_LINE))
-        length = max(1, -(-len(entries) // line_count))
-        lines = [joined(", ", entries[i * length : (i + 1) * length]) for i in range(line_count)]
-        lines[0] = rich("[", capacity, ", (", lines[0])
-        return [*(rich(line, ",") for line in lines[:-1]), rich(lines[-1], ")]")]
-
     def vector(self, edge: int, amounts: Sequence[int], changes: Changes) -> list[Rich]:
-        entries = [self._entry(k, amount, changes) for k, amount in enumerate(amounts)]
-        return self._written(self._network.unit.text(self.capacity(edge)), entries)
+        """An edge's capacity and flow, in the style's notation."""
+        heading = (1.0, 0.0)
+        if self._vectors.has_arrows:
+            heading = direction(*self._geometry.chord(forward_of(edge)))
+        return self._vectors.lines(self.capacity(edge), amounts, changes, heading)
 
     def parts(self, routed: Sequence[tuple[int, int]]) -> list[Rich]:
         """4 + 3: what the routes on an edge carry. Many are summed by variety."""
         if len(routed) > _MOST_ROUTE_TERMS:
             sums = [sum(a for k, a in routed if k == variety) for variety in range(self._count)]
             routed = [(variety, amount) for variety, amount in enumerate(sums) if amount]
-        names = self._geometry.chip_texts
         terms = [
-            rich(
-                self._entry(k, amount, ()),
-                (Span(names[k][0].text, True, variety=k),) * (self._count > 1),
-            )
+            self._vectors.amount(k, amount) + symbol_text(self._network, k) * (self._count > 1)
             for k, amount in routed
         ]
         return [joined(" + ", terms)]
@@ -124,10 +119,8 @@ class Captions:
                 width, height = pen.text_box_size([longest], pen.size)
                 self._vector_sizes[capacity] = max(width, height), height
             else:
-                # The varieties share the capacity, so they are seldom all long at once.
                 shorter = longest[0].text[1:] or "0"
-                entries = [longest if k % 3 == 0 else rich(shorter) for k in range(self._count)]
-                lines = self._written(self._network.unit.text(capacity), entries)
+                lines = self._vectors.largest(capacity, longest[0].text)
                 width, height = pen.text_box_size(lines, pen.size)
                 change = pen.width(rich(" +", shorter), pen.size)
                 self._vector_sizes[capacity] = width + change, height

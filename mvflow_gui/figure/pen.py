@@ -17,6 +17,7 @@ _SUBSCRIPT = 0.72
 _PITCH = 1.24
 _TEXT_BOX_MARGINS = (0.34, 0.13)  # in type sizes
 _DIMMED = 0.72
+_ARROW_WIDTH = 1.35  # in type sizes, with the gap after it
 
 
 class Pen:
@@ -34,10 +35,13 @@ class Pen:
     def dimmed(self, color: str, share: float = _DIMMED) -> str:
         return blend(color, self.theme.surface, share)
 
+    def _advance(self, span: Span) -> float:
+        return _ARROW_WIDTH if span.arrow else self._measure(span.text, span.bold, span.italic)
+
     def width(self, text: Rich, size: int) -> float:
         small = round(size * _SUBSCRIPT)
         return sum(
-            self._measure(s.text, s.bold, s.italic) * (small if s.sub else size) for s in text
+            self._advance(s) * (small if s.sub else size) for s in text
         )
 
     def shortened(self, text: str, size: int, space: float, bold: bool = False) -> str:
@@ -56,24 +60,27 @@ class Pen:
     def lines(self, lines: Sequence[Rich], center: Point, size: int, ink: str = "") -> list[Shape]:
         """Lines of text, centred on a point."""
         runs: list[Text] = []
+        arrows: list[Shape] = []
         for row, text in enumerate(lines):
             x = center[0] - self.width(text, size) / 2
             baseline = center[1] + size * (0.35 + _PITCH * (row - (len(lines) - 1) / 2))
             for span in filter(lambda span: span.text, text):
                 own = round(size * _SUBSCRIPT) if span.sub else size
-                width = self._measure(span.text, span.bold, span.italic) * own
+                width = self._advance(span) * own
                 y, color = (
                     baseline + span.sub * size * 0.2,
                     self._color(span, ink or self.theme.ink),
                 )
                 last = runs[-1] if runs else None
                 look = (y, own, color, span.bold, span.italic)
-                if last and (last.y, last.size, last.color, last.bold, last.italic) == look:
+                if span.arrow:
+                    arrows += _arrow((x + size / 2, y - 0.37 * size), span.arrow, size, color)
+                elif last and (last.y, last.size, last.color, last.bold, last.italic) == look:
                     runs[-1] = last._replace(text=last.text + span.text, width=last.width + width)
                 else:
                     runs.append(Text(x, y, span.text, own, color, span.bold, width, span.italic))
                 x += width
-        return [*runs]
+        return [*arrows, *runs]
 
     def text_box_size(self, lines: Sequence[Rich], size: int) -> Size:
         return (
@@ -109,6 +116,13 @@ class Pen:
         strokes = ((-0.8, 0.1), (-0.2, 0.7), (0.9, -0.7))
         points = tuple((center[0] + x * radius, center[1] + y * radius) for x, y in strokes)
         return Line(points, color, radius / 2.6, round=True)
+
+
+def _arrow(center: Point, heading: Point, size: int, color: str) -> list[Shape]:
+    """An arrow as large as a letter."""
+    shaft = (shifted(center, heading, -0.55 * size), shifted(center, heading, 0.2 * size))
+    tip = shifted(center, heading, 0.55 * size)
+    return [Line(shaft, color, size / 9), arrowhead(tip, heading, 0.48 * size, color)]
 
 
 def arrowhead(tip: Point, heading: Point, length: float, color: str) -> Polygon:

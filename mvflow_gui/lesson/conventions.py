@@ -6,7 +6,7 @@ Like the language, the notation holds for the whole program, so no narration has
 from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
-from mvflow_gui.lesson.text import Rich, joined, rich
+from mvflow_gui.lesson.text import Rich, compose, joined, rich, variable, variety_text
 from mvflow_gui.model.network import Network
 
 #: From this many varieties on, most entries of a vector are zeros.
@@ -37,12 +37,14 @@ class LabelStyle(Enum):
 class Convention(NamedTuple):
     """How edges and labels are written.
 
-    An edge's templates have the fields {c}, {f} and {room}, which is c − f. In `several`, {f} is
-    the varieties' flows with commas between them. → and ← are drawn along and against the edge.
+    An edge's templates have the fields {c}, {f} and {room}, which is c − f. With several
+    varieties {f} is their flows, with commas between them. A line that begins with → or ← gets
+    an arrow along or against the edge.
     """
 
     one: str | None  # None: a single variety is written as several are, and labels name it
     several: str = "[{c}, ({f})]"
+    flowing: str = "[{c}, {f}]"  # each flow has its variety's symbol, and zeros are left out
     labels: LabelStyle = LabelStyle.PAPER
 
 
@@ -53,8 +55,8 @@ CONVENTIONS = {
     Notation.PAIR_MINUS: Convention("({c}, {f})", labels=LabelStyle.MINUS),
     Notation.PAIR_SIGNED: Convention("({c}, {f})", labels=LabelStyle.SIGNED),
     Notation.FRACTION: Convention("{f}/{c}"),
-    Notation.BRACKET: Convention("{c}({f})", "{c}({f})", LabelStyle.MINUS),
-    Notation.ARROWS: Convention("→{room}\n←{f}", "→{room}\n←({f})", LabelStyle.SIGNED),
+    Notation.BRACKET: Convention("{c}({f})", "{c}({f})", "{c}({f})", LabelStyle.MINUS),
+    Notation.ARROWS: Convention("→{room}\n←{f}", "→{room}\n←({f})", "→{room}\n←{f}", LabelStyle.SIGNED),
 }
 
 _notation = Notation.PAIR
@@ -71,6 +73,7 @@ def set_notation(notation: str) -> None:
 
 
 def label_style() -> LabelStyle:
+    """The style of labels in the notation in use."""
     return CONVENTIONS[_notation].labels
 
 
@@ -78,6 +81,40 @@ def omits_zeros(notation: Notation, network: Network) -> bool:
     """Whether an edge names only the varieties that flow on it."""
     least = 2 if notation is Notation.FLOWING else MANY_VARIETIES
     return notation is not Notation.VECTOR and len(network.varieties) >= least
+
+
+def edge_template(notation: Notation, network: Network) -> str:
+    """The template of `Convention` that suits the network."""
+    convention = CONVENTIONS[notation]
+    if omits_zeros(notation, network):
+        return convention.flowing
+    return (len(network.varieties) == 1 and convention.one) or convention.several
+
+
+def names_variety(network: Network) -> bool:
+    """Whether labels and formulas name k in the notation in use."""
+    return len(network.varieties) != 1 or CONVENTIONS[_notation].one is None
+
+
+def edge_pattern(network: Network) -> Rich:
+    """What the edges show in the notation in use, in letters: (c, f), or [c, (f_I, f_II)]."""
+    flows = variable("f")
+    if omits_zeros(_notation, network):
+        flows = compose("k:f~k~, …")
+    elif names_variety(network):
+        names = (variety_text(network, k) for k in range(len(network.varieties)))
+        flows = joined(", ", (compose("f~{k}~", k=name) for name in names))
+    template = edge_template(_notation, network).replace("\n", ", ")
+    spaced = template.replace("→", "→ ").replace("←", "← ")
+    return compose(spaced, c=variable("c"), f=flows, room=compose("c − f"))
+
+
+def label_pattern(network: Network, backward: bool = False, first: bool = False) -> Rich:
+    """A label in the notation in use, in letters: (u, +k, l), or (0, +k, ∞) for the first."""
+    variety = variable("k") * names_variety(network)
+    if first:
+        return written_label(None, False, variety, "∞")
+    return written_label(variable("u"), backward, variety, variable("l"))
 
 
 def written_label(

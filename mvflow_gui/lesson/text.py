@@ -7,7 +7,7 @@ from string import Formatter
 from typing import NamedTuple
 
 from mvflow_gui.i18n import _
-from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Ref
+from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Point, Ref
 
 
 class Span(NamedTuple):
@@ -22,6 +22,7 @@ class Span(NamedTuple):
     ref: Ref | None = None  # what lights up while it is pointed at
     italic: bool = False  # a variable
     symbol: str = ""  # what stands for a variety's long name in a subscript or a label
+    arrow: Point | None = None  # a figure draws an arrow in this direction in place of the text
 
 
 Rich = tuple[Span, ...]
@@ -41,8 +42,9 @@ def rich(*parts: Rich | str) -> Rich:
     )
 
 
-def joined(separator: str, parts: Iterable[Rich | str]) -> Rich:
-    return rich(*(piece for part in parts for piece in (separator, part)))[1:]
+def joined(separator: Rich | str, parts: Iterable[Rich | str]) -> Rich:
+    between = rich(separator)
+    return rich(*(piece for part in parts for piece in (between, part)))[len(between) :]
 
 
 def variable(letter: str) -> Rich:

@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, QSettings, QStandardPaths, Signal
 
+from mvflow_gui.lesson.conventions import Notation
+from mvflow_gui.terms import TERMS
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT
 
 
@@ -23,6 +25,7 @@ class Choices(NamedTuple):
     language: str = "system"
     theme: str = "system"
     notation: str = "pair"
+    terms: str = "paper"
     level: str = "predict"
     reduced_motion: bool = False
     show_refusals: bool = True
@@ -37,7 +40,8 @@ _ALLOWED = {
     "language": ("system", "en", "zh"),
     "theme": ("system", "light", "dark", "contrast"),
     "level": ("predict", "chains", "labels"),
-    "notation": ("vector", "pair", "fraction"),
+    "notation": tuple(Notation),
+    "terms": TERMS,
 }
 RANGES = {"speed": (0.25, 8.0), "time_limit": (0.1, 3600.0), "present_scale": (0.6, 2.5)}
 

@@ -18,6 +18,8 @@ from mvflow_gui.ui.editor import BuildMode, BuildView
 from mvflow_gui.ui.exporting import ExportMenu
 from mvflow_gui.ui.files import Files
 from mvflow_gui.ui.jobs import Job
+from mvflow_gui.lesson.conventions import set_notation
+from mvflow_gui.terms import set_terms
 from mvflow_gui.ui.language import apply_language
 from mvflow_gui.ui.menus import Menus
 from mvflow_gui.ui.mode import Mode, ModeView, Panels
@@ -39,6 +41,8 @@ class MainWindow(QMainWindow):
         """`language` overrides the remembered one, for this window's lifetime only."""
         preferences = Preferences()
         apply_language(language or preferences.choices.language)
+        set_terms(preferences.choices.terms)
+        set_notation(preferences.choices.notation)
         apply_theme(theme_named(preferences.choices.theme))
         super().__init__()
         preferences.setParent(self)
@@ -186,8 +190,10 @@ class MainWindow(QMainWindow):
             self.setWindowState(self._state_before_presenting)
 
     def _on_preference(self, name: str) -> None:
-        if name == "language":
+        if name in ("language", "terms", "notation"):
             self._remove_panels()
+            set_terms(self.workspace.preferences.choices.terms)
+            set_notation(self.workspace.preferences.choices.notation)
             apply_language(self.workspace.preferences.choices.language)
             self._fill_menus()
             self._remake_panels()

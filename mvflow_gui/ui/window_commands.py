@@ -3,12 +3,30 @@
 from collections.abc import Iterator
 from functools import partial
 
-from mvflow_gui.i18n import _
+from mvflow_gui.i18n import _, language
+from mvflow_gui.lesson.conventions import Notation
 from mvflow_gui.ui.commands import Command, Menu, one_of, switch
 from mvflow_gui.ui.help_dialogs import show_about, show_shortcuts
 from mvflow_gui.ui.workspace import Workspace
 
 _ZOOM_STEP = 1.25
+
+
+def _notations() -> dict[object, str]:
+    """The menu's text for each notation. Numbers stand for letters, since a menu has no italic."""
+    labelled, for_one = _("{edge}, with labels {labels}"), _("{edge} for one variety")
+    minus, signed = "(u, 3), (−u, 2)", "(+u, 3), (−u, 2)"
+    texts = {
+        Notation.PAIR: for_one.format(edge="(c, f)"),
+        Notation.FRACTION: for_one.format(edge="f/c"),
+        Notation.VECTOR: _("The paper's whole vector, always: [8, (3, 0, 2)]"),
+        Notation.FLOWING: _("Only the varieties that flow: [8, I:3, III:2]"),
+        Notation.PAIR_MINUS: labelled.format(edge="(c, f)", labels=minus),
+        Notation.PAIR_SIGNED: labelled.format(edge="(c, f)", labels=signed),
+        Notation.BRACKET: labelled.format(edge="c(f)", labels=minus),
+        Notation.ARROWS: labelled.format(edge=_("Two arrows"), labels=signed),
+    }
+    return {notation.value: text for notation, text in texts.items()}
 
 
 def window_commands(workspace: Workspace) -> Iterator[Command]:
@@ -28,8 +46,11 @@ def window_commands(workspace: Workspace) -> Iterator[Command]:
         ("fit", _("Fit to the window"), None, ("Ctrl+0",)),
     ):
         yield Command(name, text, partial(zoom, factor), Menu.VIEW, keys, "zoom")
-    notations: dict[object, str] = {"pair": "(c, f)", "fraction": "f/c", "vector": "[c, (f)]"}
-    yield from one_of(preferences, "notation", _("Notation for one variety"), notations, Menu.VIEW)
+    yield from one_of(preferences, "notation", _("Notation"), _notations(), Menu.VIEW)
+    if language() == "zh":
+        # Not from the catalogue, whose terms follow this very choice.
+        terms: dict[object, str] = {"paper": "增流链、边、割", "textbook": "增广链、弧、截集"}
+        yield from one_of(preferences, "terms", _("Chinese terms"), terms, Menu.VIEW)
     system = _("As the system")
     themes: dict[object, str] = {
         "system": system,

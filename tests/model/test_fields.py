@@ -80,6 +80,7 @@ EDITS = {
         lambda c: [c.variety],
         "Node.admits Edge.flow Variety Constraint ScriptedChain Stop",
     ),
+    varieties.set_symbol: (lambda c: [c.variety, "zz"], "Variety.symbol"),
     varieties.set_admission: (lambda c: [[c.node], c.variety, False], "Node.admits"),
 }
 

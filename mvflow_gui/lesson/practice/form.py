@@ -55,7 +55,7 @@ class Form(ABC):
 
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
-        self.parts: list[str | Choice | Field | Button] = []
+        self.parts: list[str | Rich | Choice | Field | Button] = []  # a user's text is Rich
         self.focus: Choice | Field | None = None
         self.submit_text = _("Check")
         self.other_buttons: list[Button] = []  # at the row's end

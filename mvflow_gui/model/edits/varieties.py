@@ -7,6 +7,8 @@ from dataclasses import replace
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
+from mvflow_gui.model.symbols import SYMBOL_WIDTH, text_width
+from mvflow_gui.model.edits.names import checked_name, tidy_name
 from mvflow_gui.model.edits.naming import next_variety_name
 from mvflow_gui.model.network import Network, Node, Variety
 
@@ -17,6 +19,8 @@ def add_variety(network: Network, variety: Variety | None = None) -> Network:
         cause = _("there can be at most {limit} varieties")
         raise InputError(cause.format(limit=limits.VARIETIES))
     variety = variety or Variety(next_variety_name(network))
+    if variety.symbol in network.symbols:
+        variety = replace(variety, symbol=None)
     nodes = tuple(
         node if node.admits is None else replace(node, admits=node.admits | {variety.name})
         for node in network.nodes
@@ -46,6 +50,29 @@ def recolor_variety(network: Network, name: str, color: str | None) -> Network:
     if color is not None and not re.fullmatch("#[0-9a-fA-F]{6}", color):
         raise InputError(_("a colour is written as #rrggbb"))
     varieties = (replace(v, color=color) if v.name == name else v for v in network.varieties)
+    return replace(network, varieties=tuple(varieties))
+
+
+def checked_symbol(text: str) -> str | None:
+    """A typed symbol, tidied; None if it is empty. Raises InputError if it is too long."""
+    if not (symbol := tidy_name(text)):
+        return None
+    if text_width(symbol) > SYMBOL_WIDTH:
+        cause = _("a symbol has at most {letters} letters, or {characters} Chinese characters")
+        raise InputError(cause.format(letters=SYMBOL_WIDTH, characters=SYMBOL_WIDTH // 2))
+    return checked_name(symbol)
+
+
+def set_symbol(network: Network, name: str, typed: str) -> Network:
+    """Set a variety's short symbol. An empty text has it made from the name again."""
+    symbol = checked_symbol(typed)
+    if symbol == network.symbols[network.variety_index[name]]:
+        return network
+    for other, taken in zip(network.varieties, network.symbols, strict=True):
+        if other.name != name and symbol in (other.name, taken):
+            cause = _("“{symbol}” stands for {name} already")
+            raise InputError(cause.format(symbol=symbol, name=other.name))
+    varieties = (replace(v, symbol=symbol) if v.name == name else v for v in network.varieties)
     return replace(network, varieties=tuple(varieties))
 
 

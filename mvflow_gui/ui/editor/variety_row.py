@@ -1,4 +1,4 @@
-"""The head of a row of the admission table: a variety's colour and name, and its removal."""
+"""The head of a row of the admission table: a variety's colour, name and symbol, and its removal."""
 
 from functools import partial
 
@@ -24,6 +24,7 @@ _COLOR_NAMES = (
     N_("Red"),
 )
 _OTHER, _AUTOMATIC = "other", "automatic"
+_SYMBOL_WIDTH = 3.2  # in font sizes
 
 
 def _dot(color: str) -> QIcon:
@@ -38,7 +39,7 @@ def _dot(color: str) -> QIcon:
 
 
 class VarietyRow(QWidget):
-    """The controls that recolour, rename and remove one variety."""
+    """The controls that recolour, rename, abbreviate and remove one variety."""
 
     def __init__(self, editing: Editing, index: int, error_label: ErrorLabel) -> None:
         super().__init__()
@@ -47,6 +48,11 @@ class VarietyRow(QWidget):
         self.name = Field(editing, _("Name of the variety"), self._rename, error_label)
         self.name.setProperty("quiet", True)
         self.name.setToolTip(_("Rename"))
+        self.symbol = Field(editing, _("Symbol of the variety"), self._set_symbol, error_label)
+        self.symbol.setProperty("quiet", True)
+        self.symbol.setToolTip(_("The symbol on chips, in labels and in subscripts. Clear it for the automatic one."))
+        self.symbol.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.symbol.setFixedWidth(round(_SYMBOL_WIDTH * self.font().pixelSize()))
         self.remove = flat_tool_button(_("Remove the variety"))
         self.remove.setIcon(icon("remove"))
         self.swatch.clicked.connect(self._offer_colors)
@@ -54,7 +60,7 @@ class VarietyRow(QWidget):
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 4, 0)
         row.setSpacing(0)
-        for widget in (self.swatch, self.name, self.remove):
+        for widget in (self.swatch, self.name, self.symbol, self.remove):
             row.addWidget(widget)
 
     def _variety(self) -> str:
@@ -62,15 +68,24 @@ class VarietyRow(QWidget):
 
     def show_variety(self, color: str) -> None:
         self.name.draft.show(None, self._variety())
+        network = self._editing.network
+        self.symbol.draft.show(None, network.symbols[self._index])
+        # Short names are their own symbols, and need no second field.
+        self.symbol.setVisible(network.symbols != tuple(network.variety_index))
         self.remove.setEnabled(len(self._editing.network.varieties) > 1)
         if color != self._color:
             self._color = color
             self.swatch.setIcon(_dot(color))
             self.name.setStyleSheet(f"QLineEdit {{ color: {color}; }}")
+            self.symbol.setStyleSheet(f"QLineEdit {{ color: {color}; font-weight: bold; }}")
 
     def _rename(self, text: str) -> None:
         network = naming.rename_variety(self._editing.network, self._variety(), text)
         self._editing.change(_("Rename"), network)
+
+    def _set_symbol(self, text: str) -> None:
+        network = varieties.set_symbol(self._editing.network, self._variety(), text)
+        self._editing.change(_("Change the symbol"), network)
 
     def _on_remove(self) -> None:
         self._editing.commit_and_run(self._remove)

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QFont, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QListView, QWidget
 
 from mvflow_gui.errors import InputError
@@ -11,7 +11,10 @@ from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.form import Button, Choice, Field, Form
 from mvflow_gui.lesson.practice.moves import Move
 from mvflow_gui.model.network import Ref
-from mvflow_gui.ui.widgets import button, plain_label
+from mvflow_gui.painting.fonts import font
+from mvflow_gui.ui.widgets import button
+from mvflow_gui.ui.widgets.rich_label import RichLabel
+from mvflow_gui.lesson.text import Rich, with_variables
 
 
 class _FieldEdit(QLineEdit):
@@ -19,11 +22,19 @@ class _FieldEdit(QLineEdit):
 
     def __init__(self, field: Field, font_size: int) -> None:
         super().__init__(field.text, placeholderText=field.placeholder)
+        self._font_size = font_size
         self.setAccessibleName(field.name)
+        if field.placeholder and not field.text:
+            self._show_placeholder("")
+            self.textChanged.connect(self._show_placeholder)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.setMaximumWidth(4 * font_size)
         self.setMinimumWidth(2 * font_size)
         self.textChanged.connect(partial(setattr, field, "text"))
+
+    def _show_placeholder(self, text: str) -> None:
+        """The placeholder is a variable, so an empty field is set in italic."""
+        self.setFont(QFont() if text else font(self._font_size, italic=True))
 
     def event(self, event: QEvent) -> bool:
         undoes = isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Undo)
@@ -52,6 +63,14 @@ class _ChoiceBox(QComboBox):
         super().showPopup()
 
 
+def _label(text: Rich | str) -> RichLabel:
+    """The text between two controls, on one line."""
+    label = RichLabel()
+    label.set_rich(with_variables(text) if isinstance(text, str) else text)
+    label.setFixedSize(label.sizeHint())
+    return label
+
+
 class FormRow(QWidget):
     """A row of controls that keeps itself and a `Form` in step."""
 
@@ -75,7 +94,7 @@ class FormRow(QWidget):
             elif isinstance(part, Button):
                 self._add_button(part)
             else:
-                row.addWidget(plain_label(part))
+                row.addWidget(_label(part))
         for part, control in self.controls.items():
             if isinstance(part, Field) and part.takes_infinity and isinstance(control, QLineEdit):
                 row.addWidget(unlimited := button("∞"))

@@ -6,6 +6,8 @@ from PySide6.QtCore import QObject, Signal
 
 from mvflow_gui.errors import Progress
 from mvflow_gui.i18n import _, language
+from mvflow_gui.lesson.conventions import current_notation
+from mvflow_gui.terms import current_terms
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Entry
 from mvflow_gui.lesson.practice.feedback import feedback
@@ -33,7 +35,7 @@ class Session(QObject):
         self.attempt = attempt
         self.position = len(attempt.log)
         self._workspace = workspace
-        self._form: tuple[str, Form] | None = None  # with its language
+        self._form: tuple[object, Form] | None = None  # with how it is worded
         self._verdict_frames: list[Frame] = []
         self._job: Job | None = None
         self._prepare_question()
@@ -53,8 +55,9 @@ class Session(QObject):
         """The attempt's open question, while that is on show."""
         if self.replaying or self.attempt.done:
             return None
-        if self._form is None or self._form[0] != language():
-            self._form = language(), self.attempt.rules.form(self.attempt.state)
+        wording = (language(), current_terms(), current_notation())
+        if self._form is None or self._form[0] != wording:
+            self._form = wording, self.attempt.rules.form(self.attempt.state)
         return self._form[1]
 
     @property

@@ -1,12 +1,13 @@
 """A form for each question of the labelling method."""
 
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.conventions import LabelStyle, current_notation, label_style, omits_zeros
 from mvflow_gui.lesson.picking import stop_at
 from mvflow_gui.lesson.practice.cuts import CutForm
 from mvflow_gui.lesson.practice.form import Button, Choice, Field, Form
 from mvflow_gui.lesson.practice.mistakes import node_ref
 from mvflow_gui.lesson.practice.moves import Clear, Move
-from mvflow_gui.lesson.text import Rich
+from mvflow_gui.lesson.text import Rich, Span
 from mvflow_gui.methods.labelling.practice import moves
 from mvflow_gui.methods.labelling.practice.advice import good_move
 from mvflow_gui.methods.labelling.practice.state import Level, Phase, State
@@ -41,16 +42,21 @@ class _SearchForm(_StateForm):
 
 
 class LabelForm(_SearchForm):
-    """A node and the three entries of its label."""
+    """A node and the entries of its label, in the order of the notation in use."""
 
     def __init__(self, state: State) -> None:
         super().__init__(state)
         graph, labels = self.graph, state.labels
         self.node = self.node_choice(_("The node to label"))
         self.previous = self.node_choice(_("The node that it is labelled from"), [("0", -1)])
-        self.sign, self.amount = Choice(_("Sign"), [("+", 1), ("−", -1)]), _amount_field()
-        self.parts += self.node, ": (", self.previous, ",", self.sign
-        self.parts += *[self.variety] * self.several, ",", self.amount, ")"
+        plus = "" if label_style() is LabelStyle.MINUS else "+"
+        self.sign, self.amount = Choice(_("Sign"), [(plus, 1), ("−", -1)]), _amount_field()
+        self.variety.options = [(symbol, k) for k, symbol in enumerate(graph.network.symbols)]
+        if label_style() is LabelStyle.PAPER:
+            entries = (self.previous, ",", self.sign, *[self.variety] * self.several)
+        else:
+            entries = (self.sign, self.previous, *(",", self.variety) * self.several)
+        self.parts += self.node, ": (", *entries, ",", self.amount, ")"
         move = good_move(state) if state.level is Level.PREDICT else None
         self._asked = move.node if isinstance(move, moves.GiveLabel) else None
         waiting = (node for node in range(graph.node_count) if labels and node not in labels)
@@ -149,7 +155,13 @@ class VectorForm(_StateForm):
     def __init__(self, state: State) -> None:
         super().__init__(state)
         self.fields = [Field(variety.name) for variety in self.graph.network.varieties]
-        self.parts += ("(", *self.fields, ")") if len(self.fields) > 1 else ("f =", *self.fields)
+        if len(self.fields) == 1:
+            self.parts += "f =", *self.fields
+        elif omits_zeros(current_notation(), self.graph.network):  # a place says nothing there
+            for symbol, field in zip(self.graph.network.symbols, self.fields, strict=True):
+                self.parts += (Span(f"{symbol}:"),), field
+        else:
+            self.parts += "(", *self.fields, ")"
         self.focus = self.fields[state.variety]
         self._ask_for(arc_of(state.unadjusted[0]))
 

@@ -1,6 +1,7 @@
 """The hints of the labelling method: where to look, and the rule that applies."""
 
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.conventions import label_pattern
 from mvflow_gui.lesson.formula import symbol
 from mvflow_gui.lesson.practice.mistakes import node_ref
 from mvflow_gui.lesson.practice.moves import Clear, Finish, Move
@@ -56,24 +57,24 @@ def where_to_look(state: State, move: Move) -> Feedback:
 def rule(state: State, move: Move) -> Rich:
     graph = state.graph
     names = {**terminals(graph), "f": symbol("f", graph, state.variety, graph.variety_count > 1)}
+    names["first"] = label_pattern(graph.network, first=True)
+    names["forward"] = label_pattern(graph.network)
+    names["backward"] = label_pattern(graph.network, backward=True)
     match move:
         case moves.GiveLabel(previous=None):
-            template = _(
-                "A search begins by labelling {x} with (0, +k, ∞), unless a "
-                "ceiling limits the total."
-            )
+            template = _("A search begins by labelling {x} with {first}, unless a ceiling limits the total.")
         case moves.GiveLabel() if not state.labels:
             template = _(
                 "A floor's loop begins across the floor's own edge, with that edge's room as l."
             )
         case moves.GiveLabel(sign=1):
             template = _(
-                "Forward from u, the label is (u, +k, l), with l = min{{l(u), c − "
+                "Forward from u, the label is {forward}, with l = min{{l(u), c − "
                 "f}}. A ceiling limits l too."
             )
         case moves.GiveLabel():
             template = _(
-                "Backward from u, the label is (u, −k, l), with l = min{{l(u), "
+                "Backward from u, the label is {backward}, with l = min{{l(u), "
                 "{f}}}. A floor limits l too."
             )
         case moves.Walk():

@@ -1,6 +1,8 @@
 """The questions of the labelling method, and its moves in words."""
 
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.conventions import names_variety, written_label
+from mvflow_gui.lesson.text import symbol_text
 from mvflow_gui.lesson.notation import chain_text
 from mvflow_gui.lesson.practice.moves import Move
 from mvflow_gui.lesson.text import Rich, compose, joined, node_text, rich, variety_text
@@ -26,17 +28,17 @@ def move_text(graph: Graph, move: Move) -> Rich:
 
     match move:
         case moves.GiveLabel(node, previous, sign, variety, amount):
-            first = "0" if previous is None else name_text(graph, previous)
-            signed = rich("+" if sign > 0 else "−", k(variety))
-            entries = joined(", ", (first, signed, decimal_text(amount)))
-            return rich(name_text(graph, node), _(": "), "(", entries, ")")
+            first = None if previous is None else name_text(graph, previous)
+            symbol = symbol_text(graph.network, variety) * names_variety(graph.network)
+            label = written_label(first, sign < 0, symbol, decimal_text(amount))
+            return rich(name_text(graph, node), _(": "), label)
         case moves.Walk(node, variety):
             template = _("Take {k} to {node}") if k(variety) else _("Go to {node}")
             return compose(template, k=k(variety), node=name_text(graph, node))
         case moves.TraceBack(node):
             return compose(_("Trace back to {node}"), node=name_text(graph, node))
         case moves.GiveAmount(amount):
-            return rich("l(Q) = ", decimal_text(amount))
+            return compose("l(Q) = {amount}", amount=decimal_text(amount))
         case moves.GiveVector(edge, amounts):
             vector = ", ".join(map(decimal_text, amounts))
             return rich(arc_text(graph, edge), _(": "), f"({vector})" if k(0) else vector)

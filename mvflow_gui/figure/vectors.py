@@ -1,0 +1,93 @@
+"""The text on an edge, its capacity and flow, in each notation."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from mvflow_gui.lesson.conventions import Notation, edge_template, omits_zeros
+from mvflow_gui.lesson.text import Rich, Span, compose, joined, rich, symbol_text
+from mvflow_gui.model.network import Network, Point
+from mvflow_gui.model.numbers import INFINITY, Amount
+
+#: What a traced chain is about to do on an edge: (variety, signed amount).
+Changes = tuple[tuple[int, Amount], ...]
+
+_ENTRIES_A_LINE = 4
+_NAMED_ENTRIES_A_LINE = 2
+_BREAK = Span("\n")
+
+
+def _wrapped(entries: Sequence[Rich], line_count: int) -> Rich:
+    """The entries with commas between them, spread evenly over so many lines."""
+    length = max(1, -(-len(entries) // line_count))
+    lines = [joined(", ", entries[at : at + length]) for at in range(0, len(entries), length)]
+    return joined(rich(",", (_BREAK,)), lines)
+
+
+def _split(text: Rich) -> list[Rich]:
+    breaks = [at for at, span in enumerate(text) if span == _BREAK]
+    return [text[start + 1 : end] for start, end in pairwise([-1, *breaks, len(text)])]
+
+
+class VectorWriter:
+    """Writes the edges of one network in one notation, as lines of text."""
+
+    def __init__(self, network: Network, notation: Notation) -> None:
+        self._network, self._count = network, len(network.varieties)
+        self._template = edge_template(notation, network)
+        self._omits_zeros = omits_zeros(notation, network)
+        self._line_count = max(1, -(-self._count // _ENTRIES_A_LINE))
+        self.has_arrows = "→" in self._template
+
+    def _change(self, change: Amount, variety: int | None = None) -> Rich:
+        text = f" {'+' * (change > 0)}{self._network.unit.text(change)}"
+        return (Span(text, bold=True, variety=variety),) if change else ()
+
+    def amount(self, variety: int, amount: int) -> Rich:
+        """A variety's amount in its colour; a zero is faint."""
+        if not amount:
+            return (Span("0", muted=True),)
+        return (Span(self._network.unit.text(amount), bold=True, variety=variety),)
+
+    def _flows(self, entries: dict[int, Rich]) -> Rich:
+        if not self._omits_zeros:
+            return _wrapped(list(entries.values()), self._line_count)
+        named = [rich(symbol_text(self._network, k), ":", entry) for k, entry in entries.items()]
+        line_count = min(-(-len(named) // _NAMED_ENTRIES_A_LINE), max(2, self._line_count))
+        return _wrapped(named, line_count) if named else self.amount(0, 0)
+
+    def _lines(
+        self, capacity: Amount, entries: dict[int, Rich], room: Rich, heading: Point
+    ) -> list[Rich]:
+        fields = {"c": self._network.unit.text(capacity), "f": self._flows(entries), "room": room}
+        lines: list[Rich] = []
+        for template in self._template.split("\n"):
+            arrow: Rich = ()
+            if way := {"→": 1, "←": -1}.get(template[0]):
+                arrow = (Span(template[0], arrow=(way * heading[0], way * heading[1])),)
+            lines += _split(rich(arrow, compose(template[len(arrow) :], **fields)))
+        return lines
+
+    def lines(
+        self, capacity: Amount, amounts: Sequence[int], changes: Changes, heading: Point
+    ) -> list[Rich]:
+        """The text of an edge that runs along `heading`."""
+        entries = {}
+        for variety, amount in enumerate(amounts):
+            change = sum(delta for changed, delta in changes if changed == variety)
+            if amount or change or not self._omits_zeros:
+                entries[variety] = self.amount(variety, amount) + self._change(change, variety)
+        room = rich(self._network.unit.text(capacity - sum(amounts)))
+        if capacity != INFINITY:
+            room += self._change(-sum(delta for _variety, delta in changes))
+        return self._lines(capacity, entries, room, heading)
+
+    def largest(self, capacity: Amount, longest: str) -> list[Rich]:
+        """A text as large as the edge's is likely to get, if no amount is longer than `longest`."""
+        shown = list(range(self._count))
+        if self._omits_zeros:
+            shown.sort(key=lambda variety: -len(self._network.symbols[variety]))
+            shown = shown[: _NAMED_ENTRIES_A_LINE * max(2, self._line_count)]
+        # The varieties share the capacity, so they are seldom all long at once.
+        long, short = (Span(longest, bold=True),), rich(longest[1:] or "0")
+        entries = {variety: short if at % 3 else long for at, variety in enumerate(shown)}
+        return self._lines(capacity, entries, long, (1, 0))
