@@ -4,13 +4,12 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
+from mvflow_gui.figure.abbreviations import abbreviated
+from mvflow_gui.figure.curves import direction
 from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Pen, Size
 from mvflow_gui.figure.style import View
 from mvflow_gui.figure.vectors import Changes, VectorWriter
-from mvflow_gui.figure.abbreviations import abbreviated
-from mvflow_gui.figure.curves import direction
-from mvflow_gui.lesson.text import symbol_text
 from mvflow_gui.lesson.conventions import Notation
 from mvflow_gui.lesson.marks import Tag
 from mvflow_gui.lesson.notation import side_text
@@ -20,6 +19,7 @@ from mvflow_gui.lesson.text import (
     joined,
     node_text,
     rich,
+    symbol_text,
     variable,
     variety_text,
     with_symbols,

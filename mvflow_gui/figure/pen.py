@@ -40,9 +40,7 @@ class Pen:
 
     def width(self, text: Rich, size: int) -> float:
         small = round(size * _SUBSCRIPT)
-        return sum(
-            self._advance(s) * (small if s.sub else size) for s in text
-        )
+        return sum(self._advance(s) * (small if s.sub else size) for s in text)
 
     def shortened(self, text: str, size: int, space: float, bold: bool = False) -> str:
         if self._measure(text, bold, False) * size <= space:

@@ -58,7 +58,7 @@ class VectorWriter:
     def _lines(
         self, capacity: Amount, entries: dict[int, Rich], room: Rich, heading: Point
     ) -> list[Rich]:
-        fields = {"c": self._network.unit.text(capacity), "f": self._flows(entries), "room": room}
+        fields = {"c": rich(self._network.unit.text(capacity)), "f": self._flows(entries), "room": room}
         lines: list[Rich] = []
         for template in self._template.split("\n"):
             arrow: Rich = ()

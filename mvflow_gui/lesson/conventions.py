@@ -56,7 +56,9 @@ CONVENTIONS = {
     Notation.PAIR_SIGNED: Convention("({c}, {f})", labels=LabelStyle.SIGNED),
     Notation.FRACTION: Convention("{f}/{c}"),
     Notation.BRACKET: Convention("{c}({f})", "{c}({f})", "{c}({f})", LabelStyle.MINUS),
-    Notation.ARROWS: Convention("→{room}\n←{f}", "→{room}\n←({f})", "→{room}\n←{f}", LabelStyle.SIGNED),
+    Notation.ARROWS: Convention(
+        "→{room}\n←{f}", "→{room}\n←({f})", "→{room}\n←{f}", LabelStyle.SIGNED
+    ),
 }
 
 _notation = Notation.PAIR

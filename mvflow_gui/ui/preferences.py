@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QObject, QSettings, QStandardPaths, Signal
 
 from mvflow_gui.lesson.conventions import Notation
-from mvflow_gui.terms import TERMS
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT
+from mvflow_gui.terms import TERMS
 
 
 def home_folder() -> Path:

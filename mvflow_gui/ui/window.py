@@ -8,9 +8,11 @@ from PySide6.QtGui import QCloseEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow
 
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.conventions import set_notation
 from mvflow_gui.model.edits import blank
 from mvflow_gui.model.network import Network
 from mvflow_gui.model.problems import blocking_problems
+from mvflow_gui.terms import set_terms
 from mvflow_gui.ui.central_widget import CentralWidget
 from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.document import Document
@@ -18,8 +20,6 @@ from mvflow_gui.ui.editor import BuildMode, BuildView
 from mvflow_gui.ui.exporting import ExportMenu
 from mvflow_gui.ui.files import Files
 from mvflow_gui.ui.jobs import Job
-from mvflow_gui.lesson.conventions import set_notation
-from mvflow_gui.terms import set_terms
 from mvflow_gui.ui.language import apply_language
 from mvflow_gui.ui.menus import Menus
 from mvflow_gui.ui.mode import Mode, ModeView, Panels

@@ -7,10 +7,10 @@ from dataclasses import replace
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
-from mvflow_gui.model.symbols import SYMBOL_WIDTH, text_width
 from mvflow_gui.model.edits.names import checked_name, tidy_name
 from mvflow_gui.model.edits.naming import next_variety_name
 from mvflow_gui.model.network import Network, Node, Variety
+from mvflow_gui.model.symbols import SYMBOL_WIDTH, text_width
 
 
 def add_variety(network: Network, variety: Variety | None = None) -> Network:

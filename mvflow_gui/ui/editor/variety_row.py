@@ -1,4 +1,4 @@
-"""The head of a row of the admission table: a variety's colour, name and symbol, and its removal."""
+"""The head of a row of the admission table: a variety's colour, name, symbol and removal."""
 
 from functools import partial
 
@@ -50,7 +50,9 @@ class VarietyRow(QWidget):
         self.name.setToolTip(_("Rename"))
         self.symbol = Field(editing, _("Symbol of the variety"), self._set_symbol, error_label)
         self.symbol.setProperty("quiet", True)
-        self.symbol.setToolTip(_("The symbol on chips, in labels and in subscripts. Clear it for the automatic one."))
+        self.symbol.setToolTip(
+            _("The symbol on chips, in labels and in subscripts. Clear it for the automatic one.")
+        )
         self.symbol.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.symbol.setFixedWidth(round(_SYMBOL_WIDTH * self.font().pixelSize()))
         self.remove = flat_tool_button(_("Remove the variety"))

@@ -10,11 +10,11 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.form import Button, Choice, Field, Form
 from mvflow_gui.lesson.practice.moves import Move
+from mvflow_gui.lesson.text import Rich, with_variables
 from mvflow_gui.model.network import Ref
 from mvflow_gui.painting.fonts import font
 from mvflow_gui.ui.widgets import button
 from mvflow_gui.ui.widgets.rich_label import RichLabel
-from mvflow_gui.lesson.text import Rich, with_variables
 
 
 class _FieldEdit(QLineEdit):

@@ -7,7 +7,6 @@ from PySide6.QtCore import QObject, Signal
 from mvflow_gui.errors import Progress
 from mvflow_gui.i18n import _, language
 from mvflow_gui.lesson.conventions import current_notation
-from mvflow_gui.terms import current_terms
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Entry
 from mvflow_gui.lesson.practice.feedback import feedback
@@ -16,6 +15,7 @@ from mvflow_gui.lesson.practice.moves import Move
 from mvflow_gui.lesson.practice.rules import Feedback, PracticeState
 from mvflow_gui.lesson.text import compose
 from mvflow_gui.lesson.wording import Narration
+from mvflow_gui.terms import current_terms
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.progress_dialog import show_progress
 from mvflow_gui.ui.workspace import Workspace

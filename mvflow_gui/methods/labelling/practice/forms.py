@@ -52,11 +52,13 @@ class LabelForm(_SearchForm):
         plus = "" if label_style() is LabelStyle.MINUS else "+"
         self.sign, self.amount = Choice(_("Sign"), [(plus, 1), ("−", -1)]), _amount_field()
         self.variety.options = [(symbol, k) for k, symbol in enumerate(graph.network.symbols)]
+        self.parts += self.node, ": ("
         if label_style() is LabelStyle.PAPER:
-            entries = (self.previous, ",", self.sign, *[self.variety] * self.several)
+            self.parts += self.previous, ",", self.sign, *[self.variety] * self.several
         else:
-            entries = (self.sign, self.previous, *(",", self.variety) * self.several)
-        self.parts += self.node, ": (", *entries, ",", self.amount, ")"
+            self.parts += self.sign, self.previous
+            self.parts += (",", self.variety) if self.several else ()
+        self.parts += ",", self.amount, ")"
         move = good_move(state) if state.level is Level.PREDICT else None
         self._asked = move.node if isinstance(move, moves.GiveLabel) else None
         waiting = (node for node in range(graph.node_count) if labels and node not in labels)

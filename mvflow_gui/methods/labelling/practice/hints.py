@@ -62,7 +62,9 @@ def rule(state: State, move: Move) -> Rich:
     names["backward"] = label_pattern(graph.network, backward=True)
     match move:
         case moves.GiveLabel(previous=None):
-            template = _("A search begins by labelling {x} with {first}, unless a ceiling limits the total.")
+            template = _(
+                "A search begins by labelling {x} with {first}, unless a ceiling limits the total."
+            )
         case moves.GiveLabel() if not state.labels:
             template = _(
                 "A floor's loop begins across the floor's own edge, with that edge's room as l."

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.conventions import LabelStyle, label_style
 from mvflow_gui.lesson.notation import vertex_text
 from mvflow_gui.lesson.practice.mistakes import Mistake, SharedKind, in_units, node_ref
 from mvflow_gui.lesson.text import compose, node_text
@@ -96,7 +97,9 @@ def _residuals(state: State, move: GiveLabel) -> list[int]:
 
 def _wrong_sign(state: State, residual: int) -> Mistake:
     graph, arc = state.graph, arc_of(residual)
-    if not graph.is_edge(arc):
+    if label_style() is LabelStyle.MINUS and not is_backward(residual):
+        template = _("The way through {place} is forward, so the label has no minus sign.")
+    elif not graph.is_edge(arc):
         template = _("The sign here is {sign}.")
     elif is_backward(residual):
         template = _(

@@ -2,10 +2,9 @@
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.conventions import names_variety, written_label
-from mvflow_gui.lesson.text import symbol_text
 from mvflow_gui.lesson.notation import chain_text
 from mvflow_gui.lesson.practice.moves import Move
-from mvflow_gui.lesson.text import Rich, compose, joined, node_text, rich, variety_text
+from mvflow_gui.lesson.text import Rich, compose, node_text, rich, symbol_text, variety_text
 from mvflow_gui.lesson.wording import arc_text, listed, requirement, sentences, terminals
 from mvflow_gui.methods.labelling.practice import moves
 from mvflow_gui.methods.labelling.practice.advice import good_move
