@@ -9,7 +9,7 @@ from mvflow_gui.figure.curves import direction
 from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Pen, Size
 from mvflow_gui.figure.style import View
-from mvflow_gui.figure.vectors import Changes, VectorWriter
+from mvflow_gui.figure.vectors import VectorWriter
 from mvflow_gui.lesson.conventions import Notation
 from mvflow_gui.lesson.marks import Tag
 from mvflow_gui.lesson.notation import side_text
@@ -29,6 +29,9 @@ from mvflow_gui.model.numbers import INFINITY, Amount, decimal_text
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import arc_of, forward_of
 
+#: What a traced chain is about to do on an edge: (variety, signed amount).
+Changes = tuple[tuple[int, Amount], ...]
+
 BADGE_GAP = 2
 _MOST_ROUTE_TERMS = 3
 _WIDEST_NAME = 5.2  # in type sizes
@@ -45,7 +48,7 @@ class Captions:
         self._network: Network = geometry.network
         self._count = len(self._network.varieties)
         self._with_variety = pen.style.with_variety(self._network)
-        self._vectors = VectorWriter(self._network, Notation(pen.style.notation))
+        self._vectors = VectorWriter(self._network, pen.style.notation)
         self._short_names: dict[str, str] = {}
         self._vector_sizes: dict[Amount, Size] = {}
         #: The constraints that are set on each node and edge.

@@ -4,6 +4,8 @@ from enum import IntEnum, StrEnum
 from typing import NamedTuple
 
 from mvflow_gui.figure.theme import THEMES, Theme
+from mvflow_gui.lesson.conventions import Notation as Notation
+from mvflow_gui.lesson.conventions import names_variety
 from mvflow_gui.model.network import Network
 
 
@@ -14,14 +16,6 @@ class View(StrEnum):
     RESIDUAL = "residual"  # of the variety in focus, else of the one being searched for
     ROUTES = "routes"
     LEVELS = "levels"  # the nodes by a number of the method's, such as their height
-
-
-class Notation(StrEnum):
-    """For a network of one variety. Several are always written as a vector."""
-
-    VECTOR = "vector"  # [c, (f)]
-    PAIR = "pair"  # (c, f)
-    FRACTION = "fraction"  # f/c
 
 
 class Detail(IntEnum):
@@ -44,4 +38,4 @@ class Style(NamedTuple):
 
     def with_variety(self, network: Network) -> bool:
         """Whether labels and formulas name k."""
-        return len(network.varieties) != 1 or self.notation is Notation.VECTOR
+        return names_variety(network, self.notation)

@@ -8,9 +8,6 @@ from mvflow_gui.lesson.text import Rich, Span, compose, joined, rich, symbol_tex
 from mvflow_gui.model.network import Network, Point
 from mvflow_gui.model.numbers import INFINITY, Amount
 
-#: What a traced chain is about to do on an edge: (variety, signed amount).
-Changes = tuple[tuple[int, Amount], ...]
-
 _ENTRIES_A_LINE = 4
 _NAMED_ENTRIES_A_LINE = 2
 _BREAK = Span("\n")
@@ -68,9 +65,9 @@ class VectorWriter:
         return lines
 
     def lines(
-        self, capacity: Amount, amounts: Sequence[int], changes: Changes, heading: Point
+        self, capacity: Amount, amounts: Sequence[int], changes: Sequence[tuple[int, Amount]], heading: Point
     ) -> list[Rich]:
-        """The text of an edge that runs along `heading`."""
+        """The text of an edge that runs along `heading`. A change is (variety, signed amount)."""
         entries = {}
         for variety, amount in enumerate(amounts):
             change = sum(delta for changed, delta in changes if changed == variety)

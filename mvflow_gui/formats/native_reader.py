@@ -18,6 +18,7 @@ from mvflow_gui.formats.rounding import Rounder
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.model.edits.names import checked_name, printable, shown
 from mvflow_gui.model.edits.places import FARTHEST
+from mvflow_gui.model.edits.varieties import checked_symbol
 from mvflow_gui.model.network import (
     Constraint,
     Edge,
@@ -39,7 +40,7 @@ Item = dict[str, Any]
 T = TypeVar("T")
 
 _KEYS = {
-    "varieties": {"name", "color"},
+    "varieties": {"name", "color", "symbol"},
     "nodes": {"name", "role", "admits", "at"},
     "edges": {"from", "to", "capacity", "flow", "label_at"},
     "constraints": {"node", "edge", "variety", "min", "max"},
@@ -124,6 +125,7 @@ class _Reader:
         self._far: list[str] = []
         self._uncoloured: list[str] = []
         self._varieties: dict[str, None] = {}
+        self._symbols: dict[str, str] = {}  # the variety of each
         self._nodes: dict[str, None] = {}
         self._edges: set[tuple[str, str]] = set()
 
@@ -203,7 +205,11 @@ class _Reader:
         if color is not None and not re.fullmatch("#[0-9a-fA-F]{6}", color):
             self._uncoloured.append(name)
             color = None
-        return Variety(name, color)
+        symbol = checked_symbol(_optional(item, "symbol", str) or "")
+        if symbol and self._symbols.setdefault(symbol, name) != name:
+            cause = _("“{symbol}” stands for {name} already")
+            raise InputError(cause.format(symbol=symbol, name=self._symbols[symbol]))
+        return Variety(name, color, symbol)
 
     def _node(self, item: Item) -> Node:
         name = self._new_name(item, self._nodes)

@@ -93,9 +93,9 @@ def edge_template(notation: Notation, network: Network) -> str:
     return (len(network.varieties) == 1 and convention.one) or convention.several
 
 
-def names_variety(network: Network) -> bool:
-    """Whether labels and formulas name k in the notation in use."""
-    return len(network.varieties) != 1 or CONVENTIONS[_notation].one is None
+def names_variety(network: Network, notation: Notation | None = None) -> bool:
+    """Whether labels and formulas name k in this notation, or else in the one in use."""
+    return len(network.varieties) != 1 or CONVENTIONS[notation or _notation].one is None
 
 
 def edge_pattern(network: Network) -> Rich:
