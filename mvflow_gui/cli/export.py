@@ -16,6 +16,7 @@ from mvflow_gui.figure.theme import THEMES
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.lesson.gallery import localised
+from mvflow_gui.lesson.conventions import set_notation
 from mvflow_gui.model.network import Network
 
 _MOST_STEPS = 10**12
@@ -42,7 +43,8 @@ def parser() -> ArgumentParser:
     add("--view", choices=_values(View), default="flows", help=_("What the canvas shows"))
     add("--side-by-side", action="store_true", help=_("the residual network beside the flows"))
     add("--focus", metavar="VARIETY", help=_("The variety in focus"))
-    add("--notation", choices=_values(Notation), default="pair", help=_("with one variety"))
+    about = _("how edges and labels are written")
+    add("--notation", choices=_values(Notation), default="pair", help=about)
     add("--theme", choices=list(THEMES), default="light", help=_("the colours"))
     widths, between = (
         whole_number(r[0], r[-1]) for r in (requests.WIDTHS, requests.BETWEEN_FRAMES)
@@ -100,6 +102,7 @@ def _announce_pages(slides: Run) -> None:
 
 
 def run(given: Namespace) -> int:
+    set_notation(given.notation)
     if (given.file is None) == (given.exercises is None):
         raise InputError(_("Give either FILE and OUT, or OUT and --exercises."))
     named = given.format or (given.exercises and "worksheet")

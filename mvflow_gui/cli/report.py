@@ -10,8 +10,11 @@ from mvflow_gui.lesson.solving import Solution
 from mvflow_gui.lesson.steps import Ended
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.verdict_words import tell_shortfall
-from mvflow_gui.lesson.wording import sentences
-from mvflow_gui.model.numbers import decimal_text
+from mvflow_gui.lesson.wording import sentences, symbols_key
+from mvflow_gui.figure.vectors import VectorWriter
+from mvflow_gui.lesson.conventions import Notation, current_notation, edge_key
+from mvflow_gui.model.symbols import text_width
+from mvflow_gui.model.numbers import INFINITY
 from mvflow_gui.solver.chain import Purpose
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
@@ -28,14 +31,10 @@ _NO_OPTIMUM = {
 }
 
 
-def _width(text: str) -> int:
-    return sum(1 + (east_asian_width(letter) in "WF") for letter in text)
-
-
 def _aligned(rows: list[list[str]]) -> Iterator[str]:
-    widths = [min(60, max(map(_width, column))) for column in zip(*rows, strict=True)]
+    widths = [min(60, max(map(text_width, column))) for column in zip(*rows, strict=True)]
     for row in rows:
-        cells = (c + " " * (w - _width(c)) for c, w in zip(row, widths, strict=True) if w)
+        cells = (c + " " * (w - text_width(c)) for c, w in zip(row, widths, strict=True) if w)
         yield "  " + "  ".join(cells).rstrip()
 
 
@@ -53,9 +52,12 @@ def _chain_rows(solved: Solution) -> Iterator[list[str]]:
 
 
 def _edge_rows(flow: Flow) -> Iterator[list[str]]:
-    for arc, edge in enumerate(flow.graph.network.edges):
-        amounts = ", ".join(flow.graph.unit.text(row[arc]) for row in flow.amounts)
-        yield [f"({edge.tail}, {edge.head})", f"[{decimal_text(edge.capacity)}, ({amounts})]"]
+    network = flow.graph.network
+    writer = VectorWriter(network, current_notation())
+    for arc, edge in enumerate(network.edges):
+        capacity = INFINITY if edge.capacity is None else network.unit.count(edge.capacity)
+        lines = writer.lines(capacity, [row[arc] for row in flow.amounts], (), (1, 0))
+        yield [f"({edge.tail}, {edge.head})", " ".join(map(plain, lines))]
 
 
 def _proof_lines(graph: Graph, proof: Proof) -> Iterator[str]:
@@ -99,7 +101,10 @@ def report(file: str, notices: Sequence[str], solved: Solution) -> Iterator[str]
     if solved.chains:
         yield from ("", _("Chains"), *_aligned(list(_chain_rows(solved))))
     yield ""
-    yield _("Flow, as [capacity, ({varieties})]").format(varieties=", ".join(names))
+    if current_notation() is Notation.VECTOR:
+        yield _("Flow, as [capacity, ({varieties})]").format(varieties=", ".join(names))
+    else:
+        yield plain(sentences(edge_key(graph.network), symbols_key(graph.network)))
     yield from _aligned(list(_edge_rows(flow)))
     shares = _(", ").join(f"{n} {graph.unit.text(flow.total(k))}" for k, n in enumerate(names))
     total = _("Total flow: {value} ({shares})") if len(names) > 1 else _("Total flow: {value}")

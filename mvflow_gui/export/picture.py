@@ -13,6 +13,7 @@ from mvflow_gui.figure.shapes import Box, Rect, Shape, Text
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.wording import symbols_key
 from mvflow_gui.lesson.text import joined, plain, rich, variety_text
 from mvflow_gui.model import limits
 from mvflow_gui.model.network import Point
@@ -95,11 +96,8 @@ def picture_of(run: Run) -> Picture:
     """One moment. Where the chips abbreviate the varieties, a key spells them out."""
     figure, network = Figure(run), run.network
     shapes, (_left, _top, width, height) = figure.shapes(run.moment()), figure.bounds
-    chips = [plain(text) for text in figure.panes[0].drawing.geometry.chip_texts]
-    if len(chips) > 1 and chips != list(network.variety_index):
+    if key := symbols_key(network):
         setter = Typesetter(network, run.request.style.theme)
-        names = joined(_(", "), (variety_text(network, k) for k in range(len(chips))))
-        key = rich(_("Varieties, in order: "), names)
         lines = setter.wrapped(key, _KEY_SIZE, width - 2 * _KEY_SIZE)
         shapes += setter.block(lines, width / 2, height, _KEY_SIZE, align=0.5)
         height += (len(lines) + 0.4) * PITCH * _KEY_SIZE

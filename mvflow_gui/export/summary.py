@@ -1,7 +1,7 @@
 """How a run stands at a step, as text for slides, web pages and answer keys."""
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.text import Rich, joined, rich, variety_text
+from mvflow_gui.lesson.text import Rich, joined, rich, variety_key
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
@@ -16,7 +16,7 @@ def shares(flow: Flow) -> Rich:
     """I 10   II 4. Nothing where there is one variety."""
     graph = flow.graph
     parts = [
-        rich(variety_text(graph.network, k), "\u00a0", graph.unit.text(flow.total(k)))
+        rich(variety_key(graph.network, k), "\u00a0", graph.unit.text(flow.total(k)))
         for k in range(graph.variety_count)
     ]
     return joined("    ", parts) if len(parts) > 1 else ()

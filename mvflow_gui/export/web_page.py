@@ -23,7 +23,7 @@ from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.notation import chain_name, chain_text, constraint_text
 from mvflow_gui.lesson.steps import Traced
-from mvflow_gui.lesson.text import Rich, Span, rich, variety_text
+from mvflow_gui.lesson.text import Rich, Span, rich, symbol_text
 from mvflow_gui.model.network import Point
 from mvflow_gui.paths import RESOURCES
 
@@ -39,7 +39,7 @@ def _span(span: Span) -> str:
     html = svg.text(span.text)
     if span.variety is not None:
         html = f"<span class=k{span.variety}>{html}</span>"
-    for tag, wanted in (("sub", span.sub), ("b", span.bold), ("mark", span.marked)):
+    for tag, wanted in (("sub", span.sub), ("i", span.italic), ("b", span.bold), ("mark", span.marked)):
         html = f"<{tag}>{html}</{tag}>" if wanted else html
     return html
 
@@ -119,7 +119,7 @@ class _Recording:
         if isinstance(frame.step, Traced):
             graph = frame.flow.graph
             for number, chain in enumerate(frame.chains, frame.chain_number):
-                variety = rich(variety_text(graph.network, chain.variety), " ")
+                variety = rich(symbol_text(graph.network, chain.variety), " ")
                 name = rich(chain_name(number), " ", variety * (graph.variety_count > 1))
                 entry = _entry(rich(name, chain_text(graph, chain)), gain_text(graph, chain))
                 self._chains.append([len(self._steps), self._piece(entry)])

@@ -6,6 +6,9 @@ from mvflow_gui.export.run import Run
 from mvflow_gui.figure.style import Notation
 from mvflow_gui.i18n import _, pgettext
 from mvflow_gui.lesson.formula import symbol
+from mvflow_gui.lesson.conventions import edge_key
+from mvflow_gui.lesson.wording import symbols_key
+from mvflow_gui.lesson.text import variety_key
 from mvflow_gui.lesson.notation import chain_name, constraint_text
 from mvflow_gui.lesson.text import Rich, compose, joined, node_text, rich, variety_text
 from mvflow_gui.lesson.wording import sentences, terminals
@@ -17,19 +20,11 @@ _WIDEST_COLUMN = 160
 
 def _statement(sheet: Handout) -> Rich:
     graph, start = sheet.graph, sheet.timeline.frame(0).flow
-    if sheet.with_variety:
-        flows = joined(", ", (symbol("f", graph, k, True) for k in range(graph.variety_count)))
-        form = rich("[c, (", flows, ")]")
-    else:
-        form = rich("f/c" if sheet.run.request.style.notation is Notation.FRACTION else "(c, f)")
-    if graph.variety_count == 1:
-        key = _("Each edge shows {form}: c is its capacity and f its flow.")
-    else:
-        key = _("Each edge shows {form}: its capacity, which the varieties share, and their flows.")
     aim = _(sheet.timeline.method.task)
     return sentences(
         compose(aim, **terminals(graph)),
-        compose(key, form=form),
+        edge_key(graph.network),
+        symbols_key(graph.network),
         _("Start from the flow that is shown.") if any(start.load) else "",
     )
 
@@ -44,7 +39,7 @@ def _admission(sheet: Handout) -> None:
     paper.paragraph(
         compose(_("**Admission.** A variety may use only the nodes with its tick.")), after=4
     )
-    first: list[Cell] = [_("Variety"), *(variety_text(network, k) for k in range(len(names)))]
+    first: list[Cell] = [_("Variety"), *(variety_key(network, k) for k in range(len(names)))]
     tables = [[first]]
     for node in network.nodes:
         if node in (network.source, network.sink) and all(map(node.admits_variety, names)):

@@ -10,7 +10,6 @@ from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Pen, Size
 from mvflow_gui.figure.style import View
 from mvflow_gui.figure.vectors import VectorWriter
-from mvflow_gui.lesson.conventions import Notation
 from mvflow_gui.lesson.marks import Tag
 from mvflow_gui.lesson.notation import side_text
 from mvflow_gui.lesson.text import (

@@ -81,18 +81,8 @@ class Geometry:
 
     @cached_property
     def chip_texts(self) -> list[Rich]:
-        """The varieties' names; their beginnings where long; numbers where those are alike."""
-
-        def beginning(name: str) -> str:
-            shown = name[:8]
-            while self._pen.width((Span(shown, bold=True),), CHIP_SIZE) > _WIDEST_CHIP:
-                shown = shown[: min(3, len(shown) - 1)]
-            return shown
-
-        names = [beginning(variety.name) for variety in self.network.varieties]
-        if len(set(names)) < len(names):
-            names = [str(number + 1) for number in range(len(names))]
-        return [(Span(name, bold=True),) for name in names]
+        """The varieties' symbols."""
+        return [(Span(symbol, bold=True),) for symbol in self.network.symbols]
 
     @cached_property
     def _chip_row(self) -> list[Rect]:

@@ -55,7 +55,11 @@ class VectorWriter:
     def _lines(
         self, capacity: Amount, entries: dict[int, Rich], room: Rich, heading: Point
     ) -> list[Rich]:
-        fields = {"c": rich(self._network.unit.text(capacity)), "f": self._flows(entries), "room": room}
+        fields = {
+            "c": rich(self._network.unit.text(capacity)),
+            "f": self._flows(entries),
+            "room": room,
+        }
         lines: list[Rich] = []
         for template in self._template.split("\n"):
             arrow: Rich = ()
@@ -65,7 +69,11 @@ class VectorWriter:
         return lines
 
     def lines(
-        self, capacity: Amount, amounts: Sequence[int], changes: Sequence[tuple[int, Amount]], heading: Point
+        self,
+        capacity: Amount,
+        amounts: Sequence[int],
+        changes: Sequence[tuple[int, Amount]],
+        heading: Point,
     ) -> list[Rich]:
         """The text of an edge that runs along `heading`. A change is (variety, signed amount)."""
         entries = {}

@@ -6,6 +6,7 @@ Like the language, the notation holds for the whole program, so no narration has
 from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
+from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import Rich, compose, joined, rich, variable, variety_text
 from mvflow_gui.model.network import Network
 
@@ -109,6 +110,25 @@ def edge_pattern(network: Network) -> Rich:
     template = edge_template(_notation, network).replace("\n", ", ")
     spaced = template.replace("→", "→ ").replace("←", "← ")
     return compose(spaced, c=variable("c"), f=flows, room=compose("c − f"))
+
+
+def edge_key(network: Network) -> Rich:
+    """A sentence that says how to read the edges in the notation in use."""
+    one, zeros = len(network.varieties) == 1, omits_zeros(_notation, network)
+    if _notation is Notation.ARROWS and one:
+        key = _("The arrow along an edge shows what can still go forward, c − f, "
+            "and the arrow against it what can go back: its flow f.")
+    elif _notation is Notation.ARROWS:
+        key = _("The arrow along an edge shows its unused capacity, which the varieties share, "
+            "and the arrow against it each variety's flow.")
+    elif zeros:
+        key = _("Each edge shows {form}: its capacity, which the varieties share, "
+            "and the flow of each variety k that flows there.")
+    elif one:
+        key = _("Each edge shows {form}: c is its capacity and f its flow.")
+    else:
+        key = _("Each edge shows {form}: its capacity, which the varieties share, and their flows.")
+    return compose(key, form=edge_pattern(network))
 
 
 def label_pattern(network: Network, backward: bool = False, first: bool = False) -> Rich:

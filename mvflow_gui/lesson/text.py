@@ -6,7 +6,7 @@ from functools import lru_cache
 from string import Formatter
 from typing import NamedTuple
 
-from mvflow_gui.i18n import _
+from mvflow_gui.i18n import _, language, spaced_for
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Point, Ref
 
 
@@ -69,6 +69,9 @@ def compose(template: str, **values: Rich | str | int) -> Rich:
 
     Its variables are set in italic, and a variety in a subscript is written as its symbol.
     """
+    if language() == "zh":
+        texts = {name: plain(v) if isinstance(v, tuple) else v for name, v in values.items()}
+        template = spaced_for(template, texts)
     spans: list[Span] = []
     bold = sub = False
     for literal, field, _spec, _conversion in Formatter().parse(template):

@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mvflow_gui.i18n import _, language, ngettext
+from mvflow_gui.lesson.conventions import edge_key, names_variety
+from mvflow_gui.model.network import Network
+from mvflow_gui.lesson.text import variety_key
 from mvflow_gui.lesson.notation import constraint_text
 from mvflow_gui.lesson.text import (
     Rich,
@@ -54,6 +57,14 @@ def quantity(graph: Graph, variety: int, amount: Amount) -> Rich:
     return compose(_("{amount} of {k}"), amount=number, k=variety_text(graph.network, variety))
 
 
+def symbols_key(network: Network) -> Rich:
+    """A sentence with each variety's name and symbol; nothing where the names are the symbols."""
+    if network.symbols == tuple(network.variety_index) or not names_variety(network):
+        return ()
+    keys = (variety_key(network, k) for k in range(len(network.varieties)))
+    return compose(_("Varieties: {names}."), names=joined(_(", "), keys))
+
+
 def arc_text(graph: Graph, arc: int) -> Rich:
     return place_text(graph.ref_of(arc))
 
@@ -77,15 +88,9 @@ def tell_start(flow: Flow) -> Narration:
         template = _("**Start from the given flow,** of {value}.")
     else:
         template = _("**Start from the zero flow.**")
-    if graph.variety_count == 1:
-        key = _("Each edge shows its capacity c and its flow f.")
-    else:
-        key = _(
-            "Each edge shows its capacity and the flow of each variety; they share the capacity."
-        )
     count = len(flow.unmet_floors())
     floors = ngettext("{count} floor is not met yet.", "{count} floors are not met yet.", count)
     return Narration(
         compose(template, value=graph.unit.text(flow.value)),
-        sentences(key, floors.format(count=count) if count else ""),
+        sentences(edge_key(graph.network), floors.format(count=count) if count else ""),
     )

@@ -11,8 +11,9 @@ from mvflow_gui.lesson.frame import Frame, Table
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.notation import chain_name, chain_text, gain_text
 from mvflow_gui.lesson.routes import routes
-from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, variety_text
+from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, symbol_text
 from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.model.symbols import text_width
 from mvflow_gui.model.network import Network, NodeRef, Ref
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
@@ -29,7 +30,7 @@ def _refs(graph: Graph, chain: Chain) -> Iterator[Ref]:
 
 
 def _variety_cell(graph: Graph, variety: int) -> Rich:
-    return variety_text(graph.network, variety) if graph.variety_count > 1 else ()
+    return symbol_text(graph.network, variety) if graph.variety_count > 1 else ()
 
 
 def _chain_row(timeline: Timeline, reached: int, index: int) -> Row:
@@ -59,7 +60,7 @@ def _admission_rows(network: Network) -> Rows:
     def row(index: int) -> Row:
         node = network.nodes[index]
         admitted = [
-            variety_text(network, k)
+            symbol_text(network, k)
             for k, variety in enumerate(network.varieties)
             if node.admits_variety(variety.name)
         ]
@@ -128,7 +129,7 @@ class Tables(QTabWidget):
         if self._shown == (shown := (table, timeline, colors, subject)):
             return
         self._shown = shown
-        names = max(len(variety.name) for variety in graph.network.varieties)
+        names = max(map(text_width, graph.network.symbols))
         variety_width = min(4, 0.4 + 0.55 * names) if graph.variety_count > 1 else 0.01
         amount_width = min(6, 0.62 * (1 + max(2, len(graph.unit.text(timeline.run.flow.value)))))
         if table is self.chains:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QHBoxLayout
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.text import Rich, Span, joined, rich, variety_text
+from mvflow_gui.lesson.text import Rich, Span, joined, rich, variety_key
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.ui.widgets import Card, RichLabel
 
@@ -16,7 +16,7 @@ def shares_text(flow: Flow) -> Rich:
     """Each variety's name and its total flow, in one line."""
     graph = flow.graph
     shares = (
-        rich(variety_text(graph.network, k), "\u00a0", graph.unit.text(flow.total(k)))
+        rich(variety_key(graph.network, k), "\u00a0", graph.unit.text(flow.total(k)))
         for k in range(graph.variety_count)
     )
     return joined("   ", shares)
