@@ -15,8 +15,8 @@ from mvflow_gui.figure.style import Notation, Style, View
 from mvflow_gui.figure.theme import THEMES
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.i18n import _, ngettext
-from mvflow_gui.lesson.gallery import localised
 from mvflow_gui.lesson.conventions import set_notation
+from mvflow_gui.lesson.gallery import localised
 from mvflow_gui.model.network import Network
 
 _MOST_STEPS = 10**12

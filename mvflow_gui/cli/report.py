@@ -1,9 +1,10 @@
 """A solution as lines for people to read."""
 
 from collections.abc import Iterator, Sequence
-from unicodedata import east_asian_width
 
+from mvflow_gui.figure.vectors import VectorWriter
 from mvflow_gui.i18n import N_, _
+from mvflow_gui.lesson.conventions import Notation, current_notation, edge_key
 from mvflow_gui.lesson.notation import chain_text, gain_text
 from mvflow_gui.lesson.proof_terms import limit_text, term_rows
 from mvflow_gui.lesson.solving import Solution
@@ -11,10 +12,8 @@ from mvflow_gui.lesson.steps import Ended
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.verdict_words import tell_shortfall
 from mvflow_gui.lesson.wording import sentences, symbols_key
-from mvflow_gui.figure.vectors import VectorWriter
-from mvflow_gui.lesson.conventions import Notation, current_notation, edge_key
-from mvflow_gui.model.symbols import text_width
 from mvflow_gui.model.numbers import INFINITY
+from mvflow_gui.model.symbols import text_width
 from mvflow_gui.solver.chain import Purpose
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph

@@ -14,7 +14,6 @@ from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.wording import symbols_key
-from mvflow_gui.lesson.text import joined, plain, rich, variety_text
 from mvflow_gui.model import limits
 from mvflow_gui.model.network import Point
 from mvflow_gui.painting.headless import ensure_application

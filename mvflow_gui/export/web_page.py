@@ -39,7 +39,12 @@ def _span(span: Span) -> str:
     html = svg.text(span.text)
     if span.variety is not None:
         html = f"<span class=k{span.variety}>{html}</span>"
-    for tag, wanted in (("sub", span.sub), ("i", span.italic), ("b", span.bold), ("mark", span.marked)):
+    for tag, wanted in (
+        ("sub", span.sub),
+        ("i", span.italic),
+        ("b", span.bold),
+        ("mark", span.marked),
+    ):
         html = f"<{tag}>{html}</{tag}>" if wanted else html
     return html
 

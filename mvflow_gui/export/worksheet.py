@@ -3,15 +3,11 @@
 from mvflow_gui.export.handout import Handout, handouts
 from mvflow_gui.export.paper import BODY, Cell
 from mvflow_gui.export.run import Run
-from mvflow_gui.figure.style import Notation
 from mvflow_gui.i18n import _, pgettext
-from mvflow_gui.lesson.formula import symbol
 from mvflow_gui.lesson.conventions import edge_key
-from mvflow_gui.lesson.wording import symbols_key
-from mvflow_gui.lesson.text import variety_key
 from mvflow_gui.lesson.notation import chain_name, constraint_text
-from mvflow_gui.lesson.text import Rich, compose, joined, node_text, rich, variety_text
-from mvflow_gui.lesson.wording import sentences, terminals
+from mvflow_gui.lesson.text import Rich, compose, joined, node_text, variety_key
+from mvflow_gui.lesson.wording import sentences, symbols_key, terminals
 
 _ROW_HEIGHT = 32
 _SPARE_ROWS, _MOST_SPARE_ROWS = 2, 10

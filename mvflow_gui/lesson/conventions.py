@@ -116,14 +116,20 @@ def edge_key(network: Network) -> Rich:
     """A sentence that says how to read the edges in the notation in use."""
     one, zeros = len(network.varieties) == 1, omits_zeros(_notation, network)
     if _notation is Notation.ARROWS and one:
-        key = _("The arrow along an edge shows what can still go forward, c − f, "
-            "and the arrow against it what can go back: its flow f.")
+        key = _(
+            "The arrow along an edge shows what can still go forward, c − f, "
+            "and the arrow against it what can go back: its flow f."
+        )
     elif _notation is Notation.ARROWS:
-        key = _("The arrow along an edge shows its unused capacity, which the varieties share, "
-            "and the arrow against it each variety's flow.")
+        key = _(
+            "The arrow along an edge shows its unused capacity, which the varieties share, "
+            "and the arrow against it each variety's flow."
+        )
     elif zeros:
-        key = _("Each edge shows {form}: its capacity, which the varieties share, "
-            "and the flow of each variety k that flows there.")
+        key = _(
+            "Each edge shows {form}: its capacity, which the varieties share, "
+            "and the flow of each variety k that flows there."
+        )
     elif one:
         key = _("Each edge shows {form}: c is its capacity and f its flow.")
     else:

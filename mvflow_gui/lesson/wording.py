@@ -5,8 +5,6 @@ from typing import NamedTuple
 
 from mvflow_gui.i18n import _, language, ngettext
 from mvflow_gui.lesson.conventions import edge_key, names_variety
-from mvflow_gui.model.network import Network
-from mvflow_gui.lesson.text import variety_key
 from mvflow_gui.lesson.notation import constraint_text
 from mvflow_gui.lesson.text import (
     Rich,
@@ -15,9 +13,11 @@ from mvflow_gui.lesson.text import (
     node_text,
     place_text,
     rich,
+    variety_key,
     variety_text,
     with_variables,
 )
+from mvflow_gui.model.network import Network
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph

@@ -13,8 +13,8 @@ from mvflow_gui.lesson.notation import chain_name, chain_text, gain_text
 from mvflow_gui.lesson.routes import routes
 from mvflow_gui.lesson.text import Rich, Span, joined, node_text, rich, symbol_text
 from mvflow_gui.lesson.timeline import Timeline
-from mvflow_gui.model.symbols import text_width
 from mvflow_gui.model.network import Network, NodeRef, Ref
+from mvflow_gui.model.symbols import text_width
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
