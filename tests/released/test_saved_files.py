@@ -53,7 +53,7 @@ def test_settings_are_obeyed(tmp_path, monkeypatch):
     shutil.copy(ROOT / "tests" / "cases" / "transit-ceiling.mvflow", tmp_path / "lesson.mvflow")
     shown = use(("see", "lesson.mvflow"))  # the last work
     ticked = {entry.partition(" > ")[2] for entry in shown["ticked"]}
-    assert {"English", "Dark", "f/c", "Reduced motion", "4×", "30 s"} <= ticked
+    assert {"English", "Dark", "f/c for one variety", "Reduced motion", "4×", "30 s"} <= ticked
     assert {"Raise floors by only what they lack", "Labels: write every one"} <= ticked
     assert "Run > Show refused edges" in set(shown["menus"]) - set(shown["ticked"])
     assert any(entry.startswith("Open recent > lesson.mvflow") for entry in shown["menus"])
