@@ -17,6 +17,7 @@ from mvflow_gui.formats.options import (
 from mvflow_gui.i18n import LANGUAGES, _, set_language, system_language
 from mvflow_gui.methods import METHODS, STRATEGIES
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options, Strategy
+from mvflow_gui.terms import TERMS, set_terms
 
 _COMMANDS = ("solve", "export", "generate")
 
@@ -31,7 +32,12 @@ def parse(words: list[str]) -> tuple[str, Namespace]:
     command = words.pop(at) if at < len(words) and words[at] in _COMMANDS else "window"
     parser: ArgumentParser = import_module(f"{__package__}.{command}").parser()
     parser.add_argument("--lang", choices=LANGUAGES, help=_("the language; default: the system's"))
-    return command, parser.parse_intermixed_args(words)
+    if command != "window":  # which has a setting for it
+        about = _("the Chinese terms: the paper's, or the common textbooks'")
+        parser.add_argument("--terms", choices=TERMS, default="paper", help=about)
+    given = parser.parse_intermixed_args(words)
+    set_terms(getattr(given, "terms", "paper"))
+    return command, given
 
 
 def add_reading_flags(parser: ArgumentParser) -> None:

@@ -14,6 +14,7 @@ from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.gallery import localised
+from mvflow_gui.lesson.conventions import Notation, set_notation
 from mvflow_gui.lesson.solving import Plan, solution, step_records
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.wording import sentences
@@ -30,6 +31,8 @@ def parser() -> ArgumentParser:
     add("--steps", action="store_true", help=_("print one JSON object per step"))
     about = _("add the optimum with one unit more or less on each edge, and each bound eased")
     made.add_argument("--sensitivity", action="store_true", help=about)
+    about = _("how edges and labels are written")
+    made.add_argument("--notation", choices=[*map(str, Notation)], default="vector", help=about)
     add_run_flags(made)
     add_reading_flags(made)
     return made
@@ -37,6 +40,7 @@ def parser() -> ArgumentParser:
 
 def run(given: Namespace) -> int:
     gc.set_threshold(200_000)  # a run makes many objects, and no cycles
+    set_notation(given.notation)
     worst = 0
     for file in given.files:
         try:

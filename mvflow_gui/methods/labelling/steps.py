@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from mvflow_gui.lesson.conventions import written_label
 from mvflow_gui.lesson.notation import side_text, vertex_text
 from mvflow_gui.lesson.steps import DETAIL, NOTICE, PLAIN, REFUSAL, Pace, Step
-from mvflow_gui.lesson.text import Rich, rich, variety_text
+from mvflow_gui.lesson.text import Rich, rich, symbol_text
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.flow import Flow, Reason
 from mvflow_gui.solver.graph import Graph
@@ -76,7 +76,7 @@ class ScriptDropped(NamedTuple):
 def label_text(graph: Graph, label: Label, with_variety: bool = True) -> Rich:
     """(u, ±k, l), or as the notation in use writes it."""
     previous = None if label.previous is None else vertex_text(graph, label.variety, label.previous)
-    variety = variety_text(graph.network, label.variety) if with_variety else ()
+    variety = symbol_text(graph.network, label.variety) if with_variety else ()
     return written_label(
         previous, is_backward(label.residual), variety, graph.unit.text(label.amount)
     )
