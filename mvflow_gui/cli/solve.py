@@ -13,8 +13,8 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.gallery import localised
 from mvflow_gui.lesson.conventions import Notation, set_notation
+from mvflow_gui.lesson.gallery import localised
 from mvflow_gui.lesson.solving import Plan, solution, step_records
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.wording import sentences

@@ -88,6 +88,7 @@ WORDS = {
     "latitude": "latitude lat 纬度",
     "any variety": "admitsanyvariety 准入任何品种",
     "colour": "colour color 颜色",
+    "symbol": "symbol abbreviation 简称 符号",
     "chain": "chain 增流链",
     "backward": "backward 后向",
     "title": "title 标题",

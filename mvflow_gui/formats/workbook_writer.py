@@ -130,8 +130,14 @@ def _nodes(network: Network) -> Iterator[Row]:
 
 
 def _varieties(network: Network) -> Iterator[Row]:
-    yield [pgettext("column", "variety"), pgettext("column", "colour")]
-    yield from ([variety.name, variety.color] for variety in network.varieties)
+    width = 3 if any(variety.symbol for variety in network.varieties) else 2
+    header: Row = [
+        pgettext("column", "variety"),
+        pgettext("column", "colour"),
+        pgettext("column", "symbol"),
+    ]
+    rows: list[Row] = [[v.name, v.color, v.symbol] for v in network.varieties]
+    yield from (row[:width] for row in (header, *rows))
 
 
 def _script(network: Network) -> Iterator[Row]:

@@ -49,8 +49,8 @@ def read_workbook(data: bytes, options: ReadOptions, progress: Progress) -> Draf
     parts = _other_sheets([table for table in tables if table is not edges], draft)
     closed = _read_nodes(parts["nodes"], draft) if "nodes" in parts else set()
     read_network_table(edges, draft, options)
-    colors = _read_varieties(parts["varieties"]) if "varieties" in parts else {}
-    varieties = list(colors)
+    looks = _read_varieties(parts["varieties"]) if "varieties" in parts else {}
+    varieties = list(looks)
     if "admission" in parts:
         ticked, admits = read_admission(parts["admission"], draft)
         varieties = list(dict.fromkeys(varieties + ticked))
@@ -63,7 +63,7 @@ def read_workbook(data: bytes, options: ReadOptions, progress: Progress) -> Draf
         draft.native["constraints"] = sheet.read(varieties or [ONLY_VARIETY])
     if varieties or draft.from_mvflow:
         check_count("varieties", len(varieties))
-        draft.native["varieties"] = [{"name": k, "color": colors.get(k)} for k in varieties]
+        draft.native["varieties"] = [{"name": k, **looks.get(k, {})} for k in varieties]
     if "script" in parts:
         draft.native["script"] = _read_script(parts["script"])
     return draft
@@ -191,9 +191,16 @@ def _read_nodes(table: Table, draft: Draft) -> set[str]:
     return closed
 
 
-def _read_varieties(table: Table) -> dict[str, str | None]:
+def _read_varieties(table: Table) -> dict[str, dict[str, str | None]]:
+    """The colour and the symbol of each variety."""
     cell, rows = _headed(table, "variety")
-    return {table.name(cell(row, "variety")): cell(row, "colour").strip() or None for row in rows}
+    return {
+        table.name(cell(row, "variety")): {
+            "color": cell(row, "colour").strip() or None,
+            "symbol": cell(row, "symbol").strip() or None,
+        }
+        for row in rows
+    }
 
 
 def _read_script(table: Table) -> list[dict[str, Any]]:
