@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.export.page import Page, pdf
-from mvflow_gui.export.paper import A4_POINTS, BODY, GAP, PRINT, Cell, Paper
+from mvflow_gui.export.paper import A4_POINTS, GAP, PRINT, Cell, Paper
 from mvflow_gui.export.picture import Figure
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.summary import title_of
@@ -36,14 +36,14 @@ class Handout:
             request.network,
             varieties=tuple(replace(each, color=None) for each in request.network.varieties),
         )
-        style = Style(PRINT, notation=request.style.notation, text_scale=_TEXT_SCALE)
+        style = Style(PRINT, notation=request.style.notation, text_scale=_TEXT_SCALE, least_type=17)
         printed = request._replace(network=grey, style=style, side_by_side=False)
         self.with_variety = style.with_variety(grey)
         self._figure = Figure(Run(printed, problem.progress))
         self.paper = Paper(grey)
         bounds = self._figure.bounds
         wanted = max(_COMFORTABLE_SCALE, _USUAL_HEIGHT / bounds.height)
-        fitting = BODY.width / bounds.width, _GREATEST_HEIGHT / bounds.height
+        fitting = self.paper.body.width / bounds.width, _GREATEST_HEIGHT / bounds.height
         self._scale = min(_LARGEST_SCALE, wanted, *fitting)
         if self._scale < _SMALLEST_SCALE:
             raise InputError(
@@ -67,7 +67,7 @@ class Handout:
             column: min(150, self.paper.cell_width([row[column] for row in (header, *rows)]) + 8)
             for column in columns
         }
-        widths[2] += BODY.width - sum(widths.values())
+        widths[2] += self.paper.body.width - sum(widths.values())
         self.paper.table(
             [header[column] for column in columns],
             [[row[column] for column in columns] for row in rows],
@@ -81,7 +81,7 @@ class Handout:
 
     def move_table(self, rows: Sequence[Sequence[Cell]], least_height: float = 0) -> None:
         header = [_("No."), *map(_, self.timeline.method.move_columns)]
-        widths = [60, *[(BODY.width - 60) / (len(header) - 1)] * (len(header) - 1)]
+        widths = [60, *[(self.paper.body.width - 60) / (len(header) - 1)] * (len(header) - 1)]
         numbered = [[str(number), *row] for number, row in enumerate(rows, 1)]
         self.paper.table(header, numbered, widths, least_height)
 
@@ -106,10 +106,12 @@ class Handout:
             min(220, max(40, self.paper.cell_width(column)))
             for column in zip(header, *rows, strict=True)
         ]
-        groups = max(1, min(len(rows) // 3, int((BODY.width + GAP) // (sum(widths) + GAP))))
+        groups = max(
+            1, min(len(rows) // 3, int((self.paper.body.width + GAP) // (sum(widths) + GAP)))
+        )
         length = -(-len(rows) // groups)
         groups = -(-len(rows) // length)
-        stretch = ((BODY.width + GAP) / groups - GAP) / sum(widths)
+        stretch = ((self.paper.body.width + GAP) / groups - GAP) / sum(widths)
         rows += [[""] * len(header)] * (length * groups - len(rows))
         self.paper.table(
             ([*header, rich()] * groups)[:-1],

@@ -1,6 +1,7 @@
 """A page of shapes, painted with Qt on an image or in a PDF."""
 
 from collections.abc import Iterable
+from contextlib import ExitStack
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -65,20 +66,23 @@ class Page:
 
 
 def pdf(pages: Iterable[Page], points: tuple[float, float], title: str) -> bytes:
-    """`points` is the size of the paper, which each page fills."""
+    """`points` is the size of the paper, which each page fills, upright or turned."""
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
-    writer.setPageSize(QPageSize(QSizeF(*points), QPageSize.Unit.Point))
     writer.setPageMargins(QMarginsF())
     writer.setResolution(_PDF_RESOLUTION)
     writer.setTitle(printable(title))
     writer.setCreator("MVFlow")
     typed: set[str] = set()
-    with QPainter(writer) as painter:
+    with ExitStack() as painting:
         for number, page in enumerate(pages):
+            size = sorted(points, reverse=page.width > page.height)
+            writer.setPageSize(QPageSize(QSizeF(*size), QPageSize.Unit.Point))
             if number:
                 writer.newPage()
+            else:  # a painter opens the first page, whose size must be set by then
+                painter = painting.enter_context(QPainter(writer))
             scale = writer.width() / page.width
             if page.ground != "#ffffff":
                 whole = Rect(0, 0, page.width * scale, page.height * scale).grown(2 * scale)

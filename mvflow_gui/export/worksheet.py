@@ -1,7 +1,7 @@
 """A worksheet to hand out: the problem, its tasks, and space for the answers."""
 
 from mvflow_gui.export.handout import Handout, handouts
-from mvflow_gui.export.paper import BODY, Cell
+from mvflow_gui.export.paper import Cell
 from mvflow_gui.export.run import Run
 from mvflow_gui.i18n import _, pgettext
 from mvflow_gui.lesson.conventions import edge_key
@@ -41,7 +41,7 @@ def _admission(sheet: Handout) -> None:
         if node in (network.source, network.sink) and all(map(node.admits_variety, names)):
             continue
         column: list[Cell] = [node_text(node.name), *("✓" * node.admits_variety(k) for k in names)]
-        if sum(_widths(sheet, [*tables[-1], column])) > BODY.width:
+        if sum(_widths(sheet, [*tables[-1], column])) > paper.body.width:
             tables.append([first])
         tables[-1].append(column)
     for columns in tables:

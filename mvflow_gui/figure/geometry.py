@@ -22,7 +22,7 @@ NODE_SIZE = 52
 FEW = 240
 
 _NAME_SIZE, _LONG_NAME_SIZE, _WIDEST_NAME = 23, 17, 118
-CHIP_SIZE, _CHIP_HEIGHT, _CHIP_ROW = 12, 16, 112
+_CHIP_ROW = 112
 _DETOURS = (46, -46, 70, -70, 100, -100)
 _UNPLACED_PITCH = 180
 
@@ -88,16 +88,17 @@ class Geometry:
     def _chip_row(self) -> list[Rect]:
         """Below a node whose foot is at the origin."""
         rows: list[list[float]] = [[]]
+        height = self._pen.chip_size + 4
         for text in self.chip_texts:
-            width = max(_CHIP_HEIGHT + 2, self._pen.width(text, CHIP_SIZE) + 7)
+            width = max(height + 2, self._pen.width(text, self._pen.chip_size) + 7)
             if sum(rows[-1]) + width > _CHIP_ROW:
                 rows.append([])
             rows[-1].append(width + 2)
         chips = []
         for number, row in enumerate(rows):
-            left, top = -sum(row) / 2, number * (_CHIP_HEIGHT + 2) - 7
+            left, top = -sum(row) / 2, number * (height + 2) - 7
             for width in row:
-                chips.append(Rect(left + 1, top, left + width - 1, top + _CHIP_HEIGHT))
+                chips.append(Rect(left + 1, top, left + width - 1, top + height))
                 left += width
         return chips
 

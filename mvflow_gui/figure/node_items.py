@@ -1,7 +1,7 @@
 """A node: its body, its chips of admission, its tags and its badges."""
 
 from mvflow_gui.figure.captions import BADGE_GAP
-from mvflow_gui.figure.geometry import CHIP_SIZE, NODE_SIZE
+from mvflow_gui.figure.geometry import NODE_SIZE
 from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Highlight, Highlights
 from mvflow_gui.figure.items import Hit, Item, ItemMaker, Layer, Part
 from mvflow_gui.figure.shapes import Box, Rect
@@ -88,13 +88,15 @@ class NodeMaker(ItemMaker):
             text = [self.geometry.chip_texts[variety]]
             if node.admits_variety(network.varieties[variety].name):
                 item.add(Layer.NODES, Box(rect, 4, pen.colors[variety], self.theme.surface))
-                item.add(Layer.NODES, *pen.lines(text, rect.center, CHIP_SIZE, self.theme.surface))
+                item.add(
+                    Layer.NODES, *pen.lines(text, rect.center, pen.chip_size, self.theme.surface)
+                )
             elif building:
                 faint = pen.dimmed(self.theme.muted, 0.4)
                 item.add(
                     Layer.NODES, Box(rect.grown(-0.5), 4, self.theme.surface, faint, dashed=True)
                 )
-                item.add(Layer.NODES, *pen.lines(text, rect.center, CHIP_SIZE, faint))
+                item.add(Layer.NODES, *pen.lines(text, rect.center, pen.chip_size, faint))
             else:
                 continue
             item.spots.append((rect, Hit(NodeRef(node.name), Part.CHIP, variety)))

@@ -30,7 +30,11 @@ class Pen:
             for variety, color in enumerate(variety_colors(network, style.theme))
         ]
         self.size = round(18 * style.text_scale)
-        self.small = round(15 * style.text_scale)
+        self.small = max(round(15 * style.text_scale), style.least_type)
+        self.chip_size = max(12, style.least_type)
+
+    def _subscript(self, size: int) -> int:
+        return max(round(size * _SUBSCRIPT), min(size, self.style.least_type))
 
     def dimmed(self, color: str, share: float = _DIMMED) -> str:
         return blend(color, self.theme.surface, share)
@@ -39,7 +43,7 @@ class Pen:
         return _ARROW_WIDTH if span.arrow else self._measure(span.text, span.bold, span.italic)
 
     def width(self, text: Rich, size: int) -> float:
-        small = round(size * _SUBSCRIPT)
+        small = self._subscript(size)
         return sum(self._advance(s) * (small if s.sub else size) for s in text)
 
     def shortened(self, text: str, size: int, space: float, bold: bool = False) -> str:
@@ -63,7 +67,7 @@ class Pen:
             x = center[0] - self.width(text, size) / 2
             baseline = center[1] + size * (0.35 + _PITCH * (row - (len(lines) - 1) / 2))
             for span in filter(lambda span: span.text, text):
-                own = round(size * _SUBSCRIPT) if span.sub else size
+                own = self._subscript(size) if span.sub else size
                 width = self._advance(span) * own
                 y, color = (
                     baseline + span.sub * size * 0.2,
@@ -88,7 +92,8 @@ class Pen:
 
     def fitting(self, lines: Sequence[Rich], size: int, space: float) -> int:
         """The size at which a text box is no wider than the space that was kept for it."""
-        while size > 1 and self.text_box_size(lines, size)[0] > space + 0.01:
+        least = max(1, self.style.least_type)
+        while size > least and self.text_box_size(lines, size)[0] > space + 0.01:
             size -= 1
         return size
 

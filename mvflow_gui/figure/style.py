@@ -35,6 +35,7 @@ class Style(NamedTuple):
     focus: int | None = None  # the other varieties are dimmed
     text_scale: float = 1.0
     route: int | None = None  # singled out among the routes
+    least_type: int = 0  # in scene units, up to 17: chips, badges and subscripts are no smaller
 
     def with_variety(self, network: Network) -> bool:
         """Whether labels and formulas name k."""
