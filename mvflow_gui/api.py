@@ -10,7 +10,7 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.formats.atomic import write_atomically
 from mvflow_gui.formats.native import dumps
 from mvflow_gui.formats.nx_graphs import from_networkx, to_networkx
-from mvflow_gui.formats.options import ReadOptions
+from mvflow_gui.formats.options import Question, ReadOptions
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.lesson.solving import Plan, solution, step_records
 from mvflow_gui.methods import method_for
@@ -33,14 +33,40 @@ def load(
     decimal_mark: str | None = None,
     table: str | None = None,
     sheet: str | None = None,
+    floor: str | None = None,
+    ends: str | None = None,
+    counts: str | None = None,
+    placeholder: str | None = None,
+    similar_names: str | None = None,
+    hidden_sheets: str | None = None,
+    dash: str | None = None,
 ) -> Network:
     """Read a network in any format that MVFlow opens. What an import changes gives a warning."""
     sources, sinks = ((ends,) if isinstance(ends, str) else tuple(ends) for ends in (source, sink))
     missing = None if missing_capacity is None else str(missing_capacity)
     options = ReadOptions(
-        sources, sinks, capacity, missing, two_way, encoding, decimal_mark, table, sheet
+        sources,
+        sinks,
+        capacity,
+        missing,
+        two_way,
+        encoding,
+        decimal_mark,
+        table,
+        sheet,
+        floor,
+        ends,
+        counts,
+        placeholder,
+        similar_names,
+        hidden_sheets,
+        dash,
     )
-    imported = read_file(Path(path), options)
+    try:
+        imported = read_file(Path(path), options)
+    except Question as question:
+        question.offer_keywords()
+        raise
     for notice in imported.notices:
         warnings.warn(notice, stacklevel=2)
     return imported.network

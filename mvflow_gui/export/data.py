@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.export.run import Run
-from mvflow_gui.formats import graphml_writer, results
+from mvflow_gui.formats import dot_writer, graphml_writer, results
 from mvflow_gui.formats import native as native_format
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import plain
@@ -14,6 +14,10 @@ _MOST_CHAINS = 1_000_000  # a spreadsheet has hardly more rows
 
 def graphml(run: Run) -> bytes:
     return graphml_writer.dumps(run.network)
+
+
+def dot(run: Run) -> bytes:
+    return dot_writer.dumps(run.network)
 
 
 def workbook(run: Run) -> bytes:

@@ -51,6 +51,7 @@ FORMATS = {
         Format("worksheet", (".pdf",), Subject.WORKSHEET, "worksheet.render", N_("Worksheet")),
         Format("key", (".pdf",), Subject.WORKSHEET, "answer_key.render", N_("Answer key")),
         Format("graphml", (".graphml",), Subject.PROBLEM, "data.graphml", N_("GraphML file")),
+        Format("dot", (".dot", ".gv"), Subject.PROBLEM, "data.dot", N_("Graphviz DOT file")),
         Format("xlsx", (".xlsx",), Subject.PROBLEM, "data.workbook", N_("Excel workbook")),
         Format("mvflow", (".mvflow",), Subject.PROBLEM, "data.native", N_("MVFlow network")),
         Format("lp", (".lp",), Subject.PROBLEM, "program.render", N_("Linear program")),

@@ -7,7 +7,6 @@ from typing import Any
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.capacities import Capacities
-from mvflow_gui.formats.connectivity import Connectivity, Ends
 from mvflow_gui.formats.draft import ONLY_VARIETY, Draft, DraftEdge
 from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.formats.native_reader import FORMAT, VERSION, read_data
@@ -19,6 +18,7 @@ from mvflow_gui.formats.stated_ends import take_mentioned_ends
 from mvflow_gui.formats.terminals import Terminals, unique_name
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.model import limits
+from mvflow_gui.model.connectivity import Connectivity, Ends
 from mvflow_gui.model.network import Constraint, EdgeRef, Network, Role
 from mvflow_gui.model.numbers import exact_sum
 from mvflow_gui.model.problems import blocking_problems

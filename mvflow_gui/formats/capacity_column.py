@@ -6,11 +6,11 @@ from decimal import Decimal
 from itertools import permutations
 
 from mvflow_gui.formats.amounts import parts_of
-from mvflow_gui.formats.connectivity import Connectivity
 from mvflow_gui.formats.edge_values import EdgeValues
 from mvflow_gui.formats.headings import folded, means
 from mvflow_gui.formats.options import NO_COLUMN, Question, Reading, ReadOptions
 from mvflow_gui.i18n import _
+from mvflow_gui.model.connectivity import Connectivity
 from mvflow_gui.model.edits.names import shown
 
 _MOST_ALIKE = 4

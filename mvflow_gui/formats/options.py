@@ -134,8 +134,15 @@ class Question(InputError):
         else:
             advice = _("{doubt} Use {flag}.")
         cause = advice.format(doubt=doubt, flag=_FLAGS[option], choices=listed(self.choices))
-        lines = (f"\n  {reading.flags}   {reading.text}" for reading in self.readings)
+        widest = max((len(reading.flags) for reading in self.readings), default=0)
+        lines = (f"\n  {reading.flags:{widest}}   {reading.text}" for reading in self.readings)
         super().__init__(cause + "".join(lines), place)
+
+    def offer_keywords(self) -> None:
+        """Name each reading by its keyword arguments of `load`, in place of its flags."""
+        if self.readings:
+            lines = (f"\n  {reading.keywords}   {reading.text}" for reading in self.readings)
+            self.cause = self.cause.partition("\n")[0] + "".join(lines)
 
 
 def choose(

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Sequence
 
 from mvflow_gui.formats.amounts import is_unlimited
-from mvflow_gui.formats.connectivity import Connectivity
 from mvflow_gui.formats.draft import Draft, DraftEdge
 from mvflow_gui.formats.options import Setting, choose
 from mvflow_gui.i18n import _
+from mvflow_gui.model.connectivity import Connectivity
 from mvflow_gui.model.edits.names import shown
 
 _MINUS_ONE = re.compile(r"[-−]1(?:[.,]0+)?")

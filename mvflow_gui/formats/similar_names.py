@@ -5,10 +5,10 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Collection
 
-from mvflow_gui.formats.connectivity import Connectivity
 from mvflow_gui.formats.draft import Draft
 from mvflow_gui.formats.options import ReadOptions, choose, listed
 from mvflow_gui.i18n import _
+from mvflow_gui.model.connectivity import Connectivity
 
 #: Cyrillic letters that cannot be told from Latin ones on a screen.
 _LOOKALIKES = str.maketrans("авекмнорстху", "abekmhopctxy")

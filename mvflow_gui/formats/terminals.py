@@ -6,10 +6,10 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from mvflow_gui.formats.connectivity import Connectivity
 from mvflow_gui.formats.options import Question, Reading, ReadOptions, listed
 from mvflow_gui.formats.refusals import check_count
 from mvflow_gui.i18n import N_, _
+from mvflow_gui.model.connectivity import Connectivity
 from mvflow_gui.model.edits.names import shown, tidy_name
 from mvflow_gui.model.network import Edge, Network, Node, Role
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
+from mvflow_gui.model.connectivity import Connectivity
 from mvflow_gui.model.network import Constraint, ConstraintRef, EdgeRef, Network, NodeRef, Ref, Role
 from mvflow_gui.model.numbers import decimal_text
 
@@ -24,6 +25,7 @@ def problems(network: Network) -> list[Problem]:
         *blocking_problems(network),
         *_missing_connections(network),
         *_impossible_floors(network),
+        *_dead_ends(network),
     ]
 
 
@@ -175,6 +177,30 @@ def _missing_connections(network: Network) -> Iterator[Problem]:
         if node.role is Role.DESTINATION and (node.name, sink.name) not in network.edge_index:
             text = _("The destination {node} does not feed {sink}.")
             yield Problem(text.format(node=node.name, sink=sink.name), NodeRef(node.name), False)
+
+
+def _dead_ends(network: Network) -> Iterator[Problem]:
+    """Nodes that no route from the source reaches, or from which none leads to the sink."""
+    if network.source is None or network.sink is None:
+        return
+    graph = Connectivity((edge.tail, edge.head) for edge in network.edges)
+    reached = graph.reached_from([network.source.name])
+    leading = graph.leading_to([network.sink.name])
+    if network.sink.name not in reached:  # that holds for every node then: name only the loose ends
+        reached = graph.nodes.keys() - graph.without_edges_in
+        leading = graph.nodes.keys() - graph.without_edges_out
+    for node in network.nodes:
+        if node.role in (Role.SOURCE, Role.SINK):
+            continue
+        # An origin that is not fed, and a destination that feeds nothing, have their own warning.
+        if node.name not in reached and node.role is not Role.ORIGIN:
+            text = _("No flow can reach {node}: no route leads to it from {source}.")
+        elif node.name not in leading and node.role is not Role.DESTINATION:
+            text = _("No flow can leave {node}: no route leads from it to {sink}.")
+        else:
+            continue
+        text = text.format(node=node.name, source=network.source.name, sink=network.sink.name)
+        yield Problem(text, NodeRef(node.name), False)
 
 
 def _impossible_floors(network: Network) -> Iterator[Problem]:

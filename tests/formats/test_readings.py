@@ -2,12 +2,14 @@
 
 import io
 import random
+import re
 import shlex
 import zipfile
 
 import pytest
 from openpyxl import Workbook
 
+from mvflow_gui import load
 from mvflow_gui.cli.arguments import parse, read_options
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.options import Question
@@ -116,6 +118,21 @@ def test_each_reading_is_offered_with_its_flag(name):
     for flags, value in values.items():
         assert flags in str(raised.value)
         assert float(maximum(with_flags(content, flags).network)) == value
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize("name", DOUBTS)
+def test_load_names_a_keyword_for_each_reading(name, tmp_path):
+    content, _words, values = DOUBTS[name]
+    (path := tmp_path / "file").write_bytes(
+        content.encode() if isinstance(content, str) else content
+    )
+    with pytest.raises(InputError) as raised:
+        load(path)
+    offers = [
+        dict(re.findall(r"(\w+)='(.*?)'", line)) for line in str(raised.value).split("\n")[1:]
+    ]
+    assert [float(maximum(load(path, **offer))) for offer in offers] == list(values.values())
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from openpyxl import load_workbook
 
 from mvflow_gui import i18n
 from mvflow_gui.errors import InputError
-from mvflow_gui.formats import graphml_writer, native, workbook_writer
+from mvflow_gui.formats import dot_writer, graphml_writer, native, workbook_writer
 from mvflow_gui.formats.nx_graphs import from_networkx, to_networkx
 from mvflow_gui.formats.results import chains_csv, flows_csv
 from mvflow_gui.model.network import (
@@ -112,6 +112,7 @@ def through_chinese_workbook(network):
 TRIPS = {
     "mvflow": lambda network: read(native.dumps(network).encode()).network,
     "graphml": lambda network: read(graphml_writer.dumps(network)).network,
+    "dot": lambda network: read(dot_writer.dumps(network)).network,
     "xlsx": lambda network: read(workbook_writer.dumps(network)).network,
     "xlsx in Chinese": through_chinese_workbook,
     "networkx": through_networkx,

@@ -43,7 +43,8 @@ def test_the_paper_s_example_has_none():
     ],
 )
 def test_a_warning_names_its_culprit_and_lets_the_run_start(network, words, culprit, status):
-    (found,) = problems(network)
+    found, *others = problems(network)
+    assert all("No flow can" in other.text for other in others)
     assert words in found.text and found.culprit == culprit and not found.blocks
     assert solve(network)["status"] == status
 

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.amounts import is_value
-from mvflow_gui.formats.connectivity import Connectivity, Ends
 from mvflow_gui.formats.draft import Draft
 from mvflow_gui.formats.options import NO_COLUMN, ReadOptions, choose
 from mvflow_gui.formats.tables.table import Row, Table
 from mvflow_gui.i18n import _
+from mvflow_gui.model.connectivity import Connectivity, Ends
 from mvflow_gui.model.edits.names import shown
 
 #: The more usual comes first.

@@ -7,13 +7,13 @@ from typing import NamedTuple
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.amounts import is_absent, is_value
-from mvflow_gui.formats.connectivity import Connectivity
 from mvflow_gui.formats.draft import Draft
 from mvflow_gui.formats.headings import column_of, end_columns, means
 from mvflow_gui.formats.options import Question, ReadOptions, choose
 from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.tables.table import HEADER_REACH, Row, Table, edge_ends
 from mvflow_gui.i18n import _
+from mvflow_gui.model.connectivity import Connectivity
 from mvflow_gui.model.edits.names import shown
 
 _SAMPLE_ROWS = 500

@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from mvflow_gui.errors import InputError
-from mvflow_gui.formats.connectivity import Ends
 from mvflow_gui.formats.draft import Draft, DraftEdge
 from mvflow_gui.formats.headings import means
 from mvflow_gui.formats.options import ReadOptions
@@ -13,6 +12,7 @@ from mvflow_gui.formats.refusals import check_count, used_twice, within
 from mvflow_gui.formats.tables.matrix_layout import Matrix, is_cell, is_empty_diagonal, is_nothing
 from mvflow_gui.formats.tables.table import Row, Table
 from mvflow_gui.i18n import _
+from mvflow_gui.model.connectivity import Ends
 from mvflow_gui.model.edits.names import shown
 
 

@@ -10,7 +10,6 @@ from itertools import islice
 from mvflow_gui.errors import Progress, no_progress
 from mvflow_gui.formats import refusals
 from mvflow_gui.formats.amounts import is_unlimited, is_value, parts_of
-from mvflow_gui.formats.connectivity import Connectivity
 from mvflow_gui.formats.draft import Draft
 from mvflow_gui.formats.headings import column_of, end_columns, means
 from mvflow_gui.formats.lines import numbered_lines
@@ -18,6 +17,7 @@ from mvflow_gui.formats.options import ReadOptions, choose
 from mvflow_gui.formats.tables.table import Row, Table
 from mvflow_gui.formats.typed.edges import TypedEdge, add_typed_edges, named_values
 from mvflow_gui.i18n import _
+from mvflow_gui.model.connectivity import Connectivity
 
 _SAMPLE_LINES = 60
 _LONGEST_PART = 2000

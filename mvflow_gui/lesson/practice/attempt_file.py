@@ -8,10 +8,9 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from mvflow_gui.errors import InputError, Progress
+from mvflow_gui.errors import InputError, Progress, no_progress
 from mvflow_gui.formats.json_text import json_line, parse_json
 from mvflow_gui.formats.native import from_data, to_data
-from mvflow_gui.formats.options import unwatched
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Entry
@@ -110,7 +109,7 @@ def _replay(attempt: Attempt, data: Any) -> None:
     attempt.record(kind(**fields), actor)
 
 
-def loads(text: str, methods: Mapping[str, Method], progress: Progress = unwatched) -> Attempt:
+def loads(text: str, methods: Mapping[str, Method], progress: Progress = no_progress) -> Attempt:
     """Read an attempt by replaying its moves. Raises InputError."""
     data = parse_json(text)
     if not isinstance(data, dict) or data.get("format") != FORMAT:

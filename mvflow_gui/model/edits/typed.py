@@ -15,6 +15,7 @@ from mvflow_gui.model.numbers import checked, decimal_text, means_unlimited, rea
 
 _SIGNS = str.maketrans({"【": "[", "】": "]", "、": ",", "《": "<", "》": ">"})
 _SEPARATORS = re.compile(r"[\s,;()\[\]]+")
+_WITH_COMMA = re.compile(r"(\d{1,15}), ?(\d{1,9})(?!\d)")
 _BOUND = re.compile(r"(>=|≥|<=|≤|=)(.*)")
 _RANGE = re.compile(r"(.+?)(?:\.\.+|(?<![eE])[-–~]|to|到|至)(.+)")
 
@@ -33,8 +34,25 @@ def read_amount(text: str) -> Decimal:
     return amount
 
 
+def _refuse_comma(text: str) -> None:
+    """13,8 may be a decimal, or a capacity and a flow; 1,000 may also be a thousand."""
+    if not (found := _WITH_COMMA.match(_plain(text))):
+        return
+    first, second = found.groups()
+    cause = (
+        _("a comma is unclear here: type {first}{second}, or {first}.{second} for a decimal")
+        if len(second) == 3
+        else _(
+            "a comma is unclear here: type {first}.{second} for a decimal, "
+            "or {first} ({second}) for a capacity with an initial flow"
+        )
+    )
+    raise InputError(cause.format(first=first, second=second))
+
+
 def read_capacity(text: str) -> Decimal | None:
     """Parse a typed number, or a word for ∞, which gives None."""
+    _refuse_comma(text)
     return None if means_unlimited(text) else read_amount(text)
 
 
@@ -72,6 +90,7 @@ def with_vector(network: Network, refs: Collection[EdgeRef], text: str) -> Netwo
     if "/" in text:
         flow, _slash, capacity = text.partition("/")
     elif "(" in text or "[" in text:
+        _refuse_comma(text)
         capacity, flow, *_rest = *_SEPARATORS.split(text.lstrip("([ "), maxsplit=1), ""
     else:
         capacity, flow = text, ""

@@ -34,6 +34,7 @@ _FILE_NAMES = {
     "slides": N_("{name}-slides"),
     "worksheet": N_("{name}-worksheet"),
     "graphml": N_("{name}-problem"),
+    "dot": N_("{name}-problem"),
     "xlsx": N_("{name}-problem"),
     "flows": N_("{name}-flows"),
     "chains": N_("{name}-chains"),

@@ -56,6 +56,7 @@ class ExportMenu(QObject):
         worksheet = partial(self._begin, "worksheet")
         yield Command("export_worksheet", _("Worksheet and answer key…"), worksheet, Menu.EXPORT)
         yield command("graphml", _("The problem as GraphML…"), "data")
+        yield command("dot", _("The problem as Graphviz DOT…"), "data")
         yield command("xlsx", _("The problem as an Excel workbook…"), "data")
         yield command("lp", _("The linear program as an LP file…"), "data")
         yield command("flows", _("The final flows as CSV…"), "data")

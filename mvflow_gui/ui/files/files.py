@@ -20,6 +20,7 @@ from mvflow_gui.ui.files.opening import Opener
 from mvflow_gui.ui.files.recent import Recent
 from mvflow_gui.ui.files.recovery import Recovery
 from mvflow_gui.ui.files.saving import Saver, Then
+from mvflow_gui.ui.files.watching import FileWatcher
 from mvflow_gui.ui.gallery import GalleryDialog
 from mvflow_gui.ui.practice import PractiseMode
 from mvflow_gui.ui.safety.autosave import Autosave
@@ -41,6 +42,7 @@ class Files(QObject):
         self._saver = saver = Saver(workspace, recent)
         self._guard = guard = UnsavedWorkGuard(workspace, practise, saver)
         self._opener = opener = Opener(workspace, practise, guard, saver, recent)
+        FileWatcher(workspace, opener, saver)
         self.autosave = Autosave(self._unsaved_work, self)
         self._recovery = Recovery(workspace, practise, guard, opener, self.autosave)
         document = workspace.document
@@ -69,7 +71,9 @@ class Files(QObject):
         yield command("new_window", _("New window"), self._new_window, "Ctrl+Shift+N", "new")
         yield command("examples", _("Examples…"), self._show_gallery, "Ctrl+E")
         yield command("open", _("Open…"), self._ask_what_to_open, "Ctrl+O")
-        yield command("open_pasted", _("Open copied cells"), self._open_clipboard, "Ctrl+Shift+V")
+        yield command(
+            "open_pasted", _("Open copied cells or text"), self._open_clipboard, "Ctrl+Shift+V"
+        )
         yield from self._recent_commands()
         yield from self._recovery.commands()
         yield command("save", _("Save"), self._save, "Ctrl+S", "save")

@@ -4,8 +4,9 @@ import os
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.decoding import decode, read_bytes
@@ -33,6 +34,14 @@ from mvflow_gui.ui.workspace import Workspace
 _SMALL_BYTES = 40_000
 
 
+class OpenFile(NamedTuple):
+    """The file behind the document, as this window last read or wrote it."""
+
+    path: Path
+    fingerprint: str | None
+    reading: ReadOptions = AS_WRITTEN
+
+
 def _inspect(path: Path) -> tuple[str | None, str | None]:
     """The file's fingerprint, and its text if it is an attempt."""
 
@@ -44,6 +53,8 @@ def _inspect(path: Path) -> tuple[str | None, str | None]:
 
 class Opener(QObject):
     """Opens documents, after the guard has asked about unsaved work."""
+
+    file_changed = Signal()  # `file` is another
 
     def __init__(
         self,
@@ -58,6 +69,7 @@ class Opener(QObject):
         self._document, self._window = workspace.document, workspace.window
         self._guard, self._saver, self._recent = guard, saver, recent
         self._example: str | None = None
+        self._imported: OpenFile | None = None  # a file that Save does not write to
         self._importer = Importer(workspace)
         self._document.opened.connect(self._on_opened)
         # Later than the window's own answer to a change of language.
@@ -69,6 +81,12 @@ class Opener(QObject):
     def example(self) -> str | None:
         """The example that the document began as."""
         return self._example
+
+    @property
+    def file(self) -> OpenFile | None:
+        """The file that the document was read from or saved to, if any."""
+        path = self._document.path
+        return OpenFile(path, self._saver.fingerprint) if path else self._imported
 
     def start(self, file: Path | None, reading: ReadOptions) -> None:
         """Open the first document: `file`, or else the last work, or else the paper's example."""
@@ -126,7 +144,7 @@ class Opener(QObject):
         if text.strip():
             self._importer.open_text(text, show)
         else:
-            self._workspace.notify(_("Copy some cells in a spreadsheet first."))
+            self._workspace.notify(_("Copy a table, a list of edges or a graph's code first."))
 
     def _read(
         self,
@@ -141,7 +159,13 @@ class Opener(QObject):
 
         def show(network: Network, is_native: bool) -> None:
             own = fingerprint if is_native and reading == AS_WRITTEN else None
-            self._guard.confirm(partial(self._show_file, path, own, network), handled)
+            self._guard.confirm(partial(show_now, own, network), handled)
+
+        def show_now(own: str | None, network: Network) -> None:
+            self._show_file(path, own, network)
+            if fingerprint and not self._document.path:
+                self._imported = OpenFile(path, fingerprint, reading)
+                self.file_changed.emit()
 
         if attempt is None:
             self._importer.open_file(path, reading, show)
@@ -192,7 +216,8 @@ class Opener(QObject):
         self._saver.fingerprint = fingerprint
 
     def _on_opened(self) -> None:
-        self._example = None
+        self._example = self._imported = None
+        self.file_changed.emit()
 
     def _on_preference(self, name: str) -> None:
         if name == "language":

@@ -88,6 +88,7 @@ def test_two_windows_on_one_file_lose_nothing(qtbot, open_window, file):
     saved(qtbot, second)
     with qtbot.waitActive(first):
         first.activateWindow()
+    assert "Reload it?" in answer(qtbot, first, "keep")
     edit(first)
     ours = edit(first)
     press(first, "Ctrl+S")

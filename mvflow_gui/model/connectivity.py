@@ -1,4 +1,4 @@
-"""How well a set of edges hangs together as a flow network, to weigh readings of a file."""
+"""How well a set of edges hangs together as a flow network."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -24,9 +24,12 @@ class Connectivity:
     def reached_from(self, nodes: Iterable[str]) -> set[str]:
         return _reached(nodes, self._heads)
 
+    def leading_to(self, nodes: Iterable[str]) -> set[str]:
+        return _reached(nodes, self._tails)
+
     def dangling(self, sources: Iterable[str], sinks: Iterable[str]) -> list[str]:
         """The nodes that lie on no route from a source to a sink."""
-        used = self.reached_from(sources) & _reached(sinks, self._tails)
+        used = self.reached_from(sources) & self.leading_to(sinks)
         return [node for node in self.nodes if node not in used]
 
     @property
