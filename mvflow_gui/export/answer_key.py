@@ -6,6 +6,7 @@ from mvflow_gui.export.run import Run
 from mvflow_gui.export.summary import shares
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import chain_name, chain_text
+from mvflow_gui.lesson.proof_terms import term_rows
 from mvflow_gui.lesson.steps import Begun, Exhausted
 from mvflow_gui.lesson.text import compose, joined, rich, variety_text
 from mvflow_gui.lesson.wording import sentences
@@ -62,6 +63,11 @@ def _answers(key: Handout) -> None:
     paper.keep(paper.height_of(said_last) + GAP + key.figure_height)
     paper.paragraph(said_last)
     key.figure(last)
+    if (proof := run.verdict.proof) and len(proof.terms) > 1:
+        header = _("The proof, term by term"), _("Counts as")
+        paper.table(
+            header, term_rows(key.graph, proof), (0.7 * paper.body.width, 0.3 * paper.body.width)
+        )
 
 
 def _working(key: Handout) -> None:

@@ -85,4 +85,5 @@ def term_rows(graph: Graph, proof: Proof) -> list[tuple[Rich, Rich]]:
             capacity = graph.unit.text(term.limit.amount)
             name = compose(_("{place} (capacity: {amount})"), place=name, amount=capacity)
         rows.append((name, rich("+ " if term.price > 0 else "− ", product_text(graph, term))))
-    return [*rows, (rich(_("Sum")), rich("= ", graph.unit.text(proof.sum)))]
+    name = rich(_("Sum") if proof.fare else _("Sum: below 0, so no flow is feasible"))
+    return [*rows, (name, rich("= ", graph.unit.text(proof.sum)))]

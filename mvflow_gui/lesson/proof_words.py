@@ -88,8 +88,8 @@ def _crossings(graph: Graph, proof: Proof) -> Iterator[Rich]:
             )
     if floors:
         template = ngettext(
-            "Flow through {floors} makes one such crossing more, so that floor is subtracted.",
-            "Flow makes one such crossing more for each of {floors} that it passes, so those "
+            "Flow that serves {floors} makes one such crossing more, so that floor is subtracted.",
+            "Flow makes one such crossing more for each of {floors} that it serves, so those "
             "floors are subtracted.",
             len(floors),
         )

@@ -99,3 +99,13 @@ def test_every_route_does_cross_what_its_sentence_names():
 def test_a_verdict_without_a_proof_says_why(doubt, why):
     network = two_triangles()
     assert why in said(network, judged(network)._replace(proof_doubt=doubt))
+
+
+def test_tolls_other_than_1_word_and_mark_the_rebates():
+    network = case("infeasible")
+    verdict, marks = judged(network), StepMarks()
+    doubled = tuple(term._replace(toll=Fraction(2)) for term in verdict.proof.terms)
+    verdict = verdict._replace(proof=verdict.proof._replace(terms=doubled))
+    assert "2×5 + 2×4 > 2×8. Charge each unit a toll of 2 at (a, b)." in said(network, verdict)
+    mark_verdict(marks, Graph(network), verdict)
+    assert sorted(map(plain, marks.notes.values())) == ["rebate 2", "rebate 2", "toll 2"]
