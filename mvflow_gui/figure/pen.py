@@ -64,7 +64,8 @@ class Pen:
         runs: list[Text] = []
         arrows: list[Shape] = []
         for row, text in enumerate(lines):
-            x = center[0] - self.width(text, size) / 2
+            aligned = lines if text and text[0].arrow else [text]  # one arrow under the other
+            x = center[0] - max(self.width(each, size) for each in aligned) / 2
             baseline = center[1] + size * (0.35 + _PITCH * (row - (len(lines) - 1) / 2))
             for span in filter(lambda span: span.text, text):
                 own = self._subscript(size) if span.sub else size

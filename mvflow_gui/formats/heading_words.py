@@ -89,7 +89,7 @@ WORDS = {
     "any variety": "admitsanyvariety 准入任何品种",
     "colour": "colour color 颜色",
     "symbol": "symbol abbreviation 简称 符号",
-    "chain": "chain 增流链",
+    "chain": "chain 增流链 增广链",
     "backward": "backward 后向",
     "title": "title 标题",
     "notes": "notes 说明",

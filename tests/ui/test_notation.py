@@ -37,7 +37,7 @@ def test_a_long_name_gets_a_symbol_that_can_be_edited_and_undone(window):
 def test_the_choices_change_what_is_told_and_are_remembered(open_window):
     def told(window):
         window.document.open(case("ding-2014"))
-        choose(window, "mode_watch")
+        choose(window, "mode_1")
         press(window, *["PgDown"] * 3)
         return window.panels[window.watch].below.narration.text()
 
@@ -53,7 +53,7 @@ def test_the_choices_change_what_is_told_and_are_remembered(open_window):
 @pytest.mark.parametrize(("notation", "signs"), [("bracket", ["", "−"]), ("arrows", ["+", "−"])])
 def test_the_form_of_a_label_follows_the_notation(window, notation, signs):
     window.document.open(naming.rename_variety(case("ding-2014"), "II", "Steel coils"))
-    choose(window, "mode_practise")
+    choose(window, "mode_2")
     student = Student(window, "labels")
     choose(window, f"notation_{notation}")
     form = student.below.row.form
