@@ -85,7 +85,9 @@ def test_a_shortened_name_suits_no_other_node(names, short):
 
 def test_labels_from_nodes_with_similar_long_names_differ():
     names = {"v1": "郑州北编组站上行场", "v2": "郑州北编组站下行场"}
-    network = naming.rename_variety(naming.with_node_names(case("ding-2014"), names), "II", "粮食作物")
+    network = naming.rename_variety(
+        naming.with_node_names(case("ding-2014"), names), "II", "粮食作物"
+    )
     drawing, timeline = Drawing(network, Style(), measure), whole_run(network, Options())
     frame = timeline.frame(timeline.traced_at(1))
     layers = (texts_layer(drawing, NodeRef(node.name), frame) for node in network.nodes)

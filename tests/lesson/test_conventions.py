@@ -116,7 +116,9 @@ def test_symbols_stay_short_and_different_among_similar_names():
     assert max(map(text_width, symbols)) <= SYMBOL_WIDTH
 
 
-@pytest.mark.parametrize(("typed", "cause"), [("粮", "粮食作物"), ("III", "III"), ("钢材卷", "at most")])
+@pytest.mark.parametrize(
+    ("typed", "cause"), [("粮", "粮食作物"), ("III", "III"), ("钢材卷", "at most")]
+)
 def test_a_symbol_that_is_taken_or_long_is_refused(typed, cause):
     with pytest.raises(InputError, match=cause):
         varieties.set_symbol(goods(), "Steel coils", typed)

@@ -3,7 +3,7 @@
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.formula import marking, minimum, shown_terms, term_numbers, term_symbols
 from mvflow_gui.lesson.notation import vertex_text
-from mvflow_gui.lesson.text import variable, Rich, compose, joined, rich
+from mvflow_gui.lesson.text import Rich, compose, joined, rich, variable
 from mvflow_gui.lesson.wording import Narration, arc_text, sentences, terminals
 from mvflow_gui.methods.push_relabel.preflow import Preflow
 from mvflow_gui.methods.push_relabel.steps import Lifted, Pushed, Raised

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import constraint_text
-from mvflow_gui.lesson.text import Span
+from mvflow_gui.lesson.text import Span, with_symbols
 from mvflow_gui.model.network import ConstraintRef
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.ui.style import current_theme
@@ -48,7 +48,7 @@ def _row(flow: Flow, colors: Sequence[str], position: int) -> Row:
     bounds = [bound for bound in (floor, ceiling) if bound is not None]
     return Row(
         (
-            constraint_text(graph.network, constraint),
+            with_symbols(constraint_text(graph.network, constraint)),
             partial(_paint_gauge, amount, bounds, colors[variety]),
             (Span(graph.unit.text(amount), bold=True),),
             partial(paint_mark, met),

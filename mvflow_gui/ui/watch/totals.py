@@ -12,11 +12,23 @@ from mvflow_gui.ui.widgets import Card, RichLabel
 _LONG_NUMBER = 9
 
 
+def _unbroken(text: Rich) -> Rich:
+    """A name and its symbol, kept on one line: Chinese may break between any two characters."""
+    if len(text) == 1:
+        return text
+    return tuple(
+        span._replace(
+            text="".join(f"{letter}\u2060" for letter in span.text.replace(" ", "\u00a0"))
+        )
+        for span in text
+    )
+
+
 def shares_text(flow: Flow) -> Rich:
     """Each variety's name and its total flow, in one line."""
     graph = flow.graph
     shares = (
-        rich(variety_key(graph.network, k), "\u00a0", graph.unit.text(flow.total(k)))
+        rich(_unbroken(variety_key(graph.network, k)), "\u00a0", graph.unit.text(flow.total(k)))
         for k in range(graph.variety_count)
     )
     return joined("   ", shares)
