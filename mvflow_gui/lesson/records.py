@@ -144,7 +144,8 @@ class Recorder:
         """The keys of `--json`."""
         record = self._verdict(verdict)
         totals = self._by_variety(map(flow.total, range(self.graph.variety_count)))
-        by_edge = zip(self.graph.network.edges, zip(*flow.amounts, strict=True), strict=False)
+        arcs, columns = self.graph.network.arcs, list(zip(*flow.amounts, strict=True))
+        by_edge = ((arcs[arc], columns[arc]) for arc in self.graph.edge_arcs())
         return record | {
             "by_variety": None if record["value"] is None else totals,
             "unmet_floors": [floor.constraint for floor in flow.unmet_floors()],

@@ -5,8 +5,8 @@ change to it counts as a new problem unless it has `metadata=APPEARANCE`. A fiel
 must also follow the renames and removals in `edits`; an amount of flow belongs in `_numbers`.
 """
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, fields, is_dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
@@ -17,6 +17,8 @@ from mvflow_gui.model.numbers import Unit
 from mvflow_gui.model.symbols import symbols_for
 
 Point = tuple[float, float]
+#: (variety, amount) pairs.
+Amounts = tuple[tuple[str, Decimal], ...]
 #: The metadata of a field that changes how a network looks, and no step or result.
 APPEARANCE = {"appearance": True}
 
@@ -43,10 +45,14 @@ class NodeRef:
 
 @dataclass(frozen=True, slots=True)
 class EdgeRef:
-    """Identifies an edge by the names of its ends."""
+    """Identifies an edge by the names of its ends, and for a two-way edge one direction of it."""
 
     tail: str
     head: str
+
+    @property
+    def opposite(self) -> "EdgeRef":
+        return EdgeRef(self.head, self.tail)
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +92,7 @@ class Node:
 
 @dataclass(frozen=True, slots=True)
 class Edge:
-    """A directed edge. There is at most one for each ordered pair of nodes.
+    """An edge. There is at most one for each ordered pair of nodes, and a two-way edge takes both.
 
     Its "vector" is the text drawn on it: the capacity, then the flow of each variety.
     """
@@ -94,13 +100,27 @@ class Edge:
     tail: str
     head: str
     capacity: Decimal | None  # None is unlimited
-    flow: tuple[tuple[str, Decimal], ...] = ()  # the initial flow: no zeros, in variety order
+    flow: Amounts = ()  # the initial flow: no zeros, in variety order
     #: Where its vector was dragged to: 0 at the tail, 1 at the head. None places it automatically.
     label_at: float | None = field(default=None, metadata=APPEARANCE)
+    two_way: bool = False  # both directions share the capacity
+    back_flow: Amounts = ()  # a two-way edge's initial flow, head to tail
 
     @property
     def ref(self) -> EdgeRef:
         return EdgeRef(self.tail, self.head)
+
+    def with_flows(self, change: Callable[[Amounts], Iterable[tuple[str, Decimal]]]) -> "Edge":
+        """The edge with its initial flow changed alike in each direction."""
+        if not (self.flow or self.back_flow):
+            return self
+        return replace(self, flow=tuple(change(self.flow)), back_flow=tuple(change(self.back_flow)))
+
+    def from_other_end(self) -> "Edge":
+        """The same two-way edge, written from its head to its tail."""
+        along = None if self.label_at is None else round(1 - self.label_at, 3)
+        turned = replace(self, tail=self.head, head=self.tail, label_at=along)
+        return replace(turned, flow=self.back_flow, back_flow=self.flow)
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,7 +171,25 @@ class Network:
 
     @cached_property
     def edge_index(self) -> dict[tuple[str, str], int]:
-        return {(edge.tail, edge.head): index for index, edge in enumerate(self.edges)}
+        """A two-way edge is found by its ends in either order."""
+        found = {(edge.tail, edge.head): index for index, edge in enumerate(self.edges)}
+        found.update(((self.edges[i].head, self.edges[i].tail), i) for i in self.two_way_edges)
+        return found
+
+    @cached_property
+    def two_way_edges(self) -> tuple[int, ...]:
+        return tuple(index for index, edge in enumerate(self.edges) if edge.two_way)
+
+    @cached_property
+    def arcs(self) -> tuple[Edge, ...]:
+        """Every direction of every edge: the edges, then each two-way edge from its other end."""
+        return self.edges + tuple(self.edges[i].from_other_end() for i in self.two_way_edges)
+
+    @cached_property
+    def arc_index(self) -> dict[tuple[str, str], int]:
+        if not self.two_way_edges:
+            return self.edge_index
+        return {(arc.tail, arc.head): index for index, arc in enumerate(self.arcs)}
 
     @cached_property
     def variety_index(self) -> dict[str, int]:
@@ -178,7 +216,7 @@ class Network:
     def _numbers(self) -> Iterator[Decimal | None]:
         for edge in self.edges:
             yield edge.capacity
-            for _variety, amount in edge.flow:
+            for _variety, amount in edge.flow + edge.back_flow:
                 yield amount
         for constraint in self.constraints:
             yield constraint.floor
@@ -188,7 +226,13 @@ class Network:
         return self.nodes[self.node_index[name]]
 
     def edge(self, ref: EdgeRef) -> Edge:
+        """The edge as it is stored, whichever direction of it is named."""
         return self.edges[self.edge_index[ref.tail, ref.head]]
+
+    def arc(self, ref: EdgeRef) -> Edge:
+        """The edge, written in the direction that is named."""
+        edge = self.edge(ref)
+        return edge if edge.tail == ref.tail else edge.from_other_end()
 
     def has(self, ref: Ref) -> bool:
         """Whether the node, edge or constraint exists in this network."""

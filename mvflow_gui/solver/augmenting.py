@@ -15,7 +15,7 @@ from mvflow_gui.solver.search import BreadthRun, Search, label
 
 def chain_along(flow: Flow, variety: int, residuals: tuple[int, ...], lean_floors: bool) -> Chain:
     """The chain on a closed walk, with the amount that the method gives it."""
-    amount = min(map(flow.rooms(variety).__getitem__, residuals))
+    amount = flow.room_along(variety, residuals)
     residuals = return_arc_last(flow.graph, residuals)
     for floor in flow.unmet_floors():
         if floor.variety == variety and forward_of(floor.arc) in residuals:

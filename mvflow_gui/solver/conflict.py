@@ -21,8 +21,12 @@ _MOST_SMALLER_SETS = 200
 
 
 def labelling_decides(graph: Graph) -> bool:
-    """With floors on one variety alone, the others can stay at zero and labelling is complete."""
-    return len({floor.variety for floor in graph.floors_in_order if floor.amount}) <= 1
+    """With floors on one variety alone, the others can stay at zero and labelling is complete.
+
+    It is not where a floor may need flow both ways on a two-way edge.
+    """
+    floored = {floor.variety for floor in graph.floors_in_order if floor.amount}
+    return len(floored) <= 1 and all(map(graph.labelling_is_complete, floored))
 
 
 class Conflicts:

@@ -22,7 +22,7 @@ def decide_verdict(flow: Flow, outcome: Outcome, clock: Clock, exact: bool) -> V
     in_hand = Verdict(Status.STOPPED, flow.value, None if missed else flow.value)
     conflicts = Conflicts(graph, clock, exact)
     everything = tuple(range(len(graph.network.constraints)))
-    if missed and graph.variety_count == 1:
+    if missed and graph.variety_count == 1 and graph.labelling_is_complete(0):
         return _infeasible(flow, conflicts, clock)
     if not exact:
         if missed and conflicts.feasible(everything) is False:

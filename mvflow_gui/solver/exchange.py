@@ -42,15 +42,14 @@ def _parts(present: Flow, target: Flow, variety: int) -> Iterator[Chain]:
 
 
 def _load_after(flow: Flow, load: dict[int, int], parts: Sequence[Chain]) -> dict[int, int] | None:
-    """The changed loads once these parts are applied as well; None past a capacity."""
-    load = load.copy()
+    """The edges' changed loads once these parts are applied as well; None past a capacity."""
+    load, edge_of = load.copy(), flow.graph.edge_of
     for part in parts:
         for residual in part.residuals:
             change = -int(part.amount) if is_backward(residual) else int(part.amount)
-            load[arc_of(residual)] = (
-                load.get(arc_of(residual), flow.load[arc_of(residual)]) + change
-            )
-    arcs = (arc_of(residual) for part in parts for residual in part.residuals)
+            edge = edge_of(arc_of(residual))
+            load[edge] = load.get(edge, flow.edge_load(edge)) + change
+    arcs = (edge_of(arc_of(residual)) for part in parts for residual in part.residuals)
     return load if all(load[arc] <= flow.graph.capacity[arc] for arc in arcs) else None
 
 
@@ -102,8 +101,10 @@ def exchange_between(present: Flow, target: Flow) -> tuple[Chain, ...]:
 def contested_edges(present: Flow, target: Flow) -> tuple[int, ...]:
     """The edges on which a variety can only have its due once another has made room."""
     rows = list(zip(present.amounts, target.amounts, strict=True))
-    return tuple(
-        arc
-        for arc in range(present.graph.edge_count)
-        if sum(max(at[arc], to[arc]) for at, to in rows) > present.graph.capacity[arc]
-    )
+    graph = present.graph
+
+    def needed(arcs: tuple[int, ...]) -> int:
+        return sum(max(sum(row[arc] for arc in arcs) for row in pair) for pair in rows)
+
+    edges = range(len(graph.network.edges))
+    return tuple(edge for edge in edges if needed(graph.arcs_of_edge(edge)) > graph.capacity[edge])

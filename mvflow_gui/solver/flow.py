@@ -1,6 +1,6 @@
 """A flow on the working graph, and the one rule that says how much room an arc has."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ class Reason(StrEnum):
     NOTHING_TO_TAKE_BACK = "nothing_to_take_back"
     CEILING = "ceiling"
     FLOOR = "floor"
+    TAKE_BACK_FIRST = "take_back_first"  # the variety comes the other way on a two-way edge
 
 
 class Term(NamedTuple):
@@ -59,7 +60,7 @@ class Flow:
     @classmethod
     def initial(cls, graph: Graph) -> "Flow":
         amounts = [[0] * graph.edge_count for _ in range(graph.variety_count)]
-        for arc, edge in enumerate(graph.network.edges):
+        for arc, edge in enumerate(graph.network.arcs):
             for name, amount in edge.flow:
                 amounts[graph.network.variety_index[name]][arc] = graph.unit.count(amount)
         return cls.on_edges(graph, amounts)
@@ -89,6 +90,11 @@ class Flow:
     def total(self, variety: int) -> int:
         return self.amounts[variety][self.graph.return_arc]
 
+    def edge_load(self, arc: int) -> int:
+        """What counts against an arc's capacity: its load, and a two-way edge's other load."""
+        opposite = self.graph.opposite.get(arc)
+        return self.load[arc] + (0 if opposite is None else self.load[opposite])
+
     def lack(self, floor: Floor) -> int:
         return max(0, floor.amount - self.amounts[floor.variety][floor.arc])
 
@@ -102,7 +108,12 @@ class Flow:
             return [(Reason.NOT_ADMITTED, 0, 0, None)]
         carried = self.amounts[variety][arc]
         if not residual & 1:
-            shared = (Reason.FULL, graph.capacity[arc], self.load[arc], None)
+            load = self.load[arc]
+            if (opposite := graph.opposite.get(arc)) is not None:
+                if self.amounts[variety][opposite] and self._takes_back_first(variety, arc):
+                    return [(Reason.TAKE_BACK_FIRST, 0, 0, None)]
+                load += self.load[opposite]
+            shared = (Reason.FULL, graph.capacity[arc], load, None)
             if ceiling := graph.ceilings[variety].get(arc):
                 return [shared, (Reason.CEILING, ceiling.amount, carried, ceiling.constraint)]
             return [shared]
@@ -110,6 +121,12 @@ class Flow:
         if floor is None or not floor.amount or not carried:
             return [(Reason.NOTHING_TO_TAKE_BACK, carried, 0, None)]
         return [(Reason.FLOOR, carried, floor.amount, floor.constraint)]
+
+    def _takes_back_first(self, variety: int, arc: int) -> bool:
+        """Elsewhere a search only tries taking back first: a floor may need flow both ways, and a
+        chain without a limit must show as one."""
+        floored = self.graph.of_variety(variety).floored_two_way
+        return self.graph.capacity[arc] != INFINITY and arc not in floored
 
     def terms(self, variety: int, residual: int) -> list[Term]:
         """Everything that limits the variety on this residual."""
@@ -128,6 +145,37 @@ class Flow:
             if have - less < least:
                 least = have - less
         return least if least > 0 else 0
+
+    def room_after_taking_back(self, variety: int, residual: int) -> Amount:
+        """The room once the variety has taken back all that it may of what comes the other way.
+
+        It differs from `room` only forward on a two-way edge.
+        """
+        graph, arc = self.graph, residual >> 1
+        opposite = None if residual & 1 else graph.opposite.get(arc)
+        if opposite is None or not (freed := self.room(variety, 2 * opposite + 1)):
+            return self.room(variety, residual)
+        ceiling = graph.ceilings[variety].get(arc)
+        below = ceiling.amount - self.amounts[variety][arc] if ceiling else INFINITY
+        return max(0, min(graph.capacity[arc] - self.edge_load(arc) + freed, below))
+
+    def crossed_both_ways(self, residuals: Sequence[int]) -> list[int]:
+        """The residuals of a walk that go forward on a two-way edge which it has gone forward on
+        the other way. The walk needs room there for twice its amount."""
+        if not (opposite := self.graph.opposite):
+            return []
+        at = {way >> 1: place for place, way in enumerate(residuals) if not way & 1}
+        return [2 * a for a in at if a in opposite and at.get(opposite[a], at[a]) < at[a]]
+
+    def half_room(self, residual: int) -> Amount:
+        """What can go each way at once on a two-way edge."""
+        spare = self.graph.capacity[residual >> 1] - self.edge_load(residual >> 1)
+        return spare if spare == INFINITY else max(0, spare // 2)
+
+    def room_along(self, variety: int, residuals: Sequence[int]) -> Amount:
+        """The most that a walk can carry."""
+        least = min(map(self.rooms(variety).__getitem__, residuals))
+        return min([least, *map(self.half_room, self.crossed_both_ways(residuals))])
 
     def rooms(self, variety: int) -> list[Amount]:
         """The room of every residual, kept current by `adjust`. Not to be changed by the caller."""
@@ -155,5 +203,7 @@ class Flow:
             carried[residual >> 1] += change
             load[residual >> 1] += change
         arcs = [residual >> 1 for residual in chain.residuals]
+        if opposite := self.graph.opposite:
+            arcs += [opposite[arc] for arc in arcs if arc in opposite]
         for variety in self._rooms:
             self._renew_rooms(variety, arcs)

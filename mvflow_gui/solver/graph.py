@@ -1,7 +1,8 @@
 """The working graph, on which every constraint bounds one variety on one arc.
 
-Arcs are numbered: the network's edges, then an inner arc for each constrained transit node, then
-the return arc from the sink to the source. Each has two residual arcs (see `residual`).
+Arcs are numbered: the network's edges, then the other direction of each two-way edge (so far as in
+`Network.arcs`), then an inner arc for each constrained transit node, then the return arc from the
+sink to the source. Each has two residual arcs (see `residual`).
 A *vertex* is a node's index. For a variety that is constrained at a transit
 node, that vertex is the node's entry, and its exit is `node_count` higher.
 """
@@ -39,6 +40,9 @@ class VarietyGraph(NamedTuple):
     admitted: list[bool]  # by arc: both ends admit the variety
     plain: list[bool]  # by arc: admitted, and limited by its capacity alone
     split: dict[int, int]  # node -> its inner arc
+    #: The arcs of limited two-way edges on which, or at an end of which, the variety has a floor.
+    #: Only there can it need to go both ways at once.
+    floored_two_way: frozenset[int]
 
 
 class Graph:
@@ -51,7 +55,10 @@ class Graph:
         self.network = network
         self.unit = network.unit
         self.node_count = len(network.nodes)
-        self.edge_count = len(network.edges)
+        self.edge_count = len(network.arcs)  # a two-way edge counts twice
+        #: For each arc of a two-way edge: the other, with which it shares its capacity.
+        self.opposite = dict(enumerate(network.two_way_edges, len(network.edges)))
+        self.opposite.update({edge: arc for arc, edge in self.opposite.items()})
         self.variety_count = len(network.varieties)
         index = network.node_index
         self.source = index[network.source.name]
@@ -67,14 +74,14 @@ class Graph:
             node: self.edge_count + offset for offset, node in enumerate(sorted(set(constrained)))
         }
         #: By arc: the nodes (not vertices) at its ends.
-        self.ends = [(index[edge.tail], index[edge.head]) for edge in network.edges]
+        self.ends = [(index[edge.tail], index[edge.head]) for edge in network.arcs]
         self.ends += [(node, node) for node in self.inner_arcs]
         self.ends.append((self.sink, self.source))
         self.arc_count = len(self.ends)
         self.return_arc = self.arc_count - 1
         self.capacity: list[Amount] = [
             INFINITY if edge.capacity is None else self.unit.count(edge.capacity)
-            for edge in network.edges
+            for edge in network.arcs
         ]
         self.capacity += [INFINITY] * (self.arc_count - self.edge_count)
 
@@ -108,7 +115,7 @@ class Graph:
 
     def _arc_of(self, constraint: Constraint) -> int:
         if edge := self.network.bounded_edge(constraint):
-            return self.network.edge_index[edge.tail, edge.head]
+            return self.network.arc_index[edge.tail, edge.head]
         assert isinstance(constraint.on, NodeRef)
         return self.inner_arcs.get(self.network.node_index[constraint.on.name], self.return_arc)
 
@@ -144,12 +151,42 @@ class Graph:
             if tail != head and arc != self.return_arc:
                 exits[tail].append((2 * arc, head))
                 exits[head].append((2 * arc + 1, tail))
+        if self.opposite:  # a two-way edge keeps its place, and is tried backward first
+            for ways in exits:
+                ways.sort(key=lambda way: (self.edge_of(way[0] >> 1), ~way[0] & 1))
         admitted = [admits[u] and admits[v] for u, v in self.ends]
         plain = admitted.copy()
-        for arc in (*bounded, self.return_arc):
+        for arc in (*bounded, *self.opposite, self.return_arc):
             plain[arc] = False
         tails = [heads[residual ^ 1] for residual in range(len(heads))]
-        return VarietyGraph(heads, tails, exits, admitted, plain, split)
+        floored = self._floored_two_way(variety)
+        return VarietyGraph(heads, tails, exits, admitted, plain, split, floored)
+
+    def _floored_two_way(self, variety: int) -> frozenset[int]:
+        floored = {arc for arc, floor in self.floors[variety].items() if floor.amount}
+        return frozenset(
+            arc
+            for arc, opposite in self.opposite.items()
+            if self.capacity[arc] != INFINITY
+            and not floored.isdisjoint((arc, opposite, *map(self.inner_arcs.get, self.ends[arc])))
+        )
+
+    def labelling_is_complete(self, variety: int) -> bool:
+        """Whether labelling would meet the variety's floors and find its maximum, were it alone."""
+        return not self.of_variety(variety).floored_two_way
+
+    def edge_of(self, arc: int) -> int:
+        """The index in `network.edges` of an edge's arc. Other arcs keep their number."""
+        return min(arc, self.opposite.get(arc, arc))
+
+    def arcs_of_edge(self, arc: int) -> tuple[int, ...]:
+        """The arcs that share a capacity with this one, itself included, the edge's own first."""
+        edge = self.edge_of(arc)
+        return (edge, self.opposite[edge]) if edge in self.opposite else (edge,)
+
+    def edge_arcs(self) -> list[int]:
+        """The arcs of all edges in file order, the two of a two-way edge side by side."""
+        return [arc for edge in range(len(self.network.edges)) for arc in self.arcs_of_edge(edge)]
 
     def tail_of(self, residual: int) -> int:
         """The node that a residual arc leaves."""
@@ -177,5 +214,5 @@ class Graph:
     def ref_of(self, arc: int) -> NodeRef | EdgeRef:
         """What stands for the arc on the canvas. The source stands for the return arc."""
         if self.is_edge(arc):
-            return self.network.edges[arc].ref
+            return self.network.arcs[arc].ref
         return NodeRef(self.name_of(self.ends[arc][1]))

@@ -51,7 +51,7 @@ def capacity_of(graph: Graph, arc: int) -> Limit | None:
     """The capacity that an arc's flow counts against. None where it is unlimited."""
     if graph.capacity[arc] == INFINITY:
         return None
-    return Limit(Kind.CAPACITY, (arc,), int(graph.capacity[arc]))
+    return Limit(Kind.CAPACITY, graph.arcs_of_edge(arc), int(graph.capacity[arc]))
 
 
 def ceiling_of(graph: Graph, variety: int, arc: int) -> Limit | None:

@@ -22,6 +22,7 @@ class Fault(StrEnum):
     REPEATS_NODE = "repeats_node"
     WRONG_ENDS = "wrong_ends"
     FLOORS_FIRST = "floors_first"
+    BOTH_WAYS = "both_ways"
 
 
 class Rejected(NamedTuple):
@@ -42,11 +43,15 @@ def as_scripted(graph: Graph, chain: Chain) -> ScriptedChain:
 
 
 def residuals_between(graph: Graph, here: str, stop: Stop) -> list[int]:
-    """The residuals that could lead from one node to the next, the forward one first."""
-    edges = graph.network.edge_index
+    """The residuals that could lead from one node to the next, the forward one first.
+
+    On a two-way edge the backward one is first, and a stop that insists on it gets only that.
+    """
+    edges = graph.network.arc_index
     forward = None if stop.backward else edges.get((here, stop.node))
     backward = edges.get((stop.node, here))
-    return [2 * arc + back for back, arc in enumerate((forward, backward)) if arc is not None]
+    found = [2 * arc + back for back, arc in enumerate((forward, backward)) if arc is not None]
+    return found[::-1] if forward in graph.opposite else found
 
 
 def _through_split_nodes(
@@ -78,9 +83,8 @@ def follow(flow: Flow, scripted: ScriptedChain, closed: bool = False) -> list[in
         if not (choices := residuals_between(graph, here.node, there)):
             ends = (there.node, here.node) if there.backward else (here.node, there.node)
             return Rejected(Fault.NO_EDGE, ends, variety)
-        residuals.append(
-            next((residual for residual in choices if flow.room(variety, residual)), choices[0])
-        )
+        with_room = (residual for residual in choices if flow.room(variety, residual))
+        residuals.append(next(with_room, min(choices, key=is_backward)))
     residuals = _through_split_nodes(graph, variety, residuals, closed)
     heads = graph.of_variety(variety).heads
     seen = {heads[reverse_of(residuals[0])]} if residuals and not closed else set()
@@ -91,6 +95,10 @@ def follow(flow: Flow, scripted: ScriptedChain, closed: bool = False) -> list[in
         if not flow.room(variety, residual):
             return Rejected(Fault.NO_ROOM, (name,), variety, residual)
         seen.add(heads[residual])
+    for residual in flow.crossed_both_ways(residuals):
+        if not flow.half_room(residual):
+            ends = graph.name_of(graph.head_of(residual)), graph.name_of(graph.tail_of(residual))
+            return Rejected(Fault.BOTH_WAYS, ends, variety)
     return residuals
 
 

@@ -144,13 +144,26 @@ def _trace(heads: list[int], via: Via, start: int, vertex: int) -> list[int]:
 
 def label(flow: Flow, search: Search) -> tuple[list[int], tuple[int, ...] | None]:
     """The search's log, and the closed walk that it found, beginning with its entry. O(edges)."""
-    entry = search.entry
     if search.path:
-        return [entry, *search.path], (entry, *search.path)
+        return [search.entry, *search.path], (search.entry, *search.path)
+    exits = exits_for(flow.graph, search)
+    while True:
+        log, walk = _label(flow, search, exits)
+        twice = [way for way in flow.crossed_both_ways(walk or ()) if not flow.half_room(way)]
+        if not twice:
+            return log, walk
+        # A last unit of room cannot go both ways, so search again without one of them.
+        barred = twice[0]
+        if barred == forced_residual(search):
+            barred = 2 * flow.graph.opposite[barred >> 1]
+        exits = [[way for way in ways if way[0] != barred] for ways in exits]
+
+
+def _label(flow: Flow, search: Search, exits: Exits) -> tuple[list[int], tuple[int, ...] | None]:
+    entry, spread = search.entry, _SPREADS[search.strategy]
     rooms, heads = flow.rooms(search.variety), flow.graph.of_variety(search.variety).heads
     if not rooms[entry]:
         return [~entry], None
-    exits, spread = exits_for(flow.graph, search), _SPREADS[search.strategy]
     start, goal = heads[entry], heads[entry ^ 1]
     log, walk = [entry], [entry]
 
@@ -192,6 +205,8 @@ class BreadthRun:
         self._walk: list[int] = []
 
     def label(self, flow: Flow) -> tuple[list[int], tuple[int, ...] | None]:
+        if flow.graph.opposite and self._lane.split:  # a chain may then open room off its own way
+            return label(flow, self.search)
         entry, rooms = self.search.entry, flow.rooms(self.search.variety)
         if not rooms[entry]:
             return [~entry], None

@@ -199,7 +199,8 @@ class _Study:
             return Answer(Status.UNBOUNDED), flow
         if outcome is Outcome.NO_CHAIN_LEFT and (flow.value == bound or proving_cut(flow)):
             return Answer(Status.MAXIMUM, flow.value), flow
-        if outcome is Outcome.FLOORS_MISSED and flow.graph.variety_count == 1:
+        complete = flow.graph.variety_count == 1 and flow.graph.labelling_is_complete(0)
+        if outcome is Outcome.FLOORS_MISSED and complete:
             return _INFEASIBLE, flow
         model, unlimited = Model(flow.graph), unlimited_chain(flow)
         clock = Clock(self._time_limit, self._report)

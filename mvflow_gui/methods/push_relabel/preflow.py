@@ -6,7 +6,8 @@ from bisect import insort
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.chain import Chain, Purpose
 from mvflow_gui.solver.flow import Flow
-from mvflow_gui.solver.residual import forward_of
+from mvflow_gui.solver.graph import VarietyGraph
+from mvflow_gui.solver.residual import backward_of, forward_of
 from mvflow_gui.solver.search import reach, unlimited_rooms
 
 
@@ -21,10 +22,29 @@ def unlimited_bound(flow: Flow) -> int | None:
     inside = reach(exits, unlimited_rooms(flow, 0), [graph.source])
     if len(inside) == 1:
         return None
-    leaving = sum(rooms[way] for v in inside for way, head in exits[v] if head not in inside)
+    ways = (way for vertex in inside for way, head in exits[vertex] if head not in inside)
+    leaving = sum(flow.room_after_taking_back(0, way) for way in ways)
     return int(
         min(rooms[forward_of(graph.return_arc)], INFINITY if graph.sink in inside else leaving)
     )
+
+
+def _reversible_part(flow: Flow) -> VarietyGraph:
+    """The working graph without the pushes that could leave an excess with no way back.
+
+    At a split node the two directions of a two-way edge join different vertices. Where a floor is
+    at stake there, capacity that one direction gives up is not lent to the other.
+    """
+    graph, subgraph = flow.graph, flow.graph.of_variety(0)
+    barred = set()
+    for arc in subgraph.floored_two_way:
+        opposite = graph.opposite[arc]
+        if flow.load[opposite] and not subgraph.split.keys().isdisjoint(graph.ends[arc]):
+            barred |= {forward_of(arc), backward_of(arc)}
+    if not barred:
+        return subgraph
+    exits = [[way for way in ways if way[0] not in barred] for ways in subgraph.exits]
+    return subgraph._replace(exits=exits)
 
 
 class Preflow:
@@ -37,7 +57,7 @@ class Preflow:
     def __init__(self, flow: Flow, highest_first: bool = False) -> None:
         """Takes the flow over, which must meet every floor."""
         self.flow, self.graph = flow, flow.graph
-        self.subgraph = flow.graph.of_variety(0)
+        self.subgraph = _reversible_part(flow)
         self.heights = [0] * len(self.subgraph.exits)
         self.excess = [0] * len(self.heights)
         #: The vertices with an excess, in the order of their turns.
@@ -67,7 +87,8 @@ class Preflow:
 
     def fillings(self) -> list[tuple[int, int]]:
         """Each residual arc out of the source that has room, with the amount that fills it."""
-        ways = [(way, self.room(way)) for way, _head in self.subgraph.exits[self.graph.source]]
+        exits = self.subgraph.exits[self.graph.source]
+        ways = [(way, self.flow.room_after_taking_back(0, way)) for way, _head in exits]
         filled = [(way, self.bound if room == INFINITY else int(room)) for way, room in ways]
         return [(way, amount) for way, amount in filled if amount]
 
@@ -77,10 +98,13 @@ class Preflow:
         return [way for way in self.subgraph.exits[vertex] if rooms[way[0]]]
 
     def downhill(self, vertex: int) -> int | None:
-        """The first residual arc along which the vertex may push."""
+        """The first residual arc along which the vertex may push.
+
+        It leads down by 1. Only a two-way edge at a split node can open one that is steeper.
+        """
         rooms, heights, below = self.flow.rooms(0), self.heights, self.heights[vertex] - 1
         for residual, head in self.subgraph.exits[vertex]:
-            if heights[head] == below and rooms[residual]:
+            if heights[head] <= below and rooms[residual]:
                 return residual
         return None
 

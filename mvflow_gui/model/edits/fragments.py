@@ -21,7 +21,7 @@ def fragment(network: Network, refs: Collection[Ref]) -> Network:
 def _with_varieties_of(network: Network, part: Network) -> Network:
     """Add those of the part's varieties that its flows, constraints or admissions depend on."""
     used = {constraint.variety for constraint in part.constraints}
-    used.update(variety for edge in part.edges for variety, _amount in edge.flow)
+    used.update(variety for edge in part.arcs for variety, _amount in edge.flow)
     if any(node.admits is not None for node in part.nodes):
         used.update(part.variety_index)
     for variety in part.varieties:
@@ -54,13 +54,17 @@ def paste(network: Network, part: Network, center: Point | None = None) -> Netwo
     part = with_node_names(part, names)
 
     def in_order(edge: Edge) -> Edge:
-        flow = sorted(edge.flow, key=lambda pair: network.variety_index[pair[0]])
-        return replace(edge, flow=tuple(flow)) if flow else edge
+        order = network.variety_index
+        return edge.with_flows(lambda flow: sorted(flow, key=lambda pair: order[pair[0]]))
+
+    def is_free(edge: Edge) -> bool:
+        return not (network.has(edge.ref) or (edge.two_way and network.has(edge.ref.opposite)))
 
     nodes = [n for n in part.nodes if not (n.role in TERMINALS and network.has(NodeRef(n.name)))]
-    edges = [in_order(e) for e in part.edges if (e.tail, e.head) not in network.edge_index]
-    constraints = (*network.constraints, *(c for c in part.constraints if not network.has(c.on)))
+    edges = [in_order(e) for e in part.edges if is_free(e)]
+    new = [c for c in part.constraints if not network.has(c.on)]
     network = with_added(network, _placed(nodes, network, center), edges)
+    constraints = (*network.constraints, *(c for c in new if network.has(c.on)))
     return with_joining_edges(
         replace(network, constraints=constraints), [node.name for node in nodes]
     )

@@ -122,7 +122,7 @@ def rename_variety(network: Network, old: str, typed: str) -> Network:
             for n in network.nodes
         ),
         edges=tuple(
-            replace(e, flow=tuple((named(k), amount) for k, amount in e.flow)) if e.flow else e
+            e.with_flows(lambda flow: ((named(k), amount) for k, amount in flow))
             for e in network.edges
         ),
         constraints=tuple(replace(c, variety=named(c.variety)) for c in network.constraints),

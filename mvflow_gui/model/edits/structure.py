@@ -20,7 +20,7 @@ from mvflow_gui.model.network import (
     Ref,
     Role,
 )
-from mvflow_gui.model.numbers import checked
+from mvflow_gui.model.numbers import INFINITY, checked
 
 TERMINALS = (Role.SOURCE, Role.SINK)
 
@@ -116,36 +116,74 @@ def set_capacity(network: Network, refs: Iterable[EdgeRef], capacity: Decimal | 
 
 
 def set_flow(network: Network, refs: Iterable[EdgeRef], amounts: Sequence[Decimal]) -> Network:
-    """Set the initial flow of these edges, from an amount for each variety."""
+    """Set the initial flow in the direction that each ref names, from an amount for each variety."""
     pairs = zip(network.variety_index, map(checked, amounts), strict=True)
     flow = tuple((variety, amount) for variety, amount in pairs if amount)
-    return _with_edges(network, {ref: replace(network.edge(ref), flow=flow) for ref in refs})
+    changed: dict[EdgeRef, Edge] = {}
+    for ref in refs:
+        edge = changed.get(network.edge(ref).ref, network.edge(ref))
+        changed[edge.ref] = replace(edge, flow=flow) if edge.ref == ref else replace(edge, back_flow=flow)
+    return _with_edges(network, changed)
+
+
+def set_two_way(network: Network, refs: Iterable[EdgeRef], two_way: bool) -> Network:
+    """Make edges two-way, or one-way in the direction in which they are stored.
+
+    An opposite edge is merged in, with its flow and constraints, and the larger capacity is kept.
+    A direction that goes takes its flow and constraints with it.
+    """
+    changed: dict[EdgeRef, Edge] = {}
+    gone: set[EdgeRef] = set()
+    for edge in map(network.edge, refs):
+        if edge.two_way == two_way or edge.ref in gone:
+            continue
+        gone.add(opposite := edge.ref.opposite)
+        edge = replace(edge, two_way=two_way, back_flow=())
+        if two_way and network.has(opposite):
+            other = network.edge(opposite)
+            capacities = edge.capacity, other.capacity
+            larger = max(capacities, key=lambda c: INFINITY if c is None else c)
+            edge = replace(edge, capacity=larger, back_flow=other.flow)
+        changed[edge.ref] = edge
+    return replace(
+        network,
+        edges=tuple(changed.get(e.ref, e) for e in network.edges if e.ref not in gone),
+        constraints=tuple(c for c in network.constraints if two_way or c.on not in gone),
+    )
 
 
 def reverse(network: Network, refs: Collection[EdgeRef]) -> Network:
     """Turn edges round, with their numbers and constraints.
 
-    Raises InputError if the opposite edge exists and is not turned too.
+    A two-way edge's two directions change places. Raises InputError if a separate opposite edge
+    exists and is not turned too.
     """
     turned = {}
-    for ref in refs:
-        edge, opposite = network.edge(ref), EdgeRef(ref.head, ref.tail)
-        if network.has(opposite) and opposite not in refs:
+    for edge in map(network.edge, refs):
+        ref, opposite = edge.ref, edge.ref.opposite
+        if not edge.two_way and network.has(opposite) and opposite not in refs:
             cause = _("the edge ({tail}, {head}) is there already")
             raise InputError(cause.format(tail=ref.head, head=ref.tail))
         along = None if edge.label_at is None else round(1 - edge.label_at, 3)
         turned[ref] = replace(edge, tail=ref.head, head=ref.tail, label_at=along)
     constraints = tuple(
-        replace(c, on=turned[c.on].ref) if isinstance(c.on, EdgeRef) and c.on in turned else c
+        replace(c, on=c.on.opposite)
+        if isinstance(c.on, EdgeRef) and network.edge(c.on).ref in turned
+        else c
         for c in network.constraints
     )
     return replace(_with_edges(network, turned), constraints=constraints)
+
+
+def _is_two_way(network: Network, ref: EdgeRef) -> bool:
+    return network.has(ref) and network.edge(ref).two_way
 
 
 def delete(network: Network, refs: Collection[Ref]) -> Network:
     """Delete nodes, edges and constraints, and whatever refers to a deleted node or edge."""
     names = {ref.name for ref in refs if isinstance(ref, NodeRef)}
     pairs = {(ref.tail, ref.head) for ref in refs if isinstance(ref, EdgeRef)}
+    pairs |= {pair[::-1] for pair in pairs if _is_two_way(network, EdgeRef(*pair))}
     positions = {ref.position for ref in refs if isinstance(ref, ConstraintRef)}
 
     def stays(place: NodeRef | EdgeRef | Edge) -> bool:
