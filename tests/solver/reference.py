@@ -15,8 +15,21 @@ def varieties(data):
     return [variety["name"] for variety in data["varieties"]]
 
 
+def ways(edge):
+    pair = edge["from"], edge["to"]
+    return [pair, pair[::-1]] if edge.get("two_way") else [pair]
+
+
 def pairs(data):
-    return [(edge["from"], edge["to"]) for edge in data["edges"]]
+    return [pair for edge in data["edges"] for pair in ways(edge)]
+
+
+def directions(data):
+    return [(edge, pair) for edge in data["edges"] for pair in ways(edge)]
+
+
+def load(data, flow, edge):
+    return sum(flow[variety, pair] for variety in varieties(data) for pair in ways(edge))
 
 
 def usable(data, variety, pair):
@@ -66,9 +79,8 @@ def unmet_floors(data, flow):
 
 def faults(data, flow):
     """All that is wrong with a flow, floors aside. `flow` maps (variety, pair) to amounts."""
-    for edge, pair in zip(data["edges"], pairs(data), strict=True):
-        load = sum(flow[variety, pair] for variety in varieties(data))
-        if edge["capacity"] is not None and load > edge["capacity"]:
+    for edge, pair in directions(data):
+        if edge["capacity"] is not None and load(data, flow, edge) > edge["capacity"]:
             yield "over capacity", pair
         for variety in varieties(data):
             if flow[variety, pair] < 0 or (flow[variety, pair] and not usable(data, variety, pair)):
@@ -91,7 +103,7 @@ def brute_force(data):
     for variety in varieties(data):
         ranges = [
             range(edge["capacity"] + 1 if usable(data, variety, pair) else 1)
-            for edge, pair in zip(data["edges"], edges, strict=True)
+            for edge, pair in directions(data)
         ]
         flows = (
             {(variety, p): a for p, a in zip(edges, row, strict=True)} for row in product(*ranges)
@@ -116,9 +128,9 @@ def optimum(data, objective=None, whole=True):
         for k, pair in product(varieties(data), pairs(data))
     }
     zero = highs.addVariable(0, 0)
-    for edge, pair in zip(data["edges"], pairs(data), strict=True):
+    for edge in data["edges"]:
         if edge["capacity"] is not None:
-            highs.addConstr(zero + sum(flow[k, pair] for k in varieties(data)) <= edge["capacity"])
+            highs.addConstr(zero + load(data, flow, edge) <= edge["capacity"])
     for k, name in product(varieties(data), inner_nodes(data)):
         highs.addConstr(zero + weigh(flow, k, net_out(data, name)) == 0)
     for k in varieties(data):

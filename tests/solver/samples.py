@@ -40,3 +40,26 @@ def wild(seed, nodes=6, edges=14, varieties=3, largest=6, constraints=3, unlimit
         "edges": [{"from": u, "to": v, "capacity": capacity()} for u, v in pairs],
         "constraints": bounds,
     }
+
+
+def with_two_way_edges(data, seed):
+    """Most edges made two-way. Each takes its opposite's place, so bounds lie on either direction."""
+    dice, edges, taken = Random(seed), [], set()
+    for edge in data["edges"]:
+        pair = edge["from"], edge["to"]
+        if pair not in taken:
+            two_way = pair[::-1] not in taken and dice.random() < 0.7
+            taken |= {pair, pair[::-1]} if two_way else {pair}
+            edges.append(edge | {"two_way": True} if two_way else edge)
+    return data | {"version": 2, "edges": edges}
+
+
+def with_initial_flow(data, result):
+    """Starting from the flow of a result."""
+    flows = {(edge["from"], edge["to"]): edge["flow"] for edge in result["edges"]}
+
+    def loaded(edge):
+        back = {"back_flow": flows[edge["to"], edge["from"]]} if edge.get("two_way") else {}
+        return edge | {"flow": flows[edge["from"], edge["to"]]} | back
+
+    return data | {"edges": list(map(loaded, data["edges"]))}

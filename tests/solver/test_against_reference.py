@@ -16,9 +16,10 @@ STRATEGIES = ("breadth", "depth", "widest")
 
 def check_chains(data, result):
     """Each chain is a walk, keeps the flow feasible and met floors met, and they give the flow."""
-    flow = Counter(
-        {(k, (e["from"], e["to"])): a for e in data["edges"] for k, a in e.get("flow", {}).items()}
-    )
+    flow = Counter()
+    for edge in data["edges"]:
+        for pair, key in zip(reference.ways(edge), ("flow", "back_flow"), strict=False):
+            flow.update({(k, pair): amount for k, amount in edge.get(key, {}).items()})
     unmet = reference.unmet_floors(data, flow)
     for chain in result["chains"]:
         walked = [(u, v)[::sign] for u, v, sign in chain["edges"]]
