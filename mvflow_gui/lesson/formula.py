@@ -1,5 +1,6 @@
 """The arithmetic of rooms and chains, with its numbers filled in and the deciding term marked."""
 
+from mvflow_gui.lesson.wording import quantity
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import (
     Rich,
@@ -82,6 +83,11 @@ def chain_formula(flow: Flow, chain: Chain, with_variety: bool) -> Rich:
     terms = [
         (term_numbers(graph, residual, t), t.room) for residual, t in limits_along(flow, chain)
     ]
+    for residual in flow.crossed_both_ways(chain.residuals):
+        arc = arc_of(residual)
+        if (half := flow.half_room(residual)) != INFINITY:
+            spare = _difference(graph, graph.capacity[arc], flow.edge_load(arc))
+            terms.append((pointing(f"({spare}) / 2", graph.ref_of(arc)), half))
     if chain.floor is not None and all(room > chain.amount for _text, room in terms):
         arc = graph.bounded[chain.floor][1]
         floor, carried = graph.floors[chain.variety][arc].amount, flow.amounts[chain.variety][arc]
@@ -106,6 +112,10 @@ def bottleneck_text(flow: Flow, chain: Chain) -> Rich:
     deciding = [
         (residual, t) for residual, t in limits_along(flow, chain) if t.room == chain.amount
     ]
+    for residual in flow.crossed_both_ways(chain.residuals):
+        if flow.half_room(residual) == chain.amount:
+            template = _("It crosses {place} both ways, so each way gets half the room, rounded down.")
+            return compose(template, place=arc_text(graph, graph.edge_of(arc_of(residual))))
     if not deciding:
         return rich(_("It carries only what the floor lacks."))
     residual, term = deciding[0]
@@ -132,6 +142,13 @@ def refusal_text(flow: Flow, variety: int, residual: int) -> Rich:
         ends = [graph.network.nodes[node] for node in graph.ends[arc]]
         closed = next(node for node in reversed(ends) if not node.admits_variety(name))
         return compose(_("{node} does not admit {k}."), node=node_text(closed.name), k=k)
+    if term.reason is Reason.TAKE_BACK_FIRST:
+        opposite = graph.opposite[arc]
+        return compose(
+            _("{place} carries {amount}. Take that back before sending any the other way."),
+            place=arc_text(graph, opposite),
+            amount=quantity(graph, variety, flow.amounts[variety][opposite]),
+        )
     several = graph.variety_count > 1
     sides = [
         term_symbols(graph, variety, term, several),
@@ -142,7 +159,9 @@ def refusal_text(flow: Flow, variety: int, residual: int) -> Rich:
     values = {"sum": joined(" = ", sides), "place": arc_text(graph, arc), "k": k}
     if term.constraint is not None:
         values["constraint"] = requirement(graph, term.constraint)
-    if term.reason is Reason.FULL:
+    if term.reason is Reason.FULL and flow.edge_load(arc) > flow.load[arc]:
+        template = _("The two-way edge {place} is full, as f counts both directions: {sum}.")
+    elif term.reason is Reason.FULL:
         template = _("{place} is full: {sum}.")
     elif term.reason is Reason.CEILING:
         template = _("The ceiling “{constraint}” is reached: {sum}.")

@@ -146,6 +146,17 @@ class Flow:
                 least = have - less
         return least if least > 0 else 0
 
+    def goes_untried(self, variety: int, residual: int) -> bool:
+        """Whether this is the one of a two-way edge's two residuals that is not in question.
+
+        Walking such an edge means taking back where there is something to take, and else sending.
+        """
+        if residual >> 1 not in self.graph.opposite:
+            return False
+        if residual & 1:
+            return not self.amounts[variety][residual >> 1]
+        return self.reason(variety, residual) is Reason.TAKE_BACK_FIRST
+
     def room_after_taking_back(self, variety: int, residual: int) -> Amount:
         """The room once the variety has taken back all that it may of what comes the other way.
 

@@ -45,13 +45,15 @@ def as_scripted(graph: Graph, chain: Chain) -> ScriptedChain:
 def residuals_between(graph: Graph, here: str, stop: Stop) -> list[int]:
     """The residuals that could lead from one node to the next, the forward one first.
 
-    On a two-way edge the backward one is first, and a stop that insists on it gets only that.
+    On a two-way edge the rule for room puts taking back first. It does not on an unlimited one, so
+    there the backward one leads, unless a constraint could need flow both ways.
     """
     edges = graph.network.arc_index
     forward = None if stop.backward else edges.get((here, stop.node))
     backward = edges.get((stop.node, here))
     found = [2 * arc + back for back, arc in enumerate((forward, backward)) if arc is not None]
-    return found[::-1] if forward in graph.opposite else found
+    unlimited = forward in graph.opposite and graph.capacity[forward] == INFINITY
+    return found[::-1] if unlimited and not (graph.floors_in_order or graph.inner_arcs) else found
 
 
 def _through_split_nodes(

@@ -189,6 +189,13 @@ def _label(flow: Flow, search: Search, exits: Exits) -> tuple[list[int], tuple[i
     return log, tuple(walk) if leg(start, goal) else None
 
 
+def tried(flow: Flow, search: Search, log: list[int]) -> list[int]:
+    """A log as it is shown, in which a two-way edge is refused once at most."""
+    if not flow.graph.opposite:
+        return log
+    return [entry for entry in log if entry >= 0 or not flow.goes_untried(search.variety, ~entry)]
+
+
 class BreadthRun:
     """Breadth-first searches of one variety in a row, each after the last one's chain was applied.
 

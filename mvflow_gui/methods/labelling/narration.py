@@ -129,7 +129,13 @@ def way_in(flow: Flow, label: Label) -> Rich:
             place=arc_text(graph, arc),
             room=graph.unit.text(term.room),
         )
-    if arc == graph.return_arc and backward:
+    if arc in graph.opposite and backward:
+        template = _("The two-way edge carries flow along {place}, so {room} can be taken back.")
+    elif flow.edge_load(arc) > flow.load[arc]:
+        template = _("The two-way edge {place} has room for {room}: f counts both directions.")
+    elif arc in graph.opposite:
+        template = _("The two-way edge {place} has room for {room}.")
+    elif arc == graph.return_arc and backward:
         template = _(
             "The return arc is no edge: it carries the total, which a loop against it would lower."
         )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple, Self
 
+from mvflow_gui.solver.search import tried
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.run import MethodRun, Replay
 from mvflow_gui.lesson.steps import Adjusted, FloorMet, Step, Traced, adjustment_steps
@@ -129,7 +130,8 @@ class LabellingRun(MethodRun[SearchRound]):
         if isinstance(found.search, ScriptDropped) or self.flow.unmet_floors():
             return len(self.steps(found))
         adjusts = found.chain is not None and found.chain.amount != INFINITY
-        return len(self._log(found, found.search)) + 2 + adjusts
+        log = tried(self.flow, found.search, self._log(found, found.search))
+        return len(log) + 2 + adjusts
 
     def frame(self, replay: Replay, offset: int) -> LabellingFrame:
         step, found, number = replay.steps[offset], replay.round, replay.chain_number

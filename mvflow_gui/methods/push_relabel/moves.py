@@ -75,8 +75,9 @@ def _downhill_ways(preflow: Preflow, move: Push) -> list[int]:
         refs = [node_ref(graph, move.node), node_ref(graph, move.target)]
         raise Mistake(Kind.NO_EDGE, compose(_("No edge joins {u} and {v}."), **ends), refs)
     if not (with_room := list(filter(preflow.room, ways))):
-        text = refusal_text(preflow.flow, 0, ways[0])
-        raise Mistake(Kind.NO_ROOM, text, [graph.ref_of(arc_of(ways[0]))])
+        way = min(ways, key=lambda way: preflow.flow.goes_untried(0, way))
+        text = refusal_text(preflow.flow, 0, way)
+        raise Mistake(Kind.NO_ROOM, text, [graph.ref_of(arc_of(way))])
     if downhill := [
         w for w in with_room if heights[subgraph.tails[w]] > heights[subgraph.heads[w]]
     ]:

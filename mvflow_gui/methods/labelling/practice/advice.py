@@ -83,7 +83,7 @@ def _next_label(state: State) -> Move:
         residuals = tuple(
             h for v in labels for h, head in exits[v] if rooms[h] and head not in labels
         )
-    if residuals:
+    if residuals and state.can_carry(residuals[0]):
         return _labelling(state, residuals[0])
     return Clear() if plan else Finish()
 

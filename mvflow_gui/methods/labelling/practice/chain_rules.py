@@ -30,6 +30,7 @@ def _mistake(state: State, rejected: Rejected, move: Walk) -> Mistake:
     if state.flow.unmet_floors() and rejected.fault in (Fault.FLOORS_FIRST, Fault.WRONG_ENDS):
         return floors_first(state.flow, move.variety)
     kind = Kind.NO_EDGE if rejected.fault is Fault.NO_EDGE else Kind.REPEATED
+    kind = Kind.NO_ROOM if rejected.fault is Fault.BOTH_WAYS else kind
     return Mistake(kind, fault_text(state.flow, rejected), [node_ref(state.graph, move.node)])
 
 
@@ -77,7 +78,7 @@ def give_amount(state: State, move: GiveAmount) -> State:
     if given == chain.amount:
         return replace(state, phase=Phase.ADJUST, unadjusted=tuple(chain.on_edges(graph)))
     formula = chain_formula(flow, chain, graph.variety_count > 1)
-    room = min(flow.room(chain.variety, residual) for residual in chain.residuals)
+    room = flow.room_along(chain.variety, chain.residuals)
     if chain.floor is not None and chain.amount < room and chain.amount < given:
         template = _("Here a floor's chain carries only what the floor lacks: {formula}.")
         text = compose(template, formula=formula)

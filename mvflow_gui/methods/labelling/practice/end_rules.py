@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from mvflow_gui.solver.cut import proving_cut
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import chain_text
 from mvflow_gui.lesson.practice.cuts import source_side
@@ -39,6 +40,8 @@ def finish(state: State) -> State:
         raise Mistake(Kind.STOPPED_EARLY, text, instead=refs)
     # A ceiling on the total can end the run where no cut of edges does.
     has_cut = graph.variety_count == 1 and graph.sink not in source_side(flow)
+    if has_cut and not graph.labelling_is_complete(0):  # the labels may mark off no minimum cut
+        has_cut = not flow.unmet_floors() and proving_cut(flow) is not None
     if has_cut and not flow.unmet_floors():
         return replace(state.afresh(Phase.CUT), labels=state.labels)
     return state.afresh(Phase.DONE)

@@ -37,6 +37,8 @@ class Kind(Enum):
     FLOORS_FIRST = N_("A floor comes first")
     WRONG_TRACE = N_("Traced back to the wrong node")
     WRONG_VECTOR = N_("Wrong new flow")
+    ONE_DIRECTION_ONLY = N_("Left the other direction out of c − f")
+    TAKE_BACK_FIRST = N_("Sent against the variety's own flow")
 
 
 def _culprits(flow: Flow, variety: int, residual: int) -> list[Ref]:
@@ -54,9 +56,12 @@ def refused(flow: Flow, variety: int, residual: int) -> Mistake:
         Reason.NOT_ADMITTED: Kind.NOT_ADMITTED,
         Reason.CEILING: Kind.IGNORED_CEILING,
         Reason.FLOOR: Kind.BELOW_FLOOR,
+        Reason.TAKE_BACK_FIRST: Kind.TAKE_BACK_FIRST,
         Reason.FULL: Kind.OWN_FLOW_ONLY if shared else Kind.NO_ROOM,
         Reason.NOTHING_TO_TAKE_BACK: Kind.OTHER_VARIETY if shared else Kind.NO_ROOM,
     }[reason]
+    if reason is Reason.FULL and flow.load[arc] < graph.capacity[arc]:
+        kind = Kind.ONE_DIRECTION_ONLY
     if kind is Kind.NOT_ADMITTED:
         name, nodes = graph.network.varieties[variety].name, graph.network.nodes
         refs = [node_ref(graph, n) for n in graph.ends[arc] if not nodes[n].admits_variety(name)]
@@ -67,6 +72,8 @@ def refused(flow: Flow, variety: int, residual: int) -> Mistake:
 def _misread(kind: Kind, flow: Flow, variety: int, arc: int, term: Term) -> Term:
     """The term as someone who makes this mistake would work it out."""
     backward = term.reason in (Reason.NOTHING_TO_TAKE_BACK, Reason.FLOOR)
+    if kind is Kind.ONE_DIRECTION_ONLY and term.reason is Reason.FULL:
+        return term._replace(less=flow.load[arc])
     if kind is Kind.OWN_FLOW_ONLY and term.reason is Reason.FULL:
         return term._replace(less=flow.amounts[variety][arc])
     if kind is Kind.IGNORED_CEILING and term.reason is Reason.CEILING:
@@ -79,6 +86,10 @@ def _misread(kind: Kind, flow: Flow, variety: int, arc: int, term: Term) -> Term
 
 
 _MISREADINGS = {
+    Kind.ONE_DIRECTION_ONLY: N_(
+        "{given} counts only one direction. Both directions share the two-way edge {place}, "
+        "so its room is c − f = {have} − {less} = {room}."
+    ),
     Kind.OWN_FLOW_ONLY: N_(
         "{given} counts only the flow of {k}. All varieties share {place}, "
         "so its room is c − f = {have} − {less} = {room}."
