@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from mvflow_gui.solver.search import tried
 from mvflow_gui.lesson.conventions import written_label
 from mvflow_gui.lesson.notation import side_text, vertex_text
 from mvflow_gui.lesson.steps import DETAIL, NOTICE, PLAIN, REFUSAL, Pace, Step
@@ -87,6 +88,7 @@ def search_steps(flow: Flow, search: Search, log: list[int], cache: StepCache) -
     graph, variety, forced = flow.graph, search.variety, forced_residual(search)
     heads, rooms = graph.of_variety(variety).heads, flow.rooms(variety)
     tails = graph.of_variety(variety).tails
+    log = tried(flow, search, log)
     first, start = log[0], heads[search.entry]
     origin = None if arc_of(search.entry) == graph.return_arc else heads[reverse_of(search.entry)]
     if first < 0:

@@ -37,7 +37,7 @@ def remove_variety(network: Network, name: str) -> Network:
         varieties=tuple(variety for variety in network.varieties if variety.name != name),
         nodes=tuple(replace(n, admits=n.admits - {name}) if n.admits else n for n in network.nodes),
         edges=tuple(
-            replace(e, flow=tuple(part for part in e.flow if part[0] != name)) if e.flow else e
+            e.with_flows(lambda flow: (part for part in flow if part[0] != name))
             for e in network.edges
         ),
         constraints=tuple(c for c in network.constraints if c.variety != name),

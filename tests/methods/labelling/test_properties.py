@@ -18,7 +18,7 @@ from mvflow_gui.methods import DEFAULT, METHODS
 from mvflow_gui.methods.labelling.practice import moves
 from mvflow_gui.methods.labelling.practice.state import Level, Phase
 from tests.solver import reference
-from tests.solver.samples import wild
+from tests.solver.samples import wild, with_two_way_edges
 from tests.support import ANSWERS, case
 
 
@@ -28,7 +28,7 @@ def flow_of(state):
         {
             (variety.name, (edge.tail, edge.head)): state.flow.amounts[k][arc]
             for k, variety in enumerate(network.varieties)
-            for arc, edge in enumerate(network.edges)
+            for arc, edge in enumerate(network.arcs)
         }
     )
 
@@ -161,10 +161,12 @@ def random_move(dice, state):
 
 
 @pytest.mark.parametrize("level", Level)
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(80))
 def test_whatever_is_tried_the_flow_stays_feasible_and_help_leads_to_the_end(seed, level):
     i18n.set_language(i18n.LANGUAGES[seed % 2])
     data, dice = wild(seed, nodes=5, edges=16, largest=4, unlimited=0.1), Random(seed)
+    if seed >= 60:
+        data = with_two_way_edges(data, seed)
     attempt = Attempt(from_data(data), DEFAULT, level, lean_floors=seed % 3 == 0)
     attempt.go_on()
     for turn in range(1000):

@@ -95,8 +95,9 @@ class WalkForm(_SearchForm):
         self._here = here = stops[-1].node if stops else None
         self._ways = [(name, name, False) for name in network.node_index]
         if stops:
-            self._ways = [(f"{e.head} →", e.head, False) for e in network.edges if e.tail == here]
-            self._ways += [(f"{e.tail} ←", e.tail, True) for e in network.edges if e.head == here]
+            one_way = [edge for edge in network.edges if not edge.two_way]
+            self._ways = [(f"{e.head} →", e.head, False) for e in network.arcs if e.tail == here]
+            self._ways += [(f"{e.tail} ←", e.tail, True) for e in one_way if e.head == here]
         options = [(way[0], at) for at, way in enumerate(self._ways)]
         self.focus = self.node = Choice(
             _("Next node"), options, 0 if stops else self.graph.source, 7
@@ -181,8 +182,9 @@ class VectorForm(_StateForm):
     def click(self, ref: Ref) -> None:
         if isinstance(ref, EdgeRef):
             edge = self.graph.network.edge_index[ref.tail, ref.head]
-            if edge != self.edge and edge in map(arc_of, self.state.unadjusted):
-                self._ask_for(edge)
+            for arc in map(arc_of, self.state.unadjusted):
+                if arc != self.edge and self.graph.edge_of(arc) == edge:
+                    return self._ask_for(arc)
 
     def answer(self) -> Move:
         amounts = tuple(map(self.number, self.fields))

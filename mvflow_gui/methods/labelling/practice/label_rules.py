@@ -101,6 +101,10 @@ def _wrong_sign(state: State, residual: int) -> Mistake:
         template = _("The way through {place} is forward, so the label has no minus sign.")
     elif not graph.is_edge(arc):
         template = _("The sign here is {sign}.")
+    elif arc in graph.opposite and is_backward(residual):
+        template = _("This takes back flow that goes along {place}, so the sign is −.")
+    elif arc in graph.opposite:
+        template = _("This sends new flow along the two-way edge {place}, so the sign is +.")
     elif is_backward(residual):
         template = _(
             "{place} is walked against its arrow: it is a backward edge, so the sign is −."
@@ -123,6 +127,10 @@ def _checked(state: State, move: GiveLabel, residuals: list[int]) -> Label:
     if fitting or not signed:
         raise _wrong_sign(state, (fitting or labels)[0].residual)
     label = max(signed, key=lambda label: label.amount)
+    if is_backward(label.residual) and flow.goes_untried(variety, label.residual):
+        forward = (other for other in labels if other.amount and other not in signed)
+        if other := next(forward, None):
+            raise _wrong_sign(state, other.residual)
     if not label.amount:
         raise refused(flow, variety, label.residual)
     inherited = _inherited(state, label.residual)
@@ -142,6 +150,10 @@ def give_label(state: State, move: GiveLabel) -> State:
     elif move.variety != state.variety:
         raise variety_changed(graph, state.variety, move.variety, [node_ref(graph, move.node)])
     label = _checked(state, move, (_residuals if state.labels else _entries)(state, move))
+    if state.labels and not state.can_carry(label.residual):
+        text = _("This would cross {place} both ways, but there is room for only one.")
+        arc = arc_of(label.residual)
+        raise Mistake(Kind.NO_ROOM, compose(text, place=arc_text(graph, arc)), [graph.ref_of(arc)])
     state = replace(state, labels={**state.labels, label.vertex: label})
 
     way, back_to_x = state.way_to(label.vertex), forward_of(graph.return_arc)

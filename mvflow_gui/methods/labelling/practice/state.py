@@ -95,6 +95,11 @@ class State:
             residuals.append(self.labels[vertex].residual)
         return tuple(reversed(residuals))
 
+    def can_carry(self, residual: int) -> bool:
+        """Whether the labels' way, with this residual next, has room. It may cross an edge twice."""
+        way = self.way_to(self.graph.of_variety(self.variety).tails[residual])
+        return self.flow.room_along(self.variety, (*way, residual)) > 0
+
     def raises_a_floor(self, residuals: tuple[int, ...]) -> bool:
         unmet = self.flow.unmet_floors()
         return any(f.variety == self.variety and forward_of(f.arc) in residuals for f in unmet)
