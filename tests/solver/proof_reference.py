@@ -21,7 +21,7 @@ def _signed(term):
 
 
 def proof_sum(data, terms):
-    capacity = dict(zip(reference.pairs(data), (e["capacity"] for e in data["edges"]), strict=True))
+    capacity = {pair: edge["capacity"] for edge, pair in reference.directions(data)}
     return sum(
         _signed(term)
         * _exact(
@@ -37,7 +37,9 @@ def _prices(data, terms, variety):
     prices = Counter()
     for term in terms:
         if term["constraint"] is None:
-            prices[tuple(term["edge"])] += _signed(term)
+            edge = next(e for e in data["edges"] if tuple(term["edge"]) in reference.ways(e))
+            for pair in reference.ways(edge):
+                prices[pair] += _signed(term)
         elif (constraint := data["constraints"][term["constraint"]])["variety"] == variety:
             for pair, sign in reference.bounded(data, constraint).items():
                 prices[pair] += sign * _signed(term)

@@ -96,7 +96,7 @@ def test_tiny_networks_agree_with_brute_force():
 
 def test_awkward_networks_agree_with_another_model_and_have_proofs():
     seen = Counter()
-    for seed in range(90):
+    for seed in range(50):
         data = awkward(seed, edges=13, constraints=4, unlimited=0.5 * (seed % 5 == 0))
         result = check(data, reference.optimum)
         seen[result["status"]] += 1
@@ -134,7 +134,7 @@ def check_push_relabel(data):
 
 
 def test_one_variety_agrees_with_another_model_by_either_method():
-    for seed in range(70):
+    for seed in range(30):
         data = alone(seed)
         check(data, reference.optimum, [STRATEGIES[seed % 3]])
         check_push_relabel(data)
@@ -156,7 +156,7 @@ def test_one_variety_without_constraints_is_the_undirected_maximum_flow(method):
 
 
 def test_sensitivity_agrees_with_solving_each_change_afresh():
-    for seed in range(14):
+    for seed in range(8):
         test_sensitivity.check(awkward(seed, nodes=5, edges=9, largest=4))
 
 

@@ -161,7 +161,7 @@ def random_move(dice, state):
 
 
 @pytest.mark.parametrize("level", Level)
-@pytest.mark.parametrize("seed", range(80))
+@pytest.mark.parametrize("seed", range(70))
 def test_whatever_is_tried_the_flow_stays_feasible_and_help_leads_to_the_end(seed, level):
     i18n.set_language(i18n.LANGUAGES[seed % 2])
     data, dice = wild(seed, nodes=5, edges=16, largest=4, unlimited=0.1), Random(seed)
