@@ -69,15 +69,16 @@ def _constraints_on_missing_edges(network: Network) -> Iterator[Problem]:
 
 
 def _initial_flow(network: Network) -> Iterator[Problem]:
-    loaded = [edge for edge in network.edges if edge.flow]
+    loaded = [edge for edge in network.arcs if edge.flow]
     if not loaded:
         return
     unit = network.unit
     entering: Counter[tuple[str, str]] = Counter()
     leaving: Counter[tuple[str, str]] = Counter()
     for edge in loaded:
-        load = sum(unit.count(amount) for _variety, amount in edge.flow)
-        if edge.capacity is not None and load > unit.count(edge.capacity):
+        load = sum(unit.count(amount) for _variety, amount in edge.flow + edge.back_flow)
+        told = edge.back_flow and network.edge(edge.ref).ref != edge.ref  # from its other end
+        if edge.capacity is not None and load > unit.count(edge.capacity) and not told:
             text = _("The initial flow on {edge} is {flow}, above its capacity of {capacity}.")
             yield Problem(
                 text.format(
@@ -118,7 +119,7 @@ def _initial_flow(network: Network) -> Iterator[Problem]:
 
     def carried(constraint: Constraint) -> int:
         if ref := network.bounded_edge(constraint):
-            flow = network.edge(ref).flow if network.has(ref) else ()
+            flow = network.arc(ref).flow if network.has(ref) else ()
             return sum(unit.count(amount) for k, amount in flow if k == constraint.variety)
         key = (_place(constraint.on), constraint.variety)
         sent = leaving[key] - entering[key]
@@ -145,7 +146,7 @@ def _missing_connections(network: Network) -> Iterator[Problem]:
     if source is None or sink is None:
         return
     heads = defaultdict(list)
-    for edge in network.edges:
+    for edge in network.arcs:
         heads[edge.tail].append(edge.head)
 
     def reaches_sink(variety: str) -> bool:

@@ -45,7 +45,7 @@ def _written(network: Network, entry: Entry, names: Mapping[type[Move], str]) ->
         elif key == "variety":
             value = network.varieties[value].name
         elif key == "edge":
-            value = [network.edges[value].tail, network.edges[value].head]
+            value = [network.arcs[value].tail, network.arcs[value].head]
         elif key == "side":
             value = [network.nodes[node].name for node in sorted(value)]
         data[key] = value
@@ -82,7 +82,7 @@ def _field(network: Network, key: str, value: Any) -> object:
     if key == "variety":
         return network.variety_index[value]
     if key == "edge":
-        return network.edge_index[value[0], value[1]]
+        return network.arc_index[value[0], value[1]]
     if key == "side":
         return frozenset(network.node_index[name] for name in value)
     if key in ("amount", "number"):
