@@ -11,7 +11,7 @@ from mvflow_gui.model.network import Constraint, Edge, Network, Node, NodeRef, R
 __all__ = ["dumps", "from_data", "loads", "parse_json", "to_data"]
 
 #: Version 2 is written only where one of these is, so that other files open in release 1.0.
-_VERSION_2_KEYS = {"method", "symbol"}
+_VERSION_2_KEYS = {"two_way", "method", "symbol"}
 _ONE_A_LINE = ("nodes", "edges", "constraints", "script")
 
 
@@ -75,7 +75,10 @@ def _node(node: Node, network: Network) -> dict[str, Any]:
 
 def _edge(edge: Edge) -> dict[str, Any]:
     return {"from": edge.tail, "to": edge.head, "capacity": _plain(edge.capacity)} | _given(
-        flow={name: _plain(amount) for name, amount in edge.flow} or None, label_at=edge.label_at
+        two_way=edge.two_way or None,
+        flow={name: _plain(amount) for name, amount in edge.flow} or None,
+        back_flow={name: _plain(amount) for name, amount in edge.back_flow} or None,
+        label_at=edge.label_at,
     )
 
 

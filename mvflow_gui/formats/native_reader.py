@@ -20,6 +20,7 @@ from mvflow_gui.model.edits.names import checked_name, printable, shown
 from mvflow_gui.model.edits.places import FARTHEST
 from mvflow_gui.model.edits.varieties import checked_symbol
 from mvflow_gui.model.network import (
+    Amounts,
     Constraint,
     Edge,
     EdgeRef,
@@ -42,7 +43,7 @@ T = TypeVar("T")
 _KEYS = {
     "varieties": {"name", "color", "symbol"},
     "nodes": {"name", "role", "admits", "at"},
-    "edges": {"from", "to", "capacity", "flow", "label_at"},
+    "edges": {"from", "to", "capacity", "two_way", "flow", "back_flow", "label_at"},
     "constraints": {"node", "edge", "variety", "min", "max"},
     "script": {"variety", "chain"},
 }
@@ -127,7 +128,7 @@ class _Reader:
         self._varieties: dict[str, None] = {}
         self._symbols: dict[str, str] = {}  # the variety of each
         self._nodes: dict[str, None] = {}
-        self._edges: set[tuple[str, str]] = set()
+        self._edges: dict[tuple[str, str], bool] = {}  # whether each is two-way
 
     def network(self) -> Network:
         for section in ("varieties", "nodes", "edges"):
@@ -240,22 +241,32 @@ class _Reader:
         head = self._known_node(_required(item, "to"), "to")
         if tail == head:
             raise InputError(_("an edge cannot join a node to itself"))
+        two_way = bool(_optional(item, "two_way", bool))
+        if (two_way or self._edges.get((tail, head))) and (head, tail) in self._edges:
+            raise InputError(_("no other edge may join the two nodes of a two-way edge"))
         if (tail, head) in self._edges:
             raise InputError(_("this edge is given twice"))
-        self._edges.add((tail, head))
+        self._edges[tail, head] = two_way
+        if two_way:
+            self._edges[head, tail] = two_way
         _required(item, "capacity")
-        flow: tuple[tuple[str, Decimal], ...] = ()
-        if written := _optional(item, "flow", dict):
-            amounts = {
-                self._known_variety(name, "flow"): self._amount(amount, "flow")
-                for name, amount in written.items()
-            }
-            flow = tuple((name, amounts[name]) for name in self._varieties if amounts.get(name))
+        flow, back_flow = self._flow(item, "flow"), self._flow(item, "back_flow")
+        if back_flow and not two_way:
+            raise InputError(_("“back_flow” needs “two_way”: true"))
         label_at = item.get("label_at")
         if label_at is not None and not (_is_number(label_at) and 0 <= label_at <= 1):
             raise InputError(_("“label_at” must be a number from 0 to 1"))
         along = None if label_at is None else float(label_at)
-        return Edge(tail, head, self._limit(item, "capacity"), flow, along)
+        return Edge(tail, head, self._limit(item, "capacity"), flow, along, two_way, back_flow)
+
+    def _flow(self, item: Item, key: str) -> Amounts:
+        if not (written := _optional(item, key, dict)):
+            return ()
+        amounts = {
+            self._known_variety(name, key): self._amount(amount, key)
+            for name, amount in written.items()
+        }
+        return tuple((name, amounts[name]) for name in self._varieties if amounts.get(name))
 
     def _constraint(self, item: Item) -> Constraint:
         if ("node" in item) == ("edge" in item):
