@@ -1,6 +1,5 @@
 """The arithmetic of rooms and chains, with its numbers filled in and the deciding term marked."""
 
-from mvflow_gui.lesson.wording import quantity
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import (
     Rich,
@@ -13,7 +12,7 @@ from mvflow_gui.lesson.text import (
     variable,
     variety_text,
 )
-from mvflow_gui.lesson.wording import arc_text, constrained_place, requirement
+from mvflow_gui.lesson.wording import arc_text, constrained_place, quantity, requirement
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow, Reason, Term
@@ -114,7 +113,9 @@ def bottleneck_text(flow: Flow, chain: Chain) -> Rich:
     ]
     for residual in flow.crossed_both_ways(chain.residuals):
         if flow.half_room(residual) == chain.amount:
-            template = _("It crosses {place} both ways, so each way gets half the room, rounded down.")
+            template = _(
+                "It crosses {place} both ways, so each way gets half the room, rounded down."
+            )
             return compose(template, place=arc_text(graph, graph.edge_of(arc_of(residual))))
     if not deciding:
         return rich(_("It carries only what the floor lacks."))

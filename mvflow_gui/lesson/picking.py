@@ -17,7 +17,9 @@ _FAULTS = {
     Fault.REPEATS_NODE: N_("It visits {first} twice."),
     Fault.WRONG_ENDS: N_("It neither runs from {x} to {y} nor is a loop that raises a floor."),
     Fault.FLOORS_FIRST: N_("It has no limit, and the floors must be met first."),
-    Fault.BOTH_WAYS: N_("It crosses ({first}, {second}) both ways, but there is room for only one."),
+    Fault.BOTH_WAYS: N_(
+        "It crosses ({first}, {second}) both ways, but there is room for only one."
+    ),
 }
 
 

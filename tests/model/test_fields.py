@@ -71,7 +71,10 @@ EDITS = {
     structure.set_capacity: (lambda c: [[c.edge], Decimal(77)], "Edge.capacity"),
     structure.set_flow: (lambda c: [[c.edge], c.amounts], "Edge.flow"),
     structure.set_role: (lambda c: [[c.node], c.role], f"Node.role {NAMES}"),
-    structure.set_two_way: (lambda c: [[c.edge], True], "Edge.two_way Edge.capacity Edge"),
+    structure.set_two_way: (
+        lambda c: [[c.edge], True],
+        "Edge.two_way Edge.back_flow Edge.capacity Edge",
+    ),
     structure.with_added: (lambda c: [case("unbounded").nodes[1:2]], ""),
     structure.with_joining_edges: (lambda c: [[c.node]], ""),
     typed.with_vector: (lambda c: [[c.edge], "77"], "Edge.capacity"),

@@ -43,7 +43,7 @@ def wild(seed, nodes=6, edges=14, varieties=3, largest=6, constraints=3, unlimit
 
 
 def with_two_way_edges(data, seed):
-    """Most edges made two-way. Each takes its opposite's place, so bounds lie on either direction."""
+    """Most edges made two-way. Each replaces its opposite, so bounds lie on either direction."""
     dice, edges, taken = Random(seed), [], set()
     for edge in data["edges"]:
         pair = edge["from"], edge["to"]

@@ -67,7 +67,10 @@ def test_a_search_takes_back_before_it_sends_the_other_way(strategy):
     for edge in data["edges"][:3]:
         edge["flow"] = {"I": 1}
     chains = solve(from_data(data), strategy)["chains"]
-    assert [(c["edges"][1], c["amount"]) for c in chains] == [(["a", "b", -1], 1), (["b", "a", 1], 6)]
+    assert [(c["edges"][1], c["amount"]) for c in chains] == [
+        (["a", "b", -1], 1),
+        (["b", "a", 1], 6),
+    ]
 
 
 def test_a_search_meets_a_two_way_edge_once():

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple, Self
 
-from mvflow_gui.solver.search import tried
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.run import MethodRun, Replay
 from mvflow_gui.lesson.steps import Adjusted, FloorMet, Step, Traced, adjustment_steps
@@ -28,7 +27,7 @@ from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.outcome import Outcome
 from mvflow_gui.solver.residual import forward_of
 from mvflow_gui.solver.script import Rejected, search_along
-from mvflow_gui.solver.search import BreadthRun, Search, label, unlimited_walk
+from mvflow_gui.solver.search import BreadthRun, Search, label, tried, unlimited_walk
 
 
 class SearchRound(NamedTuple):

@@ -2,7 +2,6 @@
 
 from typing import Any, NamedTuple
 
-from mvflow_gui.solver.search import tried
 from mvflow_gui.lesson.conventions import written_label
 from mvflow_gui.lesson.notation import side_text, vertex_text
 from mvflow_gui.lesson.steps import DETAIL, NOTICE, PLAIN, REFUSAL, Pace, Step
@@ -12,7 +11,7 @@ from mvflow_gui.solver.flow import Flow, Reason
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import arc_of, is_backward, reverse_of
 from mvflow_gui.solver.script import Rejected
-from mvflow_gui.solver.search import Search, forced_residual
+from mvflow_gui.solver.search import Search, forced_residual, tried
 
 #: By variety and log entry: a step made earlier, which most searches would make again.
 StepCache = dict[int, list[Any]]

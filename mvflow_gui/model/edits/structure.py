@@ -116,13 +116,15 @@ def set_capacity(network: Network, refs: Iterable[EdgeRef], capacity: Decimal | 
 
 
 def set_flow(network: Network, refs: Iterable[EdgeRef], amounts: Sequence[Decimal]) -> Network:
-    """Set the initial flow in the direction that each ref names, from an amount for each variety."""
+    """Set the initial flow in the directions named, from an amount for each variety."""
     pairs = zip(network.variety_index, map(checked, amounts), strict=True)
     flow = tuple((variety, amount) for variety, amount in pairs if amount)
     changed: dict[EdgeRef, Edge] = {}
     for ref in refs:
         edge = changed.get(network.edge(ref).ref, network.edge(ref))
-        changed[edge.ref] = replace(edge, flow=flow) if edge.ref == ref else replace(edge, back_flow=flow)
+        changed[edge.ref] = (
+            replace(edge, flow=flow) if edge.ref == ref else replace(edge, back_flow=flow)
+        )
     return _with_edges(network, changed)
 
 

@@ -81,7 +81,10 @@ def _next_label(state: State) -> Move:
     else:
         rooms = flow.rooms(state.variety)
         residuals = tuple(
-            h for v in labels for h, head in exits[v] if rooms[h] and head not in labels and state.can_carry(h)
+            h
+            for v in labels
+            for h, head in exits[v]
+            if rooms[h] and head not in labels and state.can_carry(h)
         )
     if residuals and state.can_carry(residuals[0]):
         return _labelling(state, residuals[0])

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from mvflow_gui.solver.cut import proving_cut
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import chain_text
 from mvflow_gui.lesson.practice.cuts import source_side
@@ -13,6 +12,7 @@ from mvflow_gui.methods.labelling.practice.mistakes import Kind
 from mvflow_gui.methods.labelling.practice.state import Phase, State
 from mvflow_gui.methods.labelling.run import LabellingRun, SearchRound
 from mvflow_gui.solver.chain import Purpose
+from mvflow_gui.solver.cut import proving_cut
 from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.outcome import Outcome
 from mvflow_gui.solver.residual import arc_of

@@ -96,7 +96,7 @@ class State:
         return tuple(reversed(residuals))
 
     def can_carry(self, residual: int) -> bool:
-        """Whether the labels' way, with this residual next, has room. It may cross an edge twice."""
+        """Whether the way so far, and then this residual, has room. It may cross an edge twice."""
         way = self.way_to(self.graph.of_variety(self.variety).tails[residual])
         return self.flow.room_along(self.variety, (*way, residual)) > 0
 
