@@ -13,7 +13,7 @@ from mvflow_gui.figure.style import Style
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.formula import symbol
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.text import edge_text, rich
+from mvflow_gui.lesson.text import compose, edge_text, rich, variable
 from mvflow_gui.solver.flow import Flow
 
 _MOST_PICTURES = 60
@@ -61,7 +61,8 @@ class Handout:
 
     def chain_table(self, rows: Sequence[Sequence[Cell]], least_height: float = 0) -> None:
         """A row holds the chain's name, variety, nodes and amount, and the total after it."""
-        header = [_("No."), _("Variety"), _("Chain"), _("Amount l"), _("Total flow")]
+        amount = compose(_("Amount l"))
+        header: list[Cell] = [_("No."), _("Variety"), _("Chain"), amount, _("Total flow")]
         columns = [0, 1, 2, 3, 4] if self.graph.variety_count > 1 else [0, 2, 3, 4]
         widths = {
             column: min(150, self.paper.cell_width([row[column] for row in (header, *rows)]) + 8)
@@ -89,7 +90,7 @@ class Handout:
         """In as many groups of columns as fit. Without a flow, it is left to be filled in."""
         graph, text, given = self.graph, self.graph.unit.text, Flow.initial(self.graph)
         varieties, has_given = range(graph.variety_count), flow is None and any(given.load)
-        header: list[Cell] = [_("Edge"), "c", *[_("Given")] * has_given]
+        header: list[Cell] = [_("Edge"), variable("c"), *[_("Given")] * has_given]
         header += [symbol("f", graph, k, graph.variety_count > 1) for k in varieties]
         rows: list[list[Cell]] = [
             [

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Score
 from mvflow_gui.lesson.practice.moves import AskHint, Clear, Undo
-from mvflow_gui.lesson.text import Span, compose, rich
+from mvflow_gui.lesson.text import Span, compose, with_variables
 from mvflow_gui.ui.practice.mode import PractiseMode
 from mvflow_gui.ui.watch.gauges import GaugesCard
 from mvflow_gui.ui.watch.totals import TotalsCard
@@ -31,7 +31,7 @@ def _summary_rows(score: Score) -> list[Row]:
     counts = [(_(kind.value), count) for kind, count in score.mistakes.most_common()]
     counts = counts or [(_("Mistakes"), 0)]
     counts += (_("Hints"), score.hints), (_("Steps done for you"), score.done_for_you)
-    return [Row((rich(text), (Span(str(count), bold=True),))) for text, count in counts]
+    return [Row((with_variables(text), (Span(str(count), bold=True),))) for text, count in counts]
 
 
 class SidePanel(QWidget):
