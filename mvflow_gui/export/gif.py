@@ -8,7 +8,6 @@ from PIL import GifImagePlugin, Image, ImageChops
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.export.page import Page
-from mvflow_gui.export.picture import Figure
 from mvflow_gui.export.png import to_pillow
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.slide import HEIGHT, WIDTH, SlideMaker
@@ -72,11 +71,10 @@ def _encoded(page: Page, image: Image.Image, before: Image.Image | None, ms: flo
 
 
 def _timed_pages(run: Run, width: int) -> Iterator[tuple[Page, float]]:
-    figure, between = Figure(run), run.request.between
+    maker, between = SlideMaker(run), run.request.between
     pixels = width * width * HEIGHT // WIDTH
-    frames = min(_MOST_FRAMES, _MOST_PIXELS // pixels, _MOST_PARTS // figure.parts)
+    frames = min(_MOST_FRAMES, _MOST_PIXELS // pixels, _MOST_PARTS // maker.figure.parts)
     steps = run.steps(max(1, frames // (between + 1)))
-    maker = SlideMaker(run, figure)
     for at, frame in run.frames(steps):
         pace = run.timeline.step(at).pace
         if at != steps[0] and pace.motion:

@@ -1,29 +1,38 @@
-"""The canvas's drawing, or two side by side, as the exports take it."""
+"""The canvas's drawing, or the several of a view, as the exports take it."""
 
 from collections.abc import Iterable
+from math import ceil, sqrt
 from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.export.glyphs import measure
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.typesetter import PITCH, Typesetter
+from mvflow_gui.figure.by_variety import explanation
 from mvflow_gui.figure.drawing import Drawing
+from mvflow_gui.figure.fitting import AMPLE_TYPE, PLAIN_TYPE
 from mvflow_gui.figure.layout import laid_out
+from mvflow_gui.figure.panes import Grid, arrange, has_note, pane_styles
+from mvflow_gui.figure.pen import Size
 from mvflow_gui.figure.shapes import Box, Rect, Shape, Text
-from mvflow_gui.figure.style import View
+from mvflow_gui.figure.style import Style, View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.text import Rich
 from mvflow_gui.lesson.wording import symbols_key
 from mvflow_gui.model import limits
-from mvflow_gui.model.network import Point
+from mvflow_gui.model.network import Network, Point
 from mvflow_gui.painting.headless import ensure_application
 
 _PANE_GAP = 30
-_STACKED_ASPECT = 1.9  # wider drawings stand one above the other
+_SCREEN_ASPECT = 16 / 9
+_NOTE_SHARE = 0.15  # of the height
+_NOTE_SIZES = range(26, 7, -1)
 _KEY_SIZE = 17
 
 
-def _shifted(shape: Shape, by: Point) -> Shape:
+def shifted_shape(shape: Shape, by: Point) -> Shape:
+    """The shape, moved by this much."""
     dx, dy = by
     if isinstance(shape, Text):
         return shape._replace(x=shape.x + dx, y=shape.y + dy)
@@ -40,6 +49,24 @@ def texts_of(shapes: Iterable[Shape]) -> list[str]:
     return [shape.text for shape in shapes if isinstance(shape, Text)]
 
 
+def _natural_space(network: Network, styles: list[Style]) -> Size:
+    """That of the layout as it is; for several drawings, their area in the shape of a screen."""
+    bounds = Drawing(network, styles[0], measure).bounds
+    if len(styles) == 1:
+        return bounds.width, bounds.height
+    height = sqrt(len(styles) * bounds.width * bounds.height / _SCREEN_ASPECT)
+    return _SCREEN_ASPECT * height, height
+
+
+def _paragraph(setter: Typesetter, text: Rich, area: Rect) -> list[Shape]:
+    """The text in the largest type at which it fits the area."""
+    for size in _NOTE_SIZES:
+        lines = setter.wrapped(text, size, area.width - 2 * size)
+        if (spare := area.height - len(lines) * PITCH * size) >= 0:
+            break
+    return setter.block(lines, area.left + size, area.top + spare / 2, size)
+
+
 class Pane(NamedTuple):
     drawing: Drawing
     offset: Point
@@ -48,7 +75,11 @@ class Pane(NamedTuple):
 class Figure:
     """Its bounds begin at (0, 0), and are the same for every frame."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, space: Size | None = None, type_size: float = AMPLE_TYPE) -> None:
+        """The layout is stretched so that the bounds, once scaled, fill `space`.
+
+        Nodes move closer together only to reach `type_size`, which is in the space's units.
+        """
         network, style = run.network, run.request.style
         if not network.nodes:
             raise InputError(_("There is nothing to draw: the network has no nodes."))
@@ -63,26 +94,36 @@ class Figure:
             raise InputError(text.format(method=_(method.title)))
         ensure_application()
         network = laid_out(network, lambda _done, _total: run.progress(0, 0))
-        first = Drawing(network, style, measure)
-        rect = first.bounds
-        self.panes = [Pane(first, (-rect.left, -rect.top))]
-        if run.request.side_by_side:
-            twin = Drawing(network, style._replace(view=View.RESIDUAL), measure)
-            if rect.width > _STACKED_ASPECT * rect.height:
-                x, y = 0.0, rect.height + _PANE_GAP
-            else:
-                x, y = rect.width + _PANE_GAP, 0.0
-            self.panes.append(Pane(twin, (x - twin.bounds.left, y - twin.bounds.top)))
-        self.bounds = Rect.union(_shifted_rect(p.drawing.bounds, p.offset) for p in self.panes)
+        styles = pane_styles(network, style, run.request.side_by_side)
+        if space is None:
+            space, type_size = _natural_space(network, styles), PLAIN_TYPE
+        note_height = _NOTE_SHARE * space[1] * has_note(styles)
+        gap = _PANE_GAP * type_size / PLAIN_TYPE
+        grid, fit = arrange(network, styles, measure, space, gap, note_height, type_size)
+        # The same grid in scene units, with no space to spare.
+        own, footer = fit.bounds, grid.footer / fit.scale
+        width = grid.columns * (ceil(own.width) + _PANE_GAP) - _PANE_GAP
+        height = grid.rows * (ceil(own.height) + _PANE_GAP) - _PANE_GAP + ceil(footer)
+        grid = Grid(grid.columns, grid.rows, (width, height), _PANE_GAP, ceil(footer))
+        self.panes = [
+            Pane(drawing, (grid.cell(at).left - own.left, grid.cell(at).top - own.top))
+            for at, drawing in enumerate(fit.drawings)
+        ]
+        self.bounds = Rect(0, 0, width, height)
+        #: The text that explains the view, if it has one. It is the same in every frame.
+        self.note: list[Shape] = []
+        if has_note(styles):
+            setter = Typesetter(network, style.theme)
+            self.note = _paragraph(setter, explanation(network), grid.note_area(len(styles)))
         #: How much there is to draw in each frame.
         self.parts = (len(network.nodes) + len(network.edges)) * len(self.panes)
 
     def shapes(self, frame: Frame | None, progress: float = 1.0) -> list[Shape]:
         return [
-            _shifted(shape, offset)
+            shifted_shape(shape, offset)
             for drawing, offset in self.panes
             for shape in drawing.shapes(frame, progress=progress)
-        ]
+        ] + self.note
 
 
 class Picture(NamedTuple):

@@ -23,6 +23,8 @@ _CAPTION_SIZES = ((27, 22), (24, 20), (22, 18), (19, 16), (16, 14))
 _SMALL = 16
 _MOST_CONSTRAINTS = 5
 _LARGEST_SCALE = 1.5
+_AMPLE_TYPE = 21
+_ENOUGH_SCALE = 0.85  # with type of 15 units, the column is always worth its space
 _COLUMN_WORTH = 0.85  # of the size that the figure could have without the column
 
 
@@ -33,13 +35,16 @@ def _scale(bounds: Rect, space: Rect) -> float:
 class SlideMaker:
     """Lays out the pages of one run, all alike."""
 
-    def __init__(self, run: Run, figure: Figure) -> None:
-        self._run, self._figure = run, figure
-        self._theme = run.request.style.theme
+    def __init__(self, run: Run) -> None:
+        self._run, self._theme = run, run.request.style.theme
         self._type = Typesetter(run.network, self._theme)
-        bounds = figure.bounds
-        self._has_column = _scale(bounds, _BESIDE_COLUMN) >= _COLUMN_WORTH * _scale(bounds, _FIGURE)
-        space = _BESIDE_COLUMN if self._has_column else _FIGURE
+        wide, narrow = (
+            Figure(run, (r.width, r.height), _AMPLE_TYPE) for r in (_FIGURE, _BESIDE_COLUMN)
+        )
+        worth = _COLUMN_WORTH * _scale(wide.bounds, _FIGURE)
+        self._has_column = _scale(narrow.bounds, _BESIDE_COLUMN) >= min(worth, _ENOUGH_SCALE)
+        self.figure, space = (narrow, _BESIDE_COLUMN) if self._has_column else (wide, _FIGURE)
+        bounds = self.figure.bounds
         scale = _scale(bounds, space)
         self._target = Rect.around(space.center, bounds.width * scale, bounds.height * scale)
 
@@ -48,7 +53,7 @@ class SlideMaker:
         shapes = [*self._header(frame), *self._caption(at), *self._footer(at, frame)]
         if self._has_column:
             shapes += self._column(at, frame)
-        inset = Inset(self._figure.shapes(frame, progress), self._figure.bounds, self._target)
+        inset = Inset(self.figure.shapes(frame, progress), self.figure.bounds, self._target)
         return Page(WIDTH, HEIGHT, self._theme.surface, shapes, [inset])
 
     def _header(self, frame: Frame) -> list[Shape]:

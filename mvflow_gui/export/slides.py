@@ -1,7 +1,6 @@
 """The run as PDF slides."""
 
 from mvflow_gui.export.page import pdf
-from mvflow_gui.export.picture import Figure
 from mvflow_gui.export.run import Run, slide_steps
 from mvflow_gui.export.slide import SlideMaker
 from mvflow_gui.export.summary import title_of
@@ -10,8 +9,6 @@ _POINTS = (960, 540)
 
 
 def render(run: Run) -> bytes:
-    figure = Figure(run)
-    steps = slide_steps(run)
-    maker = SlideMaker(run, figure)
+    maker, steps = SlideMaker(run), slide_steps(run)
     pages = (maker.page(at, frame) for at, frame in run.frames(steps))
     return pdf(pages, _POINTS, title_of(run.network))

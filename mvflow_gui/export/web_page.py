@@ -12,7 +12,7 @@ from typing import Any
 from mvflow_gui.errors import InputError
 from mvflow_gui.export import svg
 from mvflow_gui.export.glyphs import printable
-from mvflow_gui.export.picture import Figure
+from mvflow_gui.export.picture import Figure, shifted_shape
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.summary import gain_text, shares, title_of
 from mvflow_gui.figure.drawing import Drawing
@@ -106,6 +106,10 @@ class _Recording:
                 shapes = drawing.item(key, highlights).shapes
                 for layer in Layer:
                     drawn[pane, layer, order[key]] = "".join(svg.elements(shapes.get(layer, ())))
+        if self._figure.note:  # it belongs to no pane, so the first one's offset is taken back
+            dx, dy = self._figure.panes[0].offset
+            note = (shifted_shape(shape, (-dx, -dy)) for shape in self._figure.note)
+            drawn[0, len(Layer), 0] = "".join(svg.elements(list(note)))
         return drawn
 
     def _focus(self, frame: Frame) -> Point:

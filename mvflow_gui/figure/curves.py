@@ -98,12 +98,3 @@ def way_out(rect: Rect, radius: float, heading: Point) -> float:
         return reach
     along = dx * corner_x + dy * corner_y
     return along + sqrt(max(0.0, along**2 - corner_x**2 - corner_y**2 + radius**2))
-
-
-def way_past(rect: Rect, origin: Point, heading: Point) -> float:
-    """How far a ray goes before it has left the rectangle behind; 0 where it misses."""
-    (x, y), dx, dy = origin, heading[0] or 1e-9, heading[1] or 1e-9
-    across = sorted(((rect.left - x) / dx, (rect.right - x) / dx))
-    down = sorted(((rect.top - y) / dy, (rect.bottom - y) / dy))
-    leaves = min(across[1], down[1])
-    return leaves if leaves > max(across[0], down[0], 0.0) else 0.0

@@ -1,11 +1,14 @@
 """The one picture of a network that the canvas and every export show."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import compress
+from math import ceil, prod
 from operator import ne
+from statistics import fmean
 
+from mvflow_gui.figure.by_variety import CopyCaptions, copy_title
 from mvflow_gui.figure.captions import Captions
 from mvflow_gui.figure.edge_items import EdgeMaker
 from mvflow_gui.figure.geometry import NODE_SIZE, Geometry
@@ -13,12 +16,13 @@ from mvflow_gui.figure.highlights import Highlight, Highlights, Marks
 from mvflow_gui.figure.items import Item, Layer, in_paint_order
 from mvflow_gui.figure.levels import LevelChart
 from mvflow_gui.figure.node_items import NodeMaker
-from mvflow_gui.figure.pen import Measure, Pen
+from mvflow_gui.figure.pen import Measure, Pen, Size
 from mvflow_gui.figure.placement import Placement
 from mvflow_gui.figure.shapes import Rect, Shape
 from mvflow_gui.figure.style import Detail, Style, View
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.marks import Levels
+from mvflow_gui.lesson.text import Rich
 from mvflow_gui.model.network import EdgeRef, Network, NodeRef
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.residual import backward_of, forward_of
@@ -31,6 +35,9 @@ CAPTION = 1 << 30
 
 _NO_MARKS = Marks()
 _MARGIN = 10
+_FRAME = 62  # about the outermost nodes' middles, for their texts
+_CROWDING = 0.06  # the share of the type size that is worth a unit of the placement's mean cost
+_SAMPLE = 40
 _CAPTION_WIDTH = 13  # in type sizes
 
 
@@ -52,11 +59,19 @@ class Drawing:
     ) -> None:
         self.network, self.style = network, style
         self._measure, self._levels = measure, levels
-        self._chart = chart = LevelChart(network, levels) if style.view is View.LEVELS else None
+        by_levels = style.view is View.LEVELS
+        self._chart = chart = LevelChart(network, levels, style.stretch) if by_levels else None
         self._pen = pen = Pen(network, style, measure)
         self.geometry = Geometry(network, pen, chart.centers() if chart else None)
-        self._captions = Captions(self.geometry, pen)
-        self.placement = Placement(self.geometry, self._captions)
+        self._captions = (
+            Captions(self.geometry, pen)
+            if style.copy_of is None
+            else CopyCaptions(self.geometry, pen, style.copy_of)
+        )
+        #: The rectangle through the outermost places of nodes. It grows with the stretch.
+        self.span = chart.span if chart else Rect.through(self.geometry.centers or [(0, 0)])
+        frame = chart.plot if chart else self.span.grown(_FRAME)
+        self.placement = Placement(self.geometry, self._captions, frame, strict=by_levels)
         self._nodes = NodeMaker(self.geometry, self._captions, pen, self.placement)
         self._paths = EdgeMaker(self.geometry, self._captions, pen, self.placement)
 
@@ -70,9 +85,34 @@ class Drawing:
     def item_keys(self) -> list[Key]:
         return [
             *self.geometry.paths,
-            *(~node for node in range(len(self.network.nodes))),
+            *(~node for node in self.geometry.nodes),
             CAPTION,
         ]
+
+    def crowding(self) -> float:
+        """What a crowd of texts costs, as the share by which larger type would make up for it."""
+        return (
+            self._chart.crowding(self._widest_text())
+            if self._chart
+            else _CROWDING * self.placement.mean_cost()
+        )
+
+    def _widest_text(self) -> float:
+        return max((self._captions.vector_size(path)[0] for path in self.geometry.paths), default=0)
+
+    def covered_area(self) -> float:
+        """An estimate of the area that the nodes and their texts take, from a sample of them."""
+
+        def total(parts: Sequence[int], size: Callable[[int], Size]) -> float:
+            sample = parts[:: len(parts) // _SAMPLE + 1]
+            return len(parts) * fmean([prod(size(part)) for part in sample] or [0])
+
+        def body_size(node: int) -> Size:
+            return (whole := geometry.body(node).whole).width, whole.height
+
+        geometry, captions = self.geometry, self._captions
+        nodes = total(geometry.nodes, body_size) + total(geometry.nodes, captions.label_size)
+        return nodes + total(geometry.paths, captions.vector_size)
 
     def key_of(self, ref: NodeRef | EdgeRef) -> Key:
         if isinstance(ref, NodeRef):
@@ -99,6 +139,11 @@ class Drawing:
             _CAPTION_WIDTH * self._pen.size,
             self._pen.text_box_size([()], self._pen.size + 2)[1],
         )
+        if (variety := self.style.copy_of) is not None:
+            title = copy_title(
+                self.network, variety, self.network.unit.text(self._captions.largest)
+            )
+            width = ceil(self._pen.text_box_size([title], self._pen.size + 2)[0])
         if self._chart:
             return Rect(right - width, top, right, top + height)
         corners = [
@@ -125,6 +170,8 @@ class Drawing:
         return Highlights(self.network, self.style, frame, marks, progress, detail)
 
     def item(self, key: Key, highlights: Highlights) -> Item:
+        if self.style.copy_of is not None and key not in self._key_set:
+            return Item()
         if key < 0:
             return self._nodes.make(~key, highlights)
         if key != CAPTION:
@@ -140,6 +187,17 @@ class Drawing:
                 Layer.TEXTS, pen.text_box(rect, pen.theme.ink), *pen.lines(text, rect.center, size)
             )
         return item
+
+    def callout(self, edge: int, text: Rich) -> list[Shape]:
+        """A text box to lay over an edge's own text, if the edge is drawn."""
+        if (path := forward_of(edge)) not in self._key_set:
+            return []
+        pen, center = self._pen, self.placement.vector(path).center
+        width, height = pen.text_box_size([text], pen.size + 2)
+        x = min(max(center[0], self.bounds.left + width / 2), self.bounds.right - width / 2)
+        box = pen.text_box(Rect.around((x, center[1]), width, height), pen.theme.accent)
+        lit = Pen(self.network, self.style._replace(focus=None), self._measure)
+        return [box, *lit.lines([text], (x, center[1]), pen.size + 2)]
 
     def shapes(
         self, frame: Frame | None, marks: Marks = _NO_MARKS, progress: float = 1.0
@@ -169,7 +227,11 @@ class Drawing:
             edges = self._unlike_edges(old.flow, new.flow, new.detail)
             ways = (forward_of, backward_of) if self.geometry.shows_residual else (forward_of,)
             keys.update(way(edge) for edge in edges for way in ways)
-        return keys
+        return keys if self.style.copy_of is None else keys & self._key_set
+
+    @cached_property
+    def _key_set(self) -> set[Key]:
+        return set(self.item_keys())
 
     def _unlike_edges(self, old: Flow, new: Flow, detail: Detail) -> Iterator[int]:
         # A hairline of a lone variety shows only whether it carries anything.
@@ -198,6 +260,8 @@ class Drawing:
             pairs = enumerate(zip(old.edges, network.edges, strict=True))
             paths |= {forward_of(edge) for edge, (a, b) in pairs if a is not b}
         self.geometry.move(network, nodes)
+        if self.style.copy_of is not None:
+            nodes, paths = [n for n in nodes if ~n in self._key_set], paths & self._key_set
         self._nodes.forget_places()
         self._paths.forget_places()
         self.placement.redo(nodes, sorted(paths))

@@ -4,13 +4,15 @@ An edge path is the line between two nodes, numbered as the residual arc that it
 a forward path, and in the residual network also a backward one.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import combinations
 from math import dist, isqrt
 from typing import NamedTuple
 
-from mvflow_gui.figure.curves import Curve, crosses, direction, shifted, way_out, way_past
-from mvflow_gui.figure.pen import Pen
+from mvflow_gui.figure.curves import Curve, crosses, direction, shifted, way_out
+from mvflow_gui.figure.name_lines import name_lines
+from mvflow_gui.figure.pen import Pen, arrowhead
 from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.figure.style import View
 from mvflow_gui.lesson.text import Rich, Span, node_text
@@ -21,8 +23,11 @@ NODE_SIZE = 52
 #: Up to this many nodes and edges together, every line and text minds all the others.
 FEW = 240
 
-_NAME_SIZE, _LONG_NAME_SIZE, _WIDEST_NAME = 23, 17, 118
-_CHIP_ROW = 112
+ARROWHEAD = 17.0  # its length
+
+_NAME_SIZE, _LONG_NAME_SIZE = 23, 18
+_CHIP_ROW = 100
+_SHORTEST_EDGE = 30
 _DETOURS = (46, -46, 70, -70, 100, -100)
 _UNPLACED_PITCH = 180
 
@@ -38,6 +43,14 @@ class Body(NamedTuple):
     whole: Rect
 
 
+def _touches(tip: Point, outward: Point, chips: Sequence[Rect]) -> bool:
+    """Whether an arrowhead that points at a node would touch one of its chips."""
+    if not chips or outward[1] < -0.2:
+        return False
+    corners = arrowhead(tip, (-outward[0], -outward[1]), ARROWHEAD, "").points
+    return any(crosses((*corners, tip), chip.grown(1)) for chip in chips)
+
+
 class Geometry:
     """Where the nodes and the edge paths lie."""
 
@@ -49,14 +62,23 @@ class Geometry:
         index = network.node_index
         self._ends = [(index[edge.tail], index[edge.head]) for edge in network.edges]
         self._opposed = set(self._ends)
-        self.paths = range(0, 2 * len(network.edges), 1 if self.shows_residual else 2)
+        #: Those that are drawn. A variety's copy has only the nodes that admit it.
+        self.nodes: Sequence[int] = range(len(network.nodes))
+        self.paths: Sequence[int] = range(0, 2 * len(network.edges), 2 - self.shows_residual)
+        if pen.style.copy_of is not None:
+            name = network.varieties[pen.style.copy_of].name
+            admits = [node.admits_variety(name) for node in network.nodes]
+            self.nodes = [node for node in self.nodes if admits[node]]
+            self.paths = [p for p in self.paths if all(admits[end] for end in self.ends(p))]
         self.centers = centers or [self._center(node) for node in range(len(network.nodes))]
         self._bodies: dict[int, Body] = {}
         self._curves: dict[int, Curve] = {}
 
     def _center(self, node: int) -> Point:
         row, column = divmod(node, isqrt(len(self.network.nodes)) + 1)
-        return self.network.nodes[node].at or (column * _UNPLACED_PITCH, row * _UNPLACED_PITCH)
+        x, y = self.network.nodes[node].at or (column * _UNPLACED_PITCH, row * _UNPLACED_PITCH)
+        across, down = self._pen.style.stretch
+        return x * across, y * down
 
     def ends(self, path: int) -> tuple[int, int]:
         tail, head = self._ends[arc_of(path)]
@@ -106,18 +128,15 @@ class Geometry:
         pen, text = self._pen, node_text(name)
         if pen.width(text, _NAME_SIZE) <= NODE_SIZE - 8:
             return (text,), _NAME_SIZE
-        if pen.width(text, _LONG_NAME_SIZE) <= _WIDEST_NAME * 0.75:
-            return (text,), _LONG_NAME_SIZE
-        fits = len(pen.shortened(name, _LONG_NAME_SIZE, _WIDEST_NAME))
-        spaces = [at for at, letter in enumerate(name[: fits + 1]) if letter == " "]
-        if not spaces and fits == len(name):
-            return (text,), _LONG_NAME_SIZE
-        cut = min(spaces, key=lambda at: abs(2 * at - len(name)), default=min(fits, len(name) // 2))
-        parts = (
-            pen.shortened(p.strip(), _LONG_NAME_SIZE, _WIDEST_NAME)
-            for p in (name[:cut], name[cut:])
-        )
-        return tuple((Span(part),) for part in parts), _LONG_NAME_SIZE
+        lines = name_lines(name, lambda part: pen.width((Span(part),), 1))
+        return (text,) if len(lines) == 1 else tuple((Span(p),) for p in lines), _LONG_NAME_SIZE
+
+    @cached_property
+    def widest_half(self) -> float:
+        """About the furthest that a node reaches from its middle."""
+        names = [node.name for node in self.network.nodes]
+        longest = max(range(len(names)), key=lambda node: len(names[node].encode()), default=None)
+        return 120 if longest is None else max(120, 0.7 * self.body(longest).rect.width)
 
     def body(self, index: int) -> Body:
         if body := self._bodies.get(index):
@@ -126,11 +145,12 @@ class Geometry:
         lines, size = self._name_lines(node.name)
         width = max(self._pen.width(line, size) for line in lines)
         width = NODE_SIZE if width <= NODE_SIZE - 8 else width + 22
-        rect = Rect.around(self.centers[index], width, NODE_SIZE + 8 * (len(lines) - 1))
-        radius = 11 if node.role in (Role.ORIGIN, Role.DESTINATION) else rect.height / 2
+        rect = Rect.around(self.centers[index], width, max(NODE_SIZE, 16 + 22.5 * len(lines)))
+        radius = 11 if node.role in (Role.ORIGIN, Role.DESTINATION) else min(rect.height / 2, 31)
         restricted = not all(node.admits_variety(variety.name) for variety in varieties)
         chips: tuple[Rect, ...] = ()
-        if restricted or (len(varieties) > 1 and node.role not in (Role.SOURCE, Role.SINK)):
+        several = len(varieties) > 1 and node.role not in (Role.SOURCE, Role.SINK)
+        if (restricted or several) and self._pen.style.copy_of is None:
             x, y = rect.center[0], rect.bottom
             chips = tuple(Rect(a + x, b + y, c + x, d + y) for a, b, c, d in self._chip_row)
         body = self._bodies[index] = Body(
@@ -165,20 +185,27 @@ class Geometry:
             body, center = self.body(node), self.centers[node]
             heading = direction(center, control)
             reach = way_out(body.rect, body.radius, heading)
-            if gap and body.chips:
-                reach = max(reach, way_past(Rect.union(body.chips), center, heading))
-            return shifted(center, heading, min(reach + gap, dist(center, control) * 0.9))
+            furthest = dist(center, control) * 0.9
+            tip = shifted(center, heading, min(reach + gap, furthest))
+            while gap and dist(center, tip) < furthest and _touches(tip, heading, body.chips):
+                tip = shifted(tip, heading, 2)
+            return tip
 
         return Curve(rim(tail, 0), rim(head, 2), control if bow else None)
 
-    def _runs_clear(self, path: int, curve: Curve) -> bool:
+    def _is_in_the_way(self, node: int, line: tuple[Point, ...]) -> bool:
+        body = self.body(node)
+        return crosses(line, body.rect.grown(-3)) or any(crosses(line, c) for c in body.chips)
+
+    def runs_clear(self, path: int, curve: Curve) -> bool:
+        """Whether the curve keeps clear of every node but its own two."""
         line, ends = curve.points(), self.ends(path)
-        left, top, right, bottom = Rect.through(line).grown(_WIDEST_NAME)
+        left, top, right, bottom = Rect.through(line).grown(self.widest_half)
         return not any(
             left < x < right
             and top < y < bottom
             and node not in ends
-            and crosses(line, self.body(node).rect.grown(-3))
+            and self._is_in_the_way(node, line)
             for node, (x, y) in enumerate(self.centers)
         )
 
@@ -188,9 +215,22 @@ class Geometry:
             return curve
         bow, tail_first = self.bow(path), self.ends(path)[0] < self.ends(path)[1]
         curve = self._curve_with(path, bow)
-        if self.few and not self._runs_clear(path, curve):
+        if self.few and not self.runs_clear(path, curve):
             # Opposite paths go round the same side, and stay apart.
             around = (self._curve_with(path, bow + (d if tail_first else -d)) for d in _DETOURS)
-            curve = next((each for each in around if self._runs_clear(path, each)), curve)
+            curve = next((each for each in around if self.runs_clear(path, each)), curve)
         self._curves[path] = curve
         return curve
+
+    def is_cramped(self) -> bool:
+        """Whether two nodes touch, or an edge is too short to show its direction."""
+        bodies = [self.body(node).whole.grown(5) for node in self.nodes]
+        return any(a.overlaps(b) for a, b in combinations(bodies, 2)) or any(
+            self._curve_with(path, 0).length < _SHORTEST_EDGE for path in self.paths
+        )
+
+    def head(self, path: int) -> Rect:
+        """What the path's arrowhead covers."""
+        curve = self.curve(path)
+        heading = direction(curve.at(max(0.0, 1 - ARROWHEAD / curve.length)), curve.end)
+        return Rect.through(arrowhead(curve.end, heading, ARROWHEAD, "").points)

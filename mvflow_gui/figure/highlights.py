@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from typing import Any, NamedTuple
 
+from mvflow_gui.figure.by_variety import copy_title
 from mvflow_gui.figure.captions import Changes
 from mvflow_gui.figure.notes import Notes
 from mvflow_gui.figure.style import Detail, Style, View
@@ -123,6 +124,8 @@ class Highlights:
             self.residual_variety = frame.variety
         # A search of one variety would look wrong on the residual network of another.
         shown = (None, self.residual_variety) if view is View.RESIDUAL else None
+        if (own := self._style.copy_of) is not None:
+            shown = None, own
         if shown is None or frame.variety in shown:
             self._add_nodes_and_badges(marks)
         for mark in marks.arcs:
@@ -136,16 +139,30 @@ class Highlights:
             self._add_to_all(self.nodes, marks.dimmed, dimmed=True)
             self._add_to_all(self.paths, touching, dimmed=True)
         self._add_refs(marks.chosen, chosen=True)
-        notes = tuple(marks.notes.items())
+        notes = tuple(note for note in marks.notes.items() if self._is_drawn(note[0]))
         for count, (ref, _text) in enumerate(notes, 1):
             self._add_refs([ref], notes=notes[:count])
         self.caption = marks.caption
+        if own is not None:
+            self.caption = copy_title(self._network, own, flow.graph.unit.text(flow.total(own)))
         if view is View.RESIDUAL:
             one = flow.graph.variety_count == 1
             self.caption = compose(
                 _("Residual network") if one else _("Residual network of {k}"),
                 k=variety_text(self._network, self.residual_variety),
             )
+
+    def _is_drawn(self, ref: Ref) -> bool:
+        """A variety's copy lacks the edges that it cannot use, and the bounds of the others."""
+        network, own = self._network, self._style.copy_of
+        if own is None:
+            return True
+        name = network.varieties[own].name
+        if isinstance(ref, ConstraintRef):
+            constraint = network.constraints[ref.position]
+            return constraint.variety == name and self._is_drawn(constraint.on)
+        ends = (ref.tail, ref.head) if isinstance(ref, EdgeRef) else (ref.name,)
+        return all(network.node(end).admits_variety(name) for end in ends)
 
     def _add_nodes_and_badges(self, marks: StepMarks) -> None:
         last = NO_HIGHLIGHT

@@ -18,7 +18,7 @@ _MOST_LINES = 13
 class LevelChart:
     """The axis and the nodes' places. Its bounds are the same for all levels."""
 
-    def __init__(self, network: Network, levels: Levels | None) -> None:
+    def __init__(self, network: Network, levels: Levels | None, stretch: Point) -> None:
         nodes = network.nodes
         self.levels = levels or Levels((0,) * len(nodes), len(nodes) + 1, "")
         ends = {Role.SOURCE: -1, Role.SINK: 1}
@@ -26,18 +26,25 @@ class LevelChart:
             range(len(nodes)), key=lambda i: (ends.get(nodes[i].role, 0), nodes[i].at or ())
         )
         self._columns = {node: column for column, node in enumerate(order)}
-        self._width = _COLUMN_PITCH * max(1, len(nodes) - 1)
-        self._height = max(_LEAST_HEIGHT, _ASPECT * self._width)
+        gaps, self._pitch = max(1, len(nodes) - 1), _COLUMN_PITCH * stretch[0]
+        self._width = self._pitch * gaps
+        self._height = max(_LEAST_HEIGHT, _ASPECT * _COLUMN_PITCH * gaps) * stretch[1]
+        self.span = Rect(0, -self._height, self._width, 0)
         self.bounds = Rect(
             -_AXIS_GAP - _MARGIN / 2, -self._height - _MARGIN, self._width + _MARGIN, 1.5 * _MARGIN
         )
+        self.plot = self.bounds._replace(left=24 - _AXIS_GAP)  # right of the axis's numbers
+
+    def crowding(self, widest_text: float) -> float:
+        """Like `Drawing.crowding`, for all levels: neighbours need space for a text between."""
+        return 2 * max(0.0, 1 - self._pitch / (widest_text + 45))
 
     def _y(self, level: float) -> float:
         return -self._height * level / self.levels.top
 
     def centers(self) -> list[Point]:
         values = enumerate(self.levels.values)
-        return [(_COLUMN_PITCH * self._columns[node], self._y(level)) for node, level in values]
+        return [(self._pitch * self._columns[node], self._y(level)) for node, level in values]
 
     def axis(self, pen: Pen) -> list[Shape]:
         """A numbered line for each level, or for every few of many."""

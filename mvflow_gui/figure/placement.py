@@ -1,4 +1,4 @@
-"""Finding each text box a place where it covers no other text box and no node."""
+"""Finding each text box a place where it covers no other text box, no node and no arrowhead."""
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -19,16 +19,20 @@ from mvflow_gui.solver.residual import arc_of, is_backward
 FURTHEST = 190
 
 _CELL = 160
-_MOST_CELLS = 60
+_MOST_CELLS = _MOST_HEADS = 60
 _CLEARANCE = 2
 _SHARES = (0.5, 0.45, 0.55, 0.39, 0.61, 0.32, 0.68, 0.25, 0.75, 0.18, 0.82)
 _GAPS = (5, 20, 42, 70, 105, 145, FURTHEST)
 # What each blemish costs, where a text box at its favourite place costs nothing.
-_HIDES_AN_EDGE, _HIDES_AN_ARROWHEAD, _BESIDE_ITS_EDGE, _NEARER_ANOTHER_NODE = 5.0, 9.0, 7.0, 6.0
+_HIDES_AN_EDGE, _BESIDE_ITS_EDGE, _NEARER_ANOTHER_NODE, _COVERS = 5.0, 7.0, 6.0, 100.0
+_STICKS_OUT = 0.05  # for each unit, since the whole drawing is then shown smaller
 
 
 class Kind(Enum):
+    """What a place is taken by."""
+
     NODE = auto()
+    ARROWHEAD = auto()
     VECTOR = auto()
     EDGE_BADGES = auto()
     NODE_BADGES = auto()
@@ -81,8 +85,12 @@ class Placement:
     The first question does the work that `prepare` has not done by then.
     """
 
-    def __init__(self, geometry: Geometry, captions: Captions) -> None:
-        self._geometry, self._captions = geometry, captions
+    def __init__(self, geometry: Geometry, captions: Captions, frame: Rect, strict: bool) -> None:
+        """Texts had better stay within `frame`. If `strict`, they leave it only in a crowd."""
+        self._geometry, self._captions, self._frame = geometry, captions, frame
+        self._sticks_out = _STICKS_OUT * (100 if strict else geometry.few)
+        self._costs: dict[Slot, float] = {}
+        self._heads_taken: set[int] = set()  # at these nodes
         self._rects: dict[Slot, Rect] = {}
         self._grid: dict[tuple[int, int], dict[Slot, Rect]] = defaultdict(dict)
         self._lines: dict[int, tuple[Point, ...]] = {}
@@ -90,11 +98,12 @@ class Placement:
         self._hasty = self._working = False
         # Unbound methods, so that a placement that is dropped half done is freed at once.
         self._tasks: deque[tuple[Callable[[Placement, Any], object], object]] = deque()
-        self._plan(range(len(geometry.centers)), geometry.paths)
+        self._plan(geometry.nodes, geometry.paths)
 
     def _plan(self, nodes: Sequence[int], paths: Sequence[int]) -> None:
         self._tasks += product([Placement._take_body], nodes)
         if self._geometry.few:
+            self._tasks += product([Placement._take_head], paths)
             self._tasks += product([Placement._take_line], () if self._hasty else paths)
             self._tasks.append((Placement._plan_vectors, paths))
             self._tasks += product([Placement.edge_badges], paths)
@@ -102,6 +111,20 @@ class Placement:
 
     def _take_body(self, node: int) -> None:
         self._take((Kind.NODE, node), self._geometry.body(node).whole)
+
+    def _take_head(self, path: int) -> None:
+        self._take((Kind.ARROWHEAD, path), self._geometry.head(path))
+
+    def _take_heads_near(self, node: int) -> None:
+        """In a large network, the arrowheads about a node and its neighbours, when first needed."""
+        geometry = self._geometry
+        if geometry.few or node in self._heads_taken:
+            return
+        self._heads_taken.add(node)
+        for near in {end for path in geometry.paths_at[node] for end in geometry.ends(path)}:
+            for path in geometry.paths_at[near][:_MOST_HEADS]:
+                if (Kind.ARROWHEAD, path) not in self._rects:
+                    self._take_head(path)
 
     def _take_line(self, path: int) -> None:
         line = self._lines[path] = self._geometry.curve(path).points()
@@ -141,7 +164,10 @@ class Placement:
         """Place these anew in the first free places, and leave the rest where they are."""
         self._hasty = self._geometry.few  # a small network is placed afresh after the drag
         slots = [(kind, n) for n in nodes for kind in (Kind.NODE, Kind.LABEL, Kind.NODE_BADGES)]
-        slots += [(kind, s) for s in paths for kind in (Kind.VECTOR, Kind.EDGE_BADGES)]
+        slots += [
+            (kind, s) for s in paths for kind in (Kind.ARROWHEAD, Kind.VECTOR, Kind.EDGE_BADGES)
+        ]
+        self._heads_taken.clear()
         for slot in slots:
             if rect := self._rects.pop(slot, None):
                 for cell in _cells(rect):
@@ -163,12 +189,25 @@ class Placement:
         return True
 
     def hiding_cost(self, rect: Rect, own: int | None = None) -> float:
-        cost, wide, wider = 0.0, rect.grown(5), rect.grown(13)
-        for path in {path for cell in _cells(wide) for path in self._lines_in[cell]}:
-            if crosses(line := self._lines[path], wide):
-                cost += _HIDES_AN_EDGE * (path != own)
-                cost += _HIDES_AN_ARROWHEAD * wider.contains(line[-1])
-        return cost
+        """The cost of the edges that a text box would hide here, other than its own."""
+        wide = rect.grown(5)
+        near = {path for cell in _cells(wide) for path in self._lines_in[cell]} - {own}
+        return _HIDES_AN_EDGE * sum(crosses(self._lines[path], wide) for path in near)
+
+    def _overhang(self, rect: Rect) -> float:
+        left, top, right, bottom = self._frame
+        across = max(0, left - rect.left, rect.right - right)
+        return across + max(0, top - rect.top, rect.bottom - bottom)
+
+    def mean_cost(self) -> float:
+        """How far from ideal a small drawing is: about 1 if it is clear, and 10 if crowded."""
+        geometry, rects = self._geometry, self.rects
+        faults = 0
+        for path in geometry.paths:
+            head, end = rects[Kind.ARROWHEAD, path], geometry.ends(path)[1]
+            hidden = any(head.overlaps(rects[Kind.NODE, n]) for n in geometry.nodes if n != end)
+            faults += hidden or not geometry.runs_clear(path, geometry.curve(path))
+        return (sum(self._costs.values()) + _COVERS * faults) / max(1, len(self._costs))
 
     def _stray_cost(self, rect: Rect, node: int) -> float:
         def gap(other: int) -> float:
@@ -191,12 +230,14 @@ class Placement:
             if self.is_free(rect):
                 if self._hasty:
                     return self._take(slot, rect)
+                cost += self._sticks_out * self._overhang(rect)
                 cost += self.hiding_cost(rect, index if kind is Kind.VECTOR else None)
                 if kind in (Kind.LABEL, Kind.NODE_BADGES) and not (best and cost >= best[0]):
                     cost += self._stray_cost(rect, index)
                 if best is None or cost < best[0]:
                     best = cost, rect
         assert first
+        self._costs[slot] = best[0] if best else _COVERS
         return self._take(slot, best[1] if best else first)
 
     def _along(self, path: int, size: Size) -> Iterator[Offer]:
@@ -215,9 +256,12 @@ class Placement:
         if rect := self.rects.get(slot := (Kind.VECTOR, path)):
             return rect
         size, geometry = self._captions.vector_size(path), self._geometry
+        self._take_heads_near(geometry.ends(path)[0])
         dragged = geometry.network.edges[arc_of(path)].label_at
         if dragged is not None and not geometry.shows_residual:
-            return self._take(slot, Rect.around(geometry.curve(path).at(dragged), *size))
+            rect = Rect.around(geometry.curve(path).at(dragged), *size)
+            self._costs[slot] = 0 if self.is_free(rect) else _COVERS
+            return self._take(slot, rect)
         return self._choose(slot, size, self._along(path, size))
 
     def edge_badges(self, path: int) -> Rect | None:
@@ -230,6 +274,7 @@ class Placement:
         )
 
     def _beside(self, slot: Slot, size: Size, bearings: list[tuple[float, float, float]]) -> Rect:
+        self._take_heads_near(slot[1])
         return self._choose(slot, size, _ring(self._geometry.body(slot[1]).whole, size, bearings))
 
     def label(self, node: int) -> Rect:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mvflow_gui.figure.theme import THEMES, Theme
 from mvflow_gui.lesson.conventions import Notation as Notation
 from mvflow_gui.lesson.conventions import names_variety
-from mvflow_gui.model.network import Network
+from mvflow_gui.model.network import Network, Point
 
 
 class View(StrEnum):
@@ -15,6 +15,7 @@ class View(StrEnum):
     FLOWS = "flows"
     RESIDUAL = "residual"  # of the variety in focus, else of the one being searched for
     ROUTES = "routes"
+    VARIETIES = "varieties"  # a copy of the network for each variety, or for the one in focus
     LEVELS = "levels"  # the nodes by a number of the method's, such as their height
 
 
@@ -36,6 +37,12 @@ class Style(NamedTuple):
     text_scale: float = 1.0
     route: int | None = None  # singled out among the routes
     least_type: int = 0  # in scene units, up to 17: chips, badges and subscripts are no smaller
+    stretch: Point = (1.0, 1.0)  # of the nodes' positions, across and down
+
+    @property
+    def copy_of(self) -> int | None:
+        """The variety whose copy of the network is drawn, in the view by variety."""
+        return self.focus if self.view is View.VARIETIES else None
 
     def with_variety(self, network: Network) -> bool:
         """Whether labels and formulas name k."""

@@ -85,6 +85,7 @@ class MainWindow(QMainWindow):
         self.build.run_requested.connect(self._start_run)
         self.build.clipboard.table_pasted.connect(self.files.paste_text)
         self.watch.presenter.toggled.connect(self._set_presenting)
+        self._central.side_toggled.connect(self.menus.refresh)
         self.document.opened.connect(self._on_opened)
         self.document.status_changed.connect(self._show_title)
         self.document.changed.connect(self._show_title)
@@ -118,7 +119,7 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{mark}{name} – MVFlow".replace("[*]", "[*][*]"))
 
     def _fill_menus(self) -> None:
-        commands = [*self._mode_commands(), *self.files.commands()]
+        commands = [*self._mode_commands(), self._central.fold_command(), *self.files.commands()]
         for view in self._views.values():
             commands += view.commands()
         self.menus.fill([*commands, *self.export_menu.commands(), *window_commands(self.workspace)])
@@ -169,7 +170,7 @@ class MainWindow(QMainWindow):
         self.workspace.canvas.setFocus()
         if self.mode not in self.panels:
             made = self.panels[self.mode] = self._views[self.mode].make_panels()
-            self._central.main_column.addWidget(made.below)
+            self._central.below_column.addWidget(made.below)
             self.top_bar.controls.addWidget(made.bar)
             self._central.side_column.addWidget(made.side)
         # The others are hidden first, or the window would grow to hold both.
@@ -177,8 +178,9 @@ class MainWindow(QMainWindow):
             for panel in self.panels[mode]:
                 panel.setVisible(mode is self.mode)
         self.top_bar.modes.button(list(self._views).index(self.mode)).setChecked(True)
-        for widget in (self.menuBar(), self.top_bar, self._central.side):
+        for widget in (self.menuBar(), self.top_bar):
             widget.setVisible(not self.watch.presenter.active)
+        self._central.set_presenting(self.watch.presenter.active)
         self.menus.refresh()
 
     def _set_presenting(self, presenting: bool) -> None:
@@ -244,7 +246,7 @@ class MainWindow(QMainWindow):
             return
         store = self.workspace.preferences.store
         store.setValue("window/geometry", self.saveGeometry())
-        store.setValue("window/side", self._central.side.width())
+        store.setValue("window/side", self._central.side_width())
         self.mode.leave()
         self.files.shut_down()
         store.sync()

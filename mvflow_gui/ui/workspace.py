@@ -6,6 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from mvflow_gui.figure.panes import pane_styles
 from mvflow_gui.figure.style import Notation, Style, View
 from mvflow_gui.figure.theme import variety_colors
 from mvflow_gui.lesson.method import Method
@@ -81,12 +82,18 @@ class Workspace(QObject):
         self.set_options(Options(method=name))
 
     def _method_state(self) -> object:
-        return self.method, [each.objection(self.document.network) for each in METHODS.values()]
+        network = self.document.network
+        objections = [each.objection(network) for each in METHODS.values()]
+        return self.method, objections, len(network.varieties) > 1
 
     def _follow_method(self) -> None:
         if self._methods_offered != (state := self._method_state()):
             self._methods_offered = state
-            if self.view_options.view is View.LEVELS and not self.method.levels_title:
+            has_view = {
+                View.LEVELS: bool(self.method.levels_title),
+                View.VARIETIES: len(self.document.network.varieties) > 1,
+            }
+            if not has_view.get(self.view_options.view, True):
                 self.view_options = self.view_options._replace(view=View.FLOWS)
                 self._apply_style()
             self.commands_changed.emit()
@@ -114,8 +121,6 @@ class Workspace(QObject):
     def set_view_options(self, view_options: ViewOptions) -> None:
         if view_options != self.view_options:
             self.view_options = view_options
-            self.canvas_area.set_side_by_side(view_options.side_by_side)
-            self._show_network()
             self.restyle()
 
     def restyle(self) -> None:
@@ -125,9 +130,8 @@ class Workspace(QObject):
 
     def _apply_style(self) -> None:
         choices = self.preferences.choices
-        self.canvas.set_style(self.style())
-        if residual := self.canvas_area.residual_canvas:
-            residual.set_style(self.style()._replace(view=View.RESIDUAL))
+        styles = pane_styles(self.canvas.network, self.style(), self.view_options.side_by_side)
+        self.canvas_area.panes.set_styles(styles)
         for canvas in self.canvas_area.canvases():
             canvas.animation_ms = 0 if choices.reduced_motion else round(_MOTION_MS / choices.speed)
 

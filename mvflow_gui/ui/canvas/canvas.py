@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -30,6 +30,8 @@ class Canvas(SceneView):
     that picture, with one Python object and one call from Qt for each of thousands of edges.
     """
 
+    drag_changed = Signal(bool)  # the left button has gone down, or the drag is over
+
     def __init__(self) -> None:
         super().__init__()
         self._tool = self._no_tool = Tool(self)
@@ -56,7 +58,11 @@ class Canvas(SceneView):
         self._tool.cancel()
         self._tool = tool or self._no_tool
         self.unsetCursor()
-        self._end_drag()
+        self._announce_drag(False)
+
+    def _announce_drag(self, dragging: bool) -> None:
+        self.set_dragging(dragging)
+        self.drag_changed.emit(dragging)
 
     def hit(self, position: QPointF) -> Hit | None:
         """What is drawn at this position of the widget, if anything."""
@@ -132,7 +138,7 @@ class Canvas(SceneView):
             paint_shapes(painter, self._overlay)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._dragging = event.button() == Qt.MouseButton.LeftButton
+        self._announce_drag(event.button() == Qt.MouseButton.LeftButton)
         if event.button() == Qt.MouseButton.MiddleButton or not self._tool.press(event):
             super().mousePressEvent(event)
 
@@ -147,7 +153,7 @@ class Canvas(SceneView):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)
         self._tool.release(event)
-        self._end_drag()
+        self._announce_drag(False)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if not self._tool.key(event):

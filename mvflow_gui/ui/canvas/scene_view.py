@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from operator import is_not
 
-from PySide6.QtCore import Qt, QVariantAnimation
+from PySide6.QtCore import QPointF, Qt, QVariantAnimation
 from PySide6.QtGui import QPainter, QPaintEvent
 
 from mvflow_gui.figure.drawing import Drawing
@@ -12,7 +12,7 @@ from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.figure.style import Detail, Style, View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.model.network import Network, Ref
+from mvflow_gui.model.network import Network, Point, Ref
 from mvflow_gui.painting.fonts import measure
 from mvflow_gui.painting.painter import qt_rect
 from mvflow_gui.ui.canvas.backing_store import BackingStore
@@ -37,6 +37,7 @@ class SceneView(Viewport):
         self.animation_ms = 0
         self.drawing_style = Style()
         self._scene: Scene | None = None
+        self._shared_bounds: Rect | None = None
         self._budget = TimeBudget()
         self._backing_store = BackingStore(self._budget)
         self._dragging = self._placed_partly = False
@@ -64,20 +65,30 @@ class SceneView(Viewport):
         return self._progress == 1 and not self._backing_store.busy and not self._awaits_paint
 
     def bounds(self) -> Rect:
-        return self.scene.drawing.bounds
+        return self._shared_bounds or self.scene.drawing.bounds
+
+    def stretched(self, place: Point) -> Point:
+        """Where in the scene a node of this position is drawn."""
+        across, down = self.drawing_style.stretch
+        return place[0] * across, place[1] * down
+
+    def to_place(self, position: QPointF) -> Point:
+        """The position that a node needs in order to be drawn at this point of the widget."""
+        (x, y), (across, down) = self.to_scene(position), self.drawing_style.stretch
+        return x / across, y / down
 
     def _placing(self) -> bool:
         """Whether the texts are still being placed, a time slice at a time."""
         drawing = self.scene.drawing
         return drawing.geometry.few and drawing.placement.pending and is_sliced(drawing)
 
-    def fit(self) -> None:
+    def refit(self) -> None:
         self._fit_pending = self._placing()
         if self._fit_pending:
             self._fitted = True
             self._repaint()
         else:
-            super().fit()
+            super().refit()
 
     def _highlights(self, drawing: Drawing) -> Highlights:
         detail = Detail(sum(self.scale >= least for least in _DETAIL_SCALES[drawing.geometry.few]))
@@ -134,16 +145,17 @@ class SceneView(Viewport):
             self._discard_scene()
 
     def set_style(self, style: Style) -> None:
-        """Redraw in this style, and in the present language."""
-        refit = (style.view, style.text_scale) != (
-            self.drawing_style.view,
-            self.drawing_style.text_scale,
-        )
-        self.drawing_style = style
+        """Redraw in this style, and in the present language. The stretch stays as it is."""
+        self.drawing_style = style._replace(stretch=self.drawing_style.stretch)
         self.setAccessibleName(_("Network"))
         self._discard_scene()
-        if refit and self._fitted:
-            self.fit()
+
+    def set_stretch(self, stretch: Point, shared_bounds: Rect | None = None) -> None:
+        """Stretch the layout. Canvases that share their bounds are fitted alike."""
+        self._shared_bounds = shared_bounds
+        if stretch != self.drawing_style.stretch:
+            self.drawing_style = self.drawing_style._replace(stretch=stretch)
+            self._discard_scene()
 
     def show_frame(self, frame: Frame | None, animate: bool = False) -> None:
         """Show a frame, or the bare network. It cuts any animation short, so none queue up."""
@@ -178,10 +190,10 @@ class SceneView(Viewport):
         """Highlight what the mouse points at in a panel."""
         self._set_marks(self.marks._replace(pointed=frozenset(refs)))
 
-    def _end_drag(self) -> None:
-        """Place every text anew. During a drag, only those that move are placed."""
-        self._dragging = False
-        if self._placed_partly:
+    def set_dragging(self, dragging: bool) -> None:
+        """During a drag, only the texts that move are placed anew. After it, all are."""
+        self._dragging = dragging
+        if self._placed_partly and not dragging:
             self._discard_scene()
 
     def _work_on_picture(self) -> None:
@@ -190,7 +202,7 @@ class SceneView(Viewport):
         if self._placing() and not self._budget.finishes(drawing.placement.prepare(), drawing):
             return
         if self._fit_pending and self._fitted:
-            super().fit()
+            super().refit()
         self._fit_pending = False
         self._backing_store.refresh(self.scene, self.view(), self.size(), self.devicePixelRatioF())
 

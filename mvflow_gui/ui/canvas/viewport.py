@@ -4,11 +4,11 @@ from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QNativeGestureEvent, QResizeEvent, QTransform, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
+from mvflow_gui.figure.fitting import scale_for
 from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.model.network import Point
 
 _SCALES = (1e-5, 6.0)
-_SMALLEST_FITTED = (760, 380)  # so that a few nodes are not blown up to fill the window
 _WHEEL_ZOOM = 1.0015
 
 
@@ -16,6 +16,7 @@ class Viewport(QWidget):
     """Maps between scene and widget coordinates, and zooms and pans with the mouse."""
 
     view_changed = Signal()
+    fit_requested = Signal()  # the layout may be stretched anew before it is fitted
 
     def __init__(self) -> None:
         super().__init__()
@@ -46,13 +47,19 @@ class Viewport(QWidget):
             self.scale, self._origin = scale, origin
             self.view_changed.emit()
 
+    @property
+    def is_fitted(self) -> bool:
+        return self._fitted
+
     def fit(self) -> None:
         """Show the whole scene, and keep doing so on each resize until the user zooms or pans."""
+        self.fit_requested.emit()
+        self.refit()
+
+    def refit(self) -> None:
+        """Like `fit`, but with the layout stretched as it is."""
         bounds = self.bounds()
-        scale = min(
-            self.width() / max(bounds.width, _SMALLEST_FITTED[0]),
-            self.height() / max(bounds.height, _SMALLEST_FITTED[1]),
-        )
+        scale = scale_for(bounds, self.size().toTuple())
         self._set_view(scale, bounds.center, self.rect().toRectF().center(), fitted=True)
 
     def zoom_by(self, factor: float, about: QPointF | None = None) -> None:
@@ -64,7 +71,7 @@ class Viewport(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._fitted:
-            self.fit()
+            self.refit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Two fingers on a touchpad pan; a wheel zooms."""

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QApplication, QFrame, QTableView, QWidget
+from PySide6.QtWidgets import QApplication, QFrame, QSizePolicy, QTableView, QWidget
 
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import NodeRef
@@ -13,9 +13,8 @@ from mvflow_gui.ui.editor.variety_row import VarietyRow
 from mvflow_gui.ui.widgets import Card, icon
 from mvflow_gui.ui.widgets.rich_list import Index
 
-_MOST_ROWS = 4
 # In font sizes:
-_ROW_HEIGHT, _HEAD_WIDTH = 1.9, 11
+_ROW_HEIGHT, _HEAD_WIDTH = 1.8, 11
 _COLUMN_WIDTHS = (3.2, 7.5)
 
 
@@ -54,7 +53,8 @@ class AdmissionTable(QTableView):
         self.setSelectionMode(QTableView.SelectionMode.NoSelection)
         self.horizontalHeader().sectionClicked.connect(self._select_node)
         self.verticalScrollBar().valueChanged.connect(self._place_rows)
-        self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
+        # The window gives the panel its height, and the table scrolls if need be.
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         app = QApplication.instance()
         assert isinstance(app, QApplication)
         app.focusChanged.connect(self._follow_focus)
@@ -97,16 +97,10 @@ class AdmissionTable(QTableView):
         for row, color in zip(self.rows, self.admission.colors, strict=True):
             row.show_variety(color)
         if count != before or not count:
-            self._fit_height()
             self.updateGeometries()
             self._place_rows()
         if count == before + 1:
             self.scrollToBottom()
-
-    def _fit_height(self) -> None:
-        bar = self.horizontalScrollBar()
-        rows = 1 + min(max(1, self.admission.rowCount()), _MOST_ROWS)
-        self.setFixedHeight(rows * self._row_height + (bar.maximum() > 0) * bar.sizeHint().height())
 
     def _place_rows(self) -> None:
         width = self.verticalHeader().sizeHint().width()

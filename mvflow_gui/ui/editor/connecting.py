@@ -26,7 +26,7 @@ class DrawEdge(Gesture):
         join: Callable[[EdgeRef], object],
         add_node: Callable[[str, Point], object],
     ) -> None:
-        super().__init__(workspace, place_of(workspace.canvas, tail))
+        super().__init__(workspace, workspace.canvas.stretched(place_of(workspace.canvas, tail)))
         self._tail, self._join, self._add_node = tail, join, add_node
 
     def start(self) -> None:
@@ -36,20 +36,25 @@ class DrawEdge(Gesture):
         if not self.canvas.rect().contains(event.position().toPoint()):
             return None
         point, hit = self.canvas.to_scene(event.position()), self.canvas.hit(event.position())
-        placed = ((dist(point, node.at), node.name) for node in self.network.nodes if node.at)
+        stretched = self.canvas.stretched
+        placed = ((dist(point, stretched(n.at)), n.name) for n in self.network.nodes if n.at)
         gap, name = min(placed, default=(_NEAREST_NEW_NODE, self._tail))
         if hit and isinstance(hit.ref, NodeRef):
             gap, name = 0, hit.ref.name
         if gap >= _NEAREST_NEW_NODE:
-            return self._snapper.snap(point, self.canvas.scale).point
+            return self._snapper.snap(
+                self.canvas.to_place(event.position()), self.canvas.scale
+            ).point
         return name if gap <= _DROP_RADIUS and name != self._tail else None
 
     def update(self, event: QMouseEvent) -> None:
         canvas, target = self.canvas, self._target(event)
         if isinstance(target, str):
-            shapes = [*arrow(self.origin, place_of(canvas, target), 36), ring(canvas, target)]
+            end = canvas.stretched(place_of(canvas, target))
+            shapes = [*arrow(self.origin, end, 36), ring(canvas, target)]
         elif target:
-            shapes = [*arrow(self.origin, target, 30), *node_outline(target)]
+            end = canvas.stretched(target)
+            shapes = [*arrow(self.origin, end, 30), *node_outline(end)]
         else:
             shapes = arrow(self.origin, canvas.to_scene(event.position()), 0)
         canvas.set_overlay(shapes)

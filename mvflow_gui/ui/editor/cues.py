@@ -88,7 +88,7 @@ def just_begun(network: Network) -> bool:
 
 
 def placeholders(canvas: Canvas) -> dict[Role, Point]:
-    """Where a click adds a node of each role, while the network has just been begun."""
+    """Where in the scene a click adds a node of each role, in a network that is just begun."""
     network = canvas.network
     if not just_begun(network):
         return {}
@@ -96,10 +96,12 @@ def placeholders(canvas: Canvas) -> dict[Role, Point]:
     area = canvas.rect().toRectF().adjusted(0, 0, 0, -_HINT_HEIGHT * canvas.font().pixelSize())
     for role in ADDING:
         point = free_place(network, role)
-        left, top, right, bottom = Rect.around(point, 2 * NODE_SIZE, 2 * NODE_SIZE)
+        left, top, right, bottom = Rect.around(
+            canvas.stretched(point), 2 * NODE_SIZE, 2 * NODE_SIZE
+        )
         seen = all(area.contains(canvas.to_view(p)) for p in ((left, top), (right, bottom)))
         if seen and vacancies.is_free(point):
-            found[role] = point
+            found[role] = canvas.stretched(point)
             vacancies.take(point)
     return found
 

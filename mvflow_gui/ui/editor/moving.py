@@ -20,8 +20,8 @@ _GUIDE_GAP = 34
 
 
 def place_of(canvas: Canvas, name: str) -> Point:
-    """Where the node is drawn, even if it has no position of its own."""
-    return canvas.network.node(name).at or canvas.to_scene(canvas.view_rect(NodeRef(name)).center())
+    """The node's position; if it has none, that at which it is drawn."""
+    return canvas.network.node(name).at or canvas.to_place(canvas.view_rect(NodeRef(name)).center())
 
 
 def _guide(start: Point, end: Point, width: float) -> Line:
@@ -44,14 +44,17 @@ class MoveNodes(Gesture):
         self._places = {name: place_of(self.canvas, name) for name in self._names}
         self._snapper = Snapper(self.network, self._names)
         self._shown = self._places[self._held]
+        self._start = self.canvas.to_place(self.canvas.to_view(self.origin))
 
     def update(self, event: QMouseEvent) -> None:
-        (x, y), (held_x, held_y) = self.canvas.to_scene(event.position()), self._places[self._held]
-        point = (held_x + x - self.origin[0], held_y + y - self.origin[1])
+        canvas, (held_x, held_y) = self.canvas, self._places[self._held]
+        (x, y), (start_x, start_y) = canvas.to_place(event.position()), self._start
+        point = (held_x + x - start_x, held_y + y - start_y)
         guides: list[Point] = []
         if not event.modifiers() & Qt.KeyboardModifier.AltModifier:
             point, guides = self._snapper.snap(point, self.canvas.scale)
-        self.canvas.set_overlay(_guide(point, other, 1.5 / self.canvas.scale) for other in guides)
+        here, others = canvas.stretched(point), map(canvas.stretched, guides)
+        canvas.set_overlay(_guide(here, other, 1.5 / canvas.scale) for other in others)
         if point != self._shown:
             self._shown = point
             self.document.preview(self._moved())

@@ -35,7 +35,7 @@ class KeyboardNavigator:
         if isinstance(here, NodeRef):
             x, y = place_of(canvas, here.name)
         else:
-            x, y = canvas.to_scene(canvas.view_rect(here).center())
+            x, y = canvas.to_place(canvas.view_rect(here).center())
         found = []
         for name in network.node_index:
             a, b = place_of(canvas, name)

@@ -64,7 +64,7 @@ class BuildTool(GestureTool):
 
     def _snapped(self, position: QPointF) -> Point:
         snapper = Snapper(self._editing.network)
-        return snapper.snap(self.canvas.to_scene(position), self.canvas.scale).point
+        return snapper.snap(self.canvas.to_place(position), self.canvas.scale).point
 
     def hover(self, event: QMouseEvent) -> None:
         self.show_cues(event.position())

@@ -76,7 +76,7 @@ def test_the_residual_network_keeps_step_beside_the_flows(watching):
     assert (flows.drawing_style.view, residual.drawing_style.view) == (View.FLOWS, View.RESIDUAL)
     assert residual.frame is flows.frame and flows.frame.flow.value == 4
     press(window, "Ctrl+1")
-    assert window.workspace.canvas_area.residual_canvas is None
+    assert window.workspace.canvas_area.canvases() == [flows]
 
 
 def test_present_shows_canvas_and_narration_alone(qtbot, watching):
