@@ -9,7 +9,7 @@ from mvflow_gui.figure.shapes import Box, Line, Rect, Shape
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.notation import chain_name, chain_text, constraint_text
-from mvflow_gui.lesson.text import Rich, Span, rich, variety_text
+from mvflow_gui.lesson.text import Rich, Span, rich, symbol_text
 
 WIDTH, HEIGHT = 1280, 720
 
@@ -158,7 +158,7 @@ class SlideMaker:
         for number in range(timeline.chains_traced(at), 0, -1):
             chain = timeline.chain(number)
             several = graph.variety_count > 1
-            variety = rich(variety_text(graph.network, chain.variety), "  ") * several
+            variety = rich(symbol_text(graph.network, chain.variety), "  ") * several
             text = rich(chain_name(number), "  ", variety, chain_text(graph, chain))
             value = gain_text(graph, chain)
             space -= self._row(text, value, 0)[1]

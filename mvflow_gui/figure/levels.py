@@ -5,7 +5,7 @@ from math import ceil
 from mvflow_gui.figure.pen import Pen
 from mvflow_gui.figure.shapes import Line, Rect, Shape
 from mvflow_gui.lesson.marks import Levels
-from mvflow_gui.lesson.text import rich
+from mvflow_gui.lesson.text import rich, variable
 from mvflow_gui.model.network import Network, Point, Role
 
 _COLUMN_PITCH = 165
@@ -56,4 +56,4 @@ class LevelChart:
             shapes.append(Line(ends, pen.dimmed(ink, 0.75), 1.2, dashed=True))
             shapes += pen.lines([rich(str(level))], (-_AXIS_GAP, y), pen.size, ink)
         name = (-_AXIS_GAP, -self._height - 0.55 * _MARGIN)
-        return shapes + pen.lines([rich(self.levels.symbol)], name, pen.size + 4)
+        return shapes + pen.lines([variable(self.levels.symbol)], name, pen.size + 4)

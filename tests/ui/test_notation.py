@@ -23,6 +23,7 @@ def test_a_long_name_gets_a_symbol_that_can_be_edited_and_undone(window):
     assert not row.symbol.isVisible()
     retype(window, row.name, "Steel coils")
     assert row.symbol.isVisible() and row.symbol.text() == "S"
+    assert row.name.width() > row.name.fontMetrics().horizontalAdvance("Steel coils")
     retype(window, row.symbol, "Fe")
     assert window.document.network.symbols == ("Fe",)
     retype(window, row.symbol, "Ferrum")

@@ -116,7 +116,7 @@ def way_in(flow: Flow, label: Label) -> Rich:
     if label.previous is None:
         if label.amount == INFINITY:
             return rich(_("Every search for a chain begins here."))
-        return rich(_("The ceiling on this variety's total limits l from the start."))
+        return compose(_("The ceiling on this variety's total limits l from the start."))
     term = flow.tightest(label.variety, label.residual)
     if term.constraint is not None and graph.is_edge(arc):
         if backward:

@@ -15,6 +15,7 @@ from mvflow_gui.ui.widgets.rich_list import Index
 
 # In font sizes:
 _ROW_HEIGHT, _HEAD_WIDTH = 1.8, 11
+_LONG_HEAD_WIDTH = 16.5  # for long names, with their symbols
 _COLUMN_WIDTHS = (3.2, 7.5)
 
 
@@ -69,11 +70,22 @@ class AdmissionTable(QTableView):
         if admission.network.nodes is not old.nodes:
             self._fit_columns()
         self._show_rows()
+        self._fit_head()
         if newly_selected and isinstance(ref := self._mode.actions.only_place(), NodeRef):
             column = next(i for i, node in enumerate(admission.nodes) if node.name == ref.name)
             self.scrollTo(admission.index(max(0, self.rowAt(0)), column))
         self.viewport().update()
         self.horizontalHeader().viewport().update()
+
+    def _fit_head(self) -> None:
+        network, header = self.admission.network, self.verticalHeader()
+        assert isinstance(header, AdmissionHeader)
+        short = network.symbols == tuple(network.variety_index)
+        width = round((_HEAD_WIDTH if short else _LONG_HEAD_WIDTH) * self.font().pixelSize())
+        if width != header.thickness:
+            header.thickness = width
+            self.updateGeometries()
+            self._place_rows()
 
     def _fit_columns(self) -> None:
         longest = max((node.name for node in self.admission.nodes), key=len, default="")

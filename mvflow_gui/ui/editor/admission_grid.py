@@ -112,13 +112,13 @@ class AdmissionHeader(QHeaderView):
 
     def __init__(self, orientation: Qt.Orientation, admission: AdmissionModel, depth: int) -> None:
         super().__init__(orientation)
-        self._admission, self._depth = admission, depth
+        self._admission, self.thickness = admission, depth
         self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.setMinimumSectionSize(1)
         self.setStyleSheet(f"QHeaderView {{ background: {current_theme().surface}; }}")
 
     def sizeHint(self) -> QSize:
-        return QSize(self._depth, self._depth)
+        return QSize(self.thickness, self.thickness)
 
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
         across = self.orientation() == Qt.Orientation.Horizontal
