@@ -6,6 +6,7 @@ from typing import NamedTuple
 from mvflow_gui.exercises import Request
 from mvflow_gui.figure.style import Style
 from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.what_if.changes import WhatIf
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options
 
@@ -57,3 +58,4 @@ class ExportRequest(NamedTuple):
     speed: float = 1.0
 
     exercises: Exercises | None = None  # on a worksheet, in place of the network
+    what_if: WhatIf | None = None  # the run goes on from its flow, on `network`, which is its own

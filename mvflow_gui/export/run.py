@@ -13,6 +13,7 @@ from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.steps import Adjusted, Traced
 from mvflow_gui.lesson.text import plain, rich
 from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.lesson.what_if.timeline import WhatIfTimeline
 from mvflow_gui.lesson.wording import Narration, sentences
 from mvflow_gui.methods import method_for
 from mvflow_gui.model.problems import require_solvable
@@ -36,6 +37,8 @@ class Run:
     def timeline(self) -> Timeline:
         require_solvable(self.network)
         options = self.request.options
+        if what_if := self.request.what_if:
+            return WhatIfTimeline(method_for(self.network, options), what_if, options)
         return Timeline(method_for(self.network, options), Graph(self.network), options)
 
     def _grow(self) -> bool:
@@ -148,7 +151,7 @@ class Run:
         """Where only the chains are shown, each also tells what it does to the total."""
         timeline, with_variety = self.timeline, self.request.style.with_variety(self.network)
         told = timeline.frame(at).narration(with_variety)
-        if at == 0 and self.network.notes:
+        if at == 0 and not self.request.what_if and self.network.notes:
             return told._replace(detail=rich(self.network.notes[:_LONGEST_NOTES]))
         traced = self.request.per is Per.CHAIN and isinstance(timeline.step(at), Traced)
         if traced and self.has_step(at + 1) and isinstance(timeline.step(at + 1), Adjusted):
@@ -159,7 +162,7 @@ class Run:
     @cached_property
     def problems(self) -> list["Run"]:
         """What a worksheet sets, chain by chain: the network, or generated exercises."""
-        request = self.request._replace(per=Per.CHAIN, chain=None, first=0, last=None)
+        request = self.request._replace(per=Per.CHAIN, chain=None, first=0, last=None, what_if=None)
         if request.exercises is None:
             return [Run(request, self.progress)]
         (total, first), runs = request.exercises, list[Run]()

@@ -36,12 +36,15 @@ class Timeline:
     ) -> None:
         self.method, self.graph, self.options = method, graph, options
         self.verdict: Verdict | None = None
-        self.run = method.start(graph, options, flow)
+        self.run = self._start(flow)
         self._history = History(self.run)
         self._replayed: tuple[int, Run, Replay] | None = None  # a round, and the run before it
         # What follows the method's last round: Exhausted, then the verdict and its exchange.
         self._closing: list[Frame] = []
         self._closing_segments: list[Segment] = []
+
+    def _start(self, flow: Flow | None) -> Run:
+        return self.method.start(self.graph, self.options, flow)
 
     def __len__(self) -> int:
         """The steps worked out so far."""

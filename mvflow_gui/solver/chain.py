@@ -12,6 +12,7 @@ class Purpose(StrEnum):
     FLOOR = "floor"
     AUGMENT = "augment"
     EXCHANGE = "exchange"
+    REPAIR = "repair"
 
 
 class Chain(NamedTuple):

@@ -9,7 +9,7 @@ from mvflow_gui.solver.residual import backward_of, forward_of
 from mvflow_gui.solver.verdict import Cut, CutTerm
 
 
-def _upper_terms(graph: Graph, arc: int) -> list[CutTerm] | None:
+def upper_terms(graph: Graph, arc: int) -> list[CutTerm] | None:
     """The most that all varieties together can put on an arc. None where nothing limits it."""
     ceilings = [
         ceiling_of(graph, variety, arc)
@@ -17,18 +17,19 @@ def _upper_terms(graph: Graph, arc: int) -> list[CutTerm] | None:
         if graph.of_variety(variety).admitted[arc]
     ]
     terms = [CutTerm(arc, ceiling) for ceiling in ceilings if ceiling]
-    if not ceilings or (len(terms) == len(ceilings) and _sum(terms) < graph.capacity[arc]):
+    if not ceilings or (len(terms) == len(ceilings) and terms_sum(terms) < graph.capacity[arc]):
         return terms
     capacity = capacity_of(graph, arc)
     return capacity and [CutTerm(arc, capacity)]
 
 
-def _lower_terms(graph: Graph, arc: int) -> list[CutTerm]:
+def lower_terms(graph: Graph, arc: int) -> list[CutTerm]:
+    """The floors of all varieties on an arc."""
     floors = (floor_of(graph, variety, arc) for variety in range(graph.variety_count))
     return [CutTerm(arc, floor) for floor in floors if floor]
 
 
-def _sum(terms: list[CutTerm] | None) -> Amount:
+def terms_sum(terms: list[CutTerm] | None) -> Amount:
     return INFINITY if terms is None else sum(term.amount for term in terms)
 
 
@@ -38,8 +39,8 @@ def proving_cut(flow: Flow) -> Cut | None:
     It is sought with the varieties merged.
     """
     graph = flow.graph
-    on_totals = _upper_terms(graph, graph.return_arc)
-    if on_totals and _sum(on_totals) == flow.value:
+    on_totals = upper_terms(graph, graph.return_arc)
+    if on_totals and terms_sum(on_totals) == flow.value:
         return Cut(frozenset(), tuple(on_totals))
 
     count, split = graph.node_count, graph.inner_arcs
@@ -59,10 +60,10 @@ def proving_cut(flow: Flow) -> Cut | None:
     for vertex in queue:
         for arc in touching[vertex]:
             tail, head = ends[arc]
-            if head not in side and load[arc] < _sum(_upper_terms(graph, arc)):
+            if head not in side and load[arc] < terms_sum(upper_terms(graph, arc)):
                 queue.append(head)
                 side.add(head)
-            elif tail not in side and load[arc] > -_sum(_lower_terms(graph, arc)):
+            elif tail not in side and load[arc] > -terms_sum(lower_terms(graph, arc)):
                 queue.append(tail)
                 side.add(tail)
     if graph.sink in side:
@@ -71,10 +72,10 @@ def proving_cut(flow: Flow) -> Cut | None:
     terms: list[CutTerm] = []
     for arc, (tail, head) in enumerate(ends):
         if tail in side and head not in side:
-            terms += _upper_terms(graph, arc) or []
+            terms += upper_terms(graph, arc) or []
         elif head in side and tail not in side:
-            terms += _lower_terms(graph, arc)
-    if _sum(terms) != flow.value:
+            terms += lower_terms(graph, arc)
+    if terms_sum(terms) != flow.value:
         return None
     return Cut(frozenset(vertex for vertex in side if vertex < count), tuple(terms))
 

@@ -10,9 +10,10 @@ from mvflow_gui.figure.panes import pane_styles
 from mvflow_gui.figure.style import Notation, Style, View
 from mvflow_gui.figure.theme import variety_colors
 from mvflow_gui.lesson.method import Method
+from mvflow_gui.lesson.what_if.changes import WhatIf
 from mvflow_gui.methods import METHODS, method_or_default
-from mvflow_gui.model.network import Ref
-from mvflow_gui.solver.options import Options
+from mvflow_gui.model.network import Network, Ref
+from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.ui.canvas_area import CanvasArea
 from mvflow_gui.ui.document import Document
 from mvflow_gui.ui.menus import Menus
@@ -50,15 +51,33 @@ class Workspace(QObject):
         self.canvas_area = CanvasArea()
         self.canvas = self.canvas_area.canvas
         self.view_options = ViewOptions()
-        self._options = Options()
+        self._options = self._original_options = Options()
+        self.what_if: WhatIf | None = None  # a change that is on show, and not in the document
         self._methods_offered = self._method_state()
         self._colors: tuple[object, list[str]] = (None, [])
         # Connected before any mode is, so a mode finds the canvas up to date.
         document.problem_changed.connect(self._on_problem_changed)
-        document.changed.connect(self._show_network)
+        document.changed.connect(self._on_changed)
         preferences.changed.connect(self._on_preference)
         self.restyle()
         self._show_network()
+
+    @property
+    def network(self) -> Network:
+        """The network on show: the what-if's, or else the document's."""
+        return self.what_if.network if self.what_if else self.document.network
+
+    def set_what_if(self, what_if: WhatIf | None) -> None:
+        """Show a what-if. None shows the document again, with the options that its run had."""
+        if not self.what_if:
+            self._original_options = self._options
+        self.what_if = what_if and what_if.placed_as(self.document.network)
+        self.view_options = self.view_options._replace(route=None)
+        for canvas in self.canvas_area.canvases():
+            canvas.show_frame(None)
+        self._show_network()
+        self._apply_style()
+        self.set_options(self._options._replace(opening=()) if what_if else self._original_options)
 
     @property
     def options(self) -> Options:
@@ -145,14 +164,21 @@ class Workspace(QObject):
         for canvas in self.canvas_area.canvases():
             canvas.set_pointed(lit)
 
+    def _on_changed(self) -> None:
+        if self.what_if:
+            self.what_if = self.what_if.placed_as(self.document.network)
+        self._show_network()
+
     def _show_network(self) -> None:
         for canvas in self.canvas_area.canvases():
-            if canvas.network is not self.document.network:
-                canvas.set_network(self.document.network)
+            if canvas.network is not self.network:
+                canvas.set_network(self.network)
 
     def _on_problem_changed(self) -> None:
-        """Drop what belongs to the old problem: the frame, picked chains, the variety in focus."""
-        self._options = Options(self._options.strategy, method=self._options.method)
+        """Drop what belongs to the old problem: the frame, any what-if, the variety in focus."""
+        # Picked chains are in the document's script, and go on being played from there.
+        strategy = Strategy.SCRIPT if self._options.opening else self._options.strategy
+        self._options, self.what_if = Options(strategy, method=self._options.method), None
         self.view_options = self.view_options._replace(focus=None, route=None)
         for canvas in self.canvas_area.canvases():
             canvas.show_frame(None)

@@ -23,6 +23,7 @@ class Prompt(NamedTuple):
     text: str
     take: Callable[[str], object]
     waits: bool = False  # see Draft
+    type_size: int = 0  # in pixels; 0 is the window's
 
 
 class InlineEditor(QLineEdit):
@@ -35,8 +36,10 @@ class InlineEditor(QLineEdit):
         self.caption.setParent(self._canvas)
         self.caption.setObjectName("caption")
         self.caption.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        sized = f"* {{ font-size: {prompt.type_size}px; }}" if prompt.type_size else ""
         for widget in (self, self.caption):
-            widget.setStyleSheet(field_style_sheet())
+            widget.setStyleSheet(field_style_sheet() + sized)
+            widget.ensurePolished()
         self.setAccessibleName(prompt.caption)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)

@@ -58,12 +58,13 @@ class ExportController(QObject):
         """A request for what the window shows now."""
         workspace, choices = self._workspace, self._workspace.preferences.choices
         return ExportRequest(
-            workspace.document.committed,
+            workspace.network if workspace.what_if else workspace.document.committed,
             self._current()[0],
             choices.time_limit,
             style=workspace.style()._replace(route=None),
             side_by_side=workspace.view_options.side_by_side,
             refusals=choices.show_refusals,
+            what_if=workspace.what_if,
         )
 
     def _picture(self) -> ExportRequest:
@@ -96,6 +97,8 @@ class ExportController(QObject):
         path, step = self._workspace.document.path, self._current()[1]
         name = _("exercises") if request.exercises else path.stem if path else request.network.title
         name = _NOT_IN_FILE_NAMES.sub(" ", name)[:60].strip(" .") or _("network")
+        if request.what_if and not request.exercises:
+            name = _("{name}-what-if").format(name=name)
         if kind.name in _FILE_NAMES:
             name = _(_FILE_NAMES[kind.name]).format(name=name)
         elif kind.subject is Subject.MOMENT and step is not None:

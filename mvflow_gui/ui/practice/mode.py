@@ -1,5 +1,6 @@
 """Practise mode: keeps the attempt in step with the document, and the canvas with the attempt."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Signal
@@ -71,7 +72,13 @@ class PractiseMode(Mode):
     def session(self) -> Session | None:
         """The attempt, unless the network has been edited into another problem since."""
         network, session = self.workspace.document.network, self._session
-        return session if session and session.attempt.network.poses_same_problem(network) else None
+        if session is None:
+            return None
+        # Picking a chain in Watch changes only the script, which does not spoil an attempt.
+        attempted = session.attempt.network
+        if network.script != attempted.script:
+            network = replace(network, script=attempted.script)
+        return session if attempted.poses_same_problem(network) else None
 
     @property
     def asking(self) -> bool:

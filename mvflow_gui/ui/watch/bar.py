@@ -50,7 +50,7 @@ class WatchBar(QWidget):
 
     def _show(self) -> None:
         workspace = self._workspace
-        network, view_options = workspace.document.network, workspace.view_options
+        network, view_options = workspace.network, workspace.view_options
         runs = self._mode.stepper.timeline is not None
         state: tuple[object, ...] = (
             network.varieties,

@@ -1,5 +1,7 @@
 """Watch's panel below the canvas."""
 
+from collections.abc import Iterable
+
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
@@ -32,7 +34,7 @@ class BelowPanel(QWidget):
         row.addWidget(self.narration, 1)
         row.addWidget(self._total)
         card.body.addLayout(row)
-        column = QVBoxLayout(self)
+        self._column = column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(8)
         column.addWidget(card)
@@ -41,6 +43,10 @@ class BelowPanel(QWidget):
         mode.presenter.changed.connect(self._arrange)
         self._workspace.canvas_area.installEventFilter(self)
         self._arrange()
+
+    def add_strips(self, strips: Iterable[QWidget]) -> None:
+        for strip in strips:
+            self._column.insertWidget(0, strip)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Resize:
@@ -61,12 +67,13 @@ class BelowPanel(QWidget):
 
     def _arrange(self) -> None:
         presenting = self._mode.presenter.active
-        self.transport.setVisible(not presenting)
         self._total.setVisible(presenting)
         self._set_font_size()
         self._show()
 
     def _show(self) -> None:
+        interaction, presenting = self._mode.interaction, self._mode.presenter.active
+        self.transport.setVisible(not presenting or bool(interaction and interaction.presented))
         self.narration.set_narration(self._mode.narration(), self._workspace.colors())
         if self._mode.presenter.active and (frame := self._mode.frame):
             value = frame.flow.graph.unit.text(frame.flow.value)

@@ -47,7 +47,8 @@ class Comparison(WatchFeature):
         yield compare
 
     def _applies(self) -> bool:
-        return self.mode.has_run() and self.workspace.method.has_chains
+        workspace = self.workspace
+        return self.mode.has_run() and workspace.method.has_chains and not workspace.what_if
 
     def _open(self) -> None:
         if self.stepper.timeline:

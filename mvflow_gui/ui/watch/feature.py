@@ -8,7 +8,7 @@ the narration for a while, it calls `mode.begin_interaction`.
 from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtWidgets import QPushButton
+from PySide6.QtWidgets import QPushButton, QWidget
 
 from mvflow_gui.ui.commands import Command
 from mvflow_gui.ui.watch.mode import WatchMode
@@ -44,4 +44,8 @@ class WatchFeature(QObject):
 
     def make_bar_buttons(self) -> Iterable[QPushButton]:
         """Its buttons in the top bar. Each needs a command too, as a narrow window hides it."""
+        return ()
+
+    def make_strips(self, parent: QWidget) -> Iterable[QWidget]:
+        """Its lines above the narration, in Present too. Each shows and hides itself."""
         return ()

@@ -13,6 +13,9 @@ class Interaction:
     Watch has at most one at a time. Esc, a step, a new run and leaving Watch all end it.
     """
 
+    survives_steps = False  # True: it goes on, and its frame follows the stepper's
+    presented = False  # True: its controls are shown in Present too
+
     def frame(self) -> Frame:
         """What the canvas and the side panel show meanwhile."""
         raise NotImplementedError
@@ -26,6 +29,9 @@ class Interaction:
 
     def click(self, ref: Ref) -> None:
         """Answer a click on a node, an edge or a constraint."""
+
+    def end(self) -> None:
+        """Clear up, now that it has ended for whatever reason."""
 
     def next_variety(self) -> bool:
         """Answer the V key. False leaves it to change the variety in focus."""

@@ -7,6 +7,8 @@ from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.text import compose, rich
 from mvflow_gui.lesson.timeline import Timeline
+from mvflow_gui.lesson.what_if.changes import WhatIf
+from mvflow_gui.lesson.what_if.timeline import WhatIfTimeline
 from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.solver.graph import Graph
@@ -35,6 +37,7 @@ class WatchMode(Mode):
         self.frame: Frame | None = None  # on the canvas: the stepper's, or the interaction's
         self._graph: Graph | None = None
         self._needs_restart = True
+        self._position_in_original = 0  # while a what-if is on show
         self._tool = MoveTool(workspace)
         self._tool.clicked.connect(self._on_click)
         workspace.document.problem_changed.connect(self._on_problem_changed)
@@ -56,6 +59,9 @@ class WatchMode(Mode):
     def leave(self) -> None:
         self.presenter.end()
         self.end_interaction()
+        if self.workspace.what_if:
+            self.end_what_if()
+            self.workspace.notify(_("The what-if was not kept. This is the original network."))
         self.stepper.pause()
         super().leave()
         self.workspace.set_view_options(ViewOptions())
@@ -74,15 +80,44 @@ class WatchMode(Mode):
     def begin_interaction(self, interaction: Interaction) -> None:
         """Pause the run, and show the interaction. Call `refresh` whenever that changes."""
         self.stepper.pause()
+        if interaction is not self.interaction:
+            self._drop_interaction()
         self.interaction = interaction
         self.refresh()
 
     def end_interaction(self) -> None:
         """Show the run again, where it stood."""
         if self.interaction:
+            self._drop_interaction()
+            self.refresh()
+
+    def _drop_interaction(self) -> None:
+        if interaction := self.interaction:
             self.interaction = None
             self.workspace.point_at(None)
-            self.refresh()
+            interaction.end()
+
+    def begin_what_if(self, what_if: WhatIf) -> None:
+        """Show a changed network, and the run that goes on there from the flow in hand."""
+        if not self.workspace.what_if:
+            self._position_in_original = self.stepper.position
+        self.workspace.set_what_if(what_if)
+
+    def end_what_if(self) -> None:
+        """Go back to the document's network, and to the step at which it was left."""
+        if self.workspace.what_if:
+            self.workspace.set_what_if(None)
+            self.stepper.go_to(self._position_in_original)
+
+    def can_undo(self) -> bool:
+        return self.workspace.what_if is not None or super().can_undo()
+
+    def undo(self) -> None:
+        """A what-if is undone before any edit of the document."""
+        if self.workspace.what_if:
+            self.end_what_if()
+        else:
+            super().undo()
 
     @property
     def with_variety(self) -> bool:
@@ -104,7 +139,8 @@ class WatchMode(Mode):
         narration = self.frame.narration(self.with_variety)
         if self.presenter.active and self.stepper.waiting:
             return narration._replace(detail=rich(self.waiting_text()))
-        if self.stepper.position == 0 and (notes := self.workspace.document.network.notes):
+        opening = self.stepper.position == 0 and not self.workspace.what_if
+        if opening and (notes := self.workspace.document.network.notes):
             return narration._replace(detail=rich(" ".join(notes[:400].split())))
         return narration
 
@@ -148,6 +184,10 @@ class WatchMode(Mode):
         if view is View.ROUTES and self.frame and not any(self.frame.flow.load):
             self.stepper.to_end()  # the zero flow has no routes
 
+    def show_flows(self) -> None:
+        """Change to the view that has every edge and every mark."""
+        self.choose_view((View.FLOWS, self.workspace.view_options.side_by_side))
+
     def choose_focus(self, variety: int | None) -> None:
         """Dim every variety but this one. None shows them all."""
         self.workspace.set_view_options(self.workspace.view_options._replace(focus=variety))
@@ -158,19 +198,22 @@ class WatchMode(Mode):
 
     def _restart(self) -> None:
         """Begin a new run. An inactive Watch puts that off, so that editing stays quick."""
-        self.interaction = self.frame = None
+        self._drop_interaction()
+        self.frame = None
         self._needs_restart = not self.active
         network = self.workspace.document.network
         if self.active and self._graph is None and not blocking_problems(network):
             self._graph = Graph(network)
         runs = self.active and self._graph
         method, options = self.workspace.method, self.workspace.options
-        self.stepper.load(Timeline(method, runs, options) if runs else None)
+        if what_if := self.workspace.what_if:
+            self.stepper.load(WhatIfTimeline(method, what_if, options))
+        else:
+            self.stepper.load(Timeline(method, runs, options) if runs else None)
 
     def _on_moved(self, animate: bool) -> None:
-        if self.interaction:
-            self.interaction = None
-            self.workspace.point_at(None)
+        if self.interaction and not self.interaction.survives_steps:
+            self._drop_interaction()
         flow, view_options = (
             self.stepper.frame and self.stepper.frame.flow,
             self.workspace.view_options,

@@ -1,6 +1,7 @@
 """Picking the next chain on the canvas."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QWidget
@@ -111,20 +112,30 @@ class Picker(WatchFeature, Interaction):
             self._fault_text = fault_text(pick.flow, fault)
             self.mode.refresh()
         elif pick.complete:
-            timeline = self.stepper.timeline
-            assert timeline
-            opening = (*chains_as_script(timeline, pick.number - 1), pick.scripted())
-            self.workspace.set_options(timeline.options._replace(opening=opening))
-            self.stepper.to_chain(pick.number)
-            if not timeline.options.opening:
-                advice = _("To save picked chains, choose Run → Keep the chains as the script.")
-                self.workspace.notify(advice)
+            self._run(pick)
         else:
             self._pick, self._fault_text = pick, ()
             self.mode.begin_interaction(self)
         if begun := self.pick:
             self.changed.emit()
             self.workspace.point_at(map(NodeRef, begun.next_nodes()) if begun.stops else None)
+
+    def _run(self, pick: Pick) -> None:
+        """Restart with the picked chain. It becomes the script, so that it is saved and undone."""
+        workspace, timeline = self.workspace, self.stepper.timeline
+        assert timeline
+        opening = (*chains_as_script(timeline, pick.number - 1), pick.scripted())
+        if workspace.what_if:
+            advice = _("A chain picked in a what-if is not saved. Keep the change first.")
+        else:
+            advice = _("Your picks are now the file's script, to be saved with it. Ctrl+Z undoes.")
+            document, view_options = workspace.document, workspace.view_options
+            document.edit(_("Pick a chain"), replace(document.committed, script=opening))
+            self.mode.choose_focus(view_options.focus)
+        workspace.set_options(timeline.options._replace(opening=opening))
+        self.stepper.to_chain(pick.number)
+        if not timeline.options.opening:
+            workspace.notify(advice)
 
     def frame(self) -> Frame:
         assert self.pick

@@ -29,7 +29,8 @@ class ScriptKeeper(WatchFeature):
         yield Command("keep_script", text, self._keep, Menu.RUN, group="chains", enabled=runs)
 
     def _applies(self) -> bool:
-        return self.mode.has_run() and self.workspace.method.takes_scripts
+        workspace = self.workspace
+        return self.mode.has_run() and workspace.method.takes_scripts and not workspace.what_if
 
     def _keep(self) -> None:
         """Make this run's chains the file's script, and stay at the same chain."""

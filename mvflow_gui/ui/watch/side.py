@@ -72,6 +72,8 @@ class SidePanel(QWidget):
 
     def _show_outline(self) -> None:
         frame, method = self._mode.frame, self._workspace.method
+        if frame and frame.step is None:  # an interaction's picture, laid over the run
+            frame = self._mode.stepper.frame
         subject = frame and (method, frame.flow.graph)
         lit = method.outline_line(frame) if frame else None
         if self._outline_shown != (subject, lit):

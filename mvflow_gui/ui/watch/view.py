@@ -5,6 +5,7 @@ from operator import attrgetter
 
 from mvflow_gui.ui.commands import Command
 from mvflow_gui.ui.mode import Panels
+from mvflow_gui.ui.watch.any_cut import AnyCut
 from mvflow_gui.ui.watch.bar import WatchBar
 from mvflow_gui.ui.watch.below import BelowPanel
 from mvflow_gui.ui.watch.commands import watch_commands
@@ -15,6 +16,8 @@ from mvflow_gui.ui.watch.picker import Picker
 from mvflow_gui.ui.watch.proof import ProofTesting
 from mvflow_gui.ui.watch.script import ScriptKeeper
 from mvflow_gui.ui.watch.side import SidePanel
+from mvflow_gui.ui.watch.what_if import WhatIfChooser
+from mvflow_gui.ui.watch.widening import Widening
 
 #: In the order of their commands within a menu's group.
 FEATURES: tuple[type[WatchFeature], ...] = (
@@ -22,6 +25,9 @@ FEATURES: tuple[type[WatchFeature], ...] = (
     Picker,
     ProofTesting,
     ScriptKeeper,
+    WhatIfChooser,
+    Widening,
+    AnyCut,
 )
 
 
@@ -35,7 +41,10 @@ class WatchView:
     def make_panels(self) -> Panels:
         features = sorted(self._features, key=attrgetter("bar_order"))
         buttons = [button for feature in features for button in feature.make_bar_buttons()]
-        return Panels(BelowPanel(self._mode), WatchBar(self._mode, buttons), SidePanel(self._mode))
+        below = BelowPanel(self._mode)
+        for feature in features:
+            below.add_strips(feature.make_strips(below))
+        return Panels(below, WatchBar(self._mode, buttons), SidePanel(self._mode))
 
     def commands(self) -> Iterator[Command]:
         yield from watch_commands(self._mode)

@@ -86,6 +86,15 @@ class Choice(NamedTuple):
     text: str
 
 
+def show_as_dropdown(opener: QPushButton, menu: QMenu) -> None:
+    """Give a button its menu, and an arrow after its text."""
+    opener.setObjectName("dropdown")
+    opener.setIcon(icon("dropdown"))
+    opener.setLayoutDirection(Qt.LayoutDirection.RightToLeft)  # puts the arrow after the text
+    menu.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+    opener.setMenu(menu)
+
+
 class Dropdown(QPushButton):
     """A flat button that shows the present choice and opens a menu of the others."""
 
@@ -94,16 +103,12 @@ class Dropdown(QPushButton):
     def __init__(self, name: str, template: str = "{choice}") -> None:
         super().__init__()
         self._choices: Sequence[Choice] = ()
-        self.setObjectName("dropdown")
         self.set_texts(name, template)
         self.setFlat(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setIcon(icon("dropdown"))
-        self.setLayoutDirection(Qt.LayoutDirection.RightToLeft)  # puts the arrow after the text
         self.list = QMenu(self)
-        self.list.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.list.triggered.connect(self._triggered)
-        self.setMenu(self.list)
+        show_as_dropdown(self, self.list)
 
     def set_texts(self, name: str, template: str) -> None:
         """Set its name, and the template in which the present choice is shown."""
