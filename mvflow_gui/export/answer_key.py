@@ -1,6 +1,6 @@
 """A worksheet's answers, and then the working, chain by chain."""
 
-from mvflow_gui.export.handout import Handout, handouts
+from mvflow_gui.export.handout import CAPTION_HEIGHT, Handout, handouts
 from mvflow_gui.export.paper import GAP, SIZE, Cell
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.summary import shares
@@ -8,11 +8,11 @@ from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import chain_name, chain_text
 from mvflow_gui.lesson.proof_terms import term_rows
 from mvflow_gui.lesson.steps import Begun, Exhausted
-from mvflow_gui.lesson.text import compose, joined, rich, variety_text
-from mvflow_gui.lesson.wording import sentences
+from mvflow_gui.lesson.text import Rich, compose, joined, rich, variety_text
+from mvflow_gui.lesson.wording import sentences, terminals
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.chain import Purpose
-from mvflow_gui.solver.verdict import Status
+from mvflow_gui.solver.verdict import Status, Verdict
 
 
 def _chain_rows(key: Handout) -> list[list[Cell]]:
@@ -35,6 +35,14 @@ def _chain_rows(key: Handout) -> list[list[Cell]]:
             ]
         )
     return rows
+
+
+def _verdict_caption(key: Handout, verdict: Verdict) -> Rich:
+    cut = _("Bars cross the edges of the cut, and the shaded nodes are on the side of {x}.")
+    return sentences(
+        compose(_("**The flow at the end.**")),
+        compose(cut, **terminals(key.graph)) if verdict.cut else "",
+    )
 
 
 def _answers(key: Handout) -> None:
@@ -60,9 +68,10 @@ def _answers(key: Handout) -> None:
         paper.paragraph(joined("    ", filter(None, (total, shares(last.flow)))), after=6)
         key.flow_table(last.flow)
     said_last = rich(compose("**3.** "), sentences(*verdict))
-    paper.keep(paper.height_of(said_last) + GAP + key.figure_height)
+    paper.keep(paper.height_of(said_last) + GAP + key.figure_height + CAPTION_HEIGHT)
     paper.paragraph(said_last)
     key.figure(last)
+    key.caption(_verdict_caption(key, run.verdict))
     if (proof := run.verdict.proof) and len(proof.terms) > 1:
         header = _("The proof, term by term"), _("Counts as")
         paper.table(
@@ -73,7 +82,7 @@ def _answers(key: Handout) -> None:
 def _working(key: Handout) -> None:
     paper = key.paper
     heading: Cell = compose(
-        _("**The working, chain by chain**")
+        _("**The working, chain by chain** (the heavy line is the chain)")
         if key.timeline.method.has_chains
         else _("**The working**")
     )

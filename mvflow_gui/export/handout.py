@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.export.page import Page, pdf
-from mvflow_gui.export.paper import A4_POINTS, GAP, PRINT, Cell, Paper
+from mvflow_gui.export.paper import A4_POINTS, CAPTION_SIZE, GAP, PRINT, Cell, Paper
 from mvflow_gui.export.picture import Figure
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.summary import title_of
@@ -13,9 +13,11 @@ from mvflow_gui.figure.style import Style
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.formula import symbol
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.text import compose, edge_text, rich, variable
+from mvflow_gui.lesson.text import Rich, compose, edge_text, rich, variable, variety_key
+from mvflow_gui.lesson.wording import sentences
 from mvflow_gui.solver.flow import Flow
 
+CAPTION_HEIGHT = 70  # enough for two lines, and a row of the varieties
 _MOST_PICTURES = 60
 _TEXT_SCALE = 1.15
 _LARGEST_SCALE, _SMALLEST_SCALE = 0.75, 0.24
@@ -58,6 +60,15 @@ class Handout:
 
     def figure(self, frame: Frame) -> None:
         self.paper.figure(self._figure.shapes(frame), self._figure.bounds, self._scale)
+
+    def caption(self, text: Rich) -> None:
+        """Under a figure that shows flow: its caption, and which line stands for each variety."""
+        key = _("An edge that carries flow keeps its grey band until it is full.")
+        self.paper.paragraph(sentences(text, key), CAPTION_SIZE, after=0)
+        if (count := self.graph.variety_count) > 1:
+            names = [variety_key(self.graph.network, k) for k in range(count)]
+            self.paper.variety_samples(names, self._scale)
+        self.paper.top += GAP
 
     def chain_table(self, rows: Sequence[Sequence[Cell]], least_height: float = 0) -> None:
         """A row holds the chain's name, variety, nodes and amount, and the total after it."""

@@ -136,7 +136,7 @@ class Paper:
             self.pages[-1].insets.append(Inset(lines, Rect(0, -1, length, 1), target))
             self.add(*self.type.line(name, end + GAP / 2, y, CAPTION_SIZE))
             left += width + 2 * GAP
-        self.top += height + GAP
+        self.top += height
 
     def cell_width(self, cells: Sequence[Cell]) -> float:
         widest = max(self.type.width(strong(cell), _CELL_SIZE) for cell in cells)

@@ -94,6 +94,8 @@ def _write(sheet: Handout) -> None:
     paper.blanks([pgettext("of a student", "Name"), _("Student no."), _("Date")])
     paper.paragraph(_statement(sheet))
     sheet.figure(start)
+    if any(start.flow.load):
+        sheet.caption(compose(_("**The initial flow.**")))
     _admission(sheet)
     _constraints(sheet)
     _chain_task(sheet)
