@@ -18,6 +18,7 @@ from mvflow_gui.figure.levels import LevelChart
 from mvflow_gui.figure.node_items import NodeMaker
 from mvflow_gui.figure.pen import Measure, Pen, Size
 from mvflow_gui.figure.placement import Placement
+from mvflow_gui.figure.return_arc import add_return_arc
 from mvflow_gui.figure.shapes import Rect, Shape
 from mvflow_gui.figure.style import Detail, Style, View
 from mvflow_gui.lesson.frame import Frame
@@ -179,6 +180,10 @@ class Drawing:
         item, pen = Item(), self._pen
         if self._chart and highlights.detail > Detail.OUTLINE:
             item.add(Layer.SHADE, *self._chart.axis(pen))
+        if (mark := highlights.return_arc) and highlights.flow:
+            add_return_arc(
+                item, mark, highlights.flow, self.geometry, self.placement, pen, self._content
+            )
         if highlights.caption and highlights.detail is Detail.FULL:
             space, text = self._caption_area, [highlights.caption]
             size = pen.fitting(text, pen.size + 2, space.width)
@@ -221,7 +226,7 @@ class Drawing:
         keys.update(~node for node in _unlike(old.nodes, new.nodes))
         for position in _unlike(old.badges, new.badges):
             keys.add(self.key_of(self.network.constraints[position].on))
-        if old.caption != new.caption:
+        if old.caption != new.caption or old.return_arc or new.return_arc:
             keys.add(CAPTION)
         if old.flow and new.flow and old.flow is not new.flow:
             edges = self._unlike_edges(old.flow, new.flow, new.detail)

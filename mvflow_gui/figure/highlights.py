@@ -69,6 +69,7 @@ class Highlights:
         self.nodes: dict[int, Highlight] = {}
         self.badges: dict[int, Highlight] = {}
         self.caption: Rich = ()
+        self.return_arc: ArcMark | None = None
         self.residual_variety = style.focus or 0
         if frame:
             self._highlight_frame(frame)
@@ -128,6 +129,7 @@ class Highlights:
             shown = None, own
         if shown is None or frame.variety in shown:
             self._add_nodes_and_badges(marks)
+            self.return_arc = marks.return_arc
         for mark in marks.arcs:
             if shown is None or mark.variety in shown:
                 self._add_arc(flow.graph, mark)

@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol
 from mvflow_gui.lesson.text import Rich
 from mvflow_gui.model.network import Ref
 from mvflow_gui.model.numbers import Amount
+from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 
 
@@ -24,6 +25,9 @@ class Tag(Protocol):
     """A short text beside a node, such as its label. Equal tags must read alike."""
 
     def text(self, graph: Graph, with_variety: bool) -> Rich: ...
+
+    def explanation(self, flow: Flow) -> Rich:
+        """What it means, in sentences with its own numbers. It must hold in every notation."""
 
 
 class ArcMark(NamedTuple):
@@ -69,6 +73,7 @@ class StepMarks:
     chosen: frozenset[Ref] = frozenset()  # drawn as if they were pointed at
     notes: dict[Ref, Rich] = field(default_factory=dict)  # a word or number on an edge or a badge
     caption: Rich = ()
+    return_arc: ArcMark | None = None  # drawn only while a loop uses it
 
     def light_node(self, node: int, glow: Glow) -> None:
         self.nodes[node] = self.nodes.get(node, NodeMark())._replace(glow=glow)

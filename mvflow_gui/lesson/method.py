@@ -73,6 +73,10 @@ class Method(ABC):
     def record(self, recorder: Recorder, step: Step) -> Record:
         """The JSON of one of its own steps."""
 
+    def tag_key(self, network: Network) -> list[tuple[Rich, Rich]]:
+        """For the key to the notation: each form of its tags in letters, and a few words on it."""
+        return []
+
     def picked_frame(self, pick: Pick) -> Frame:
         """The picture of a chain that is being picked."""
         return Frame(pick.flow, chain_number=pick.number)

@@ -34,6 +34,8 @@ class Choices(NamedTuple):
     speed: float = 1.0
     time_limit: float = DEFAULT_TIME_LIMIT
     present_scale: float = 1.0
+    explain_pointed: bool = True
+    show_key: bool = False
 
 
 _ALLOWED = {

@@ -17,6 +17,7 @@ from mvflow_gui.ui.central_widget import CentralWidget
 from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.document import Document
 from mvflow_gui.ui.editor import BuildMode, BuildView
+from mvflow_gui.ui.explaining import Explainer, KeyStrip
 from mvflow_gui.ui.exporting import ExportMenu
 from mvflow_gui.ui.files import Files
 from mvflow_gui.ui.jobs import Job
@@ -61,6 +62,11 @@ class MainWindow(QMainWindow):
         }
         self.files = Files(self.workspace, self.practise)
         self.export_menu = ExportMenu(self.workspace, self.watch.moment)
+        presenting = partial(getattr, self.watch.presenter, "active")
+        self.explainer = Explainer(self.workspace, presenting, lambda: self.practise.active)
+        self.key = KeyStrip(
+            self.workspace, presenting, lambda: self.watch.active or self.practise.active
+        )
         self.mode: Mode = self.build  # entered when shown, unless a document is opened first
         self.panels: dict[Mode, Panels] = {}  # of the modes that have been shown
         self._may_close = False
@@ -122,6 +128,7 @@ class MainWindow(QMainWindow):
         commands = [*self._mode_commands(), self._central.fold_command(), *self.files.commands()]
         for view in self._views.values():
             commands += view.commands()
+        commands += *self.key.commands(), *self.explainer.commands()
         self.menus.fill([*commands, *self.export_menu.commands(), *window_commands(self.workspace)])
 
     def _mode_commands(self) -> Iterator[Command]:
@@ -180,6 +187,7 @@ class MainWindow(QMainWindow):
         self.top_bar.modes.button(list(self._views).index(self.mode)).setChecked(True)
         for widget in (self.menuBar(), self.top_bar):
             widget.setVisible(not self.watch.presenter.active)
+        self.key.refresh()
         self._central.set_presenting(self.watch.presenter.active)
         self.menus.refresh()
 

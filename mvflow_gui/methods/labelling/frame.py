@@ -85,6 +85,21 @@ class LabellingFrame(Frame):
                 marks.badges[constraint] = Glow.BAD
         elif isinstance(step, SearchBegun) and step.search.floor:
             marks.badges[step.search.floor.constraint] = Glow.LIT
+        marks.return_arc = self._return_arc_mark()
+
+    def _return_arc_mark(self) -> ArcMark | None:
+        """The return arc, where a loop's search tries it, has labelled by it, or has found it."""
+        graph, step, search = self.flow.graph, self.step, self.search
+        if search is None or not narration.is_loop(graph, search):
+            return None
+        if self.chains:
+            used = [(self.chains[0].residuals[-1], Glow.LIT)]
+        else:
+            used = [(label.residual, Glow.TREE) for label in self.labels.values()]
+        if isinstance(step, Label | Refusal):
+            used.insert(0, (step.residual, Glow.LIT if isinstance(step, Label) else Glow.BAD))
+        marks = (ArcMark(residual, glow, search.variety) for residual, glow in used)
+        return next((mark for mark in marks if arc_of(mark.residual) == graph.return_arc), None)
 
     def _mark_labels(self, marks: StepMarks, from_afar: bool) -> None:
         graph, nodes = self.flow.graph, marks.nodes

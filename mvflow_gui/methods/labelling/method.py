@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import ClassVar
 
-from mvflow_gui.i18n import N_
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.lesson.conventions import label_pattern, names_variety
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.picking import Pick
@@ -53,6 +54,16 @@ class Labelling(Method):
 
     def outline_line(self, frame: Frame) -> int:
         return list(outline_texts(frame.flow.graph)).index(stage_of(frame))
+
+    def tag_key(self, network: Network) -> list[tuple[Rich, Rich]]:
+        if names_variety(network):
+            forward = _("label: from u, forward, up to l of k")
+        else:
+            forward = _("label: from u, forward, up to l")
+        return [
+            (label_pattern(network), compose(forward)),
+            (label_pattern(network, backward=True), compose(_("the same, backward"))),
+        ]
 
     def record(self, recorder: Recorder, step: Step) -> Record:
         return step_record(recorder, step)

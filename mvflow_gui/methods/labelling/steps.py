@@ -2,11 +2,13 @@
 
 from typing import Any, NamedTuple
 
+from mvflow_gui.i18n import _
 from mvflow_gui.lesson.conventions import written_label
 from mvflow_gui.lesson.notation import side_text, vertex_text
 from mvflow_gui.lesson.steps import DETAIL, NOTICE, PLAIN, REFUSAL, Pace, Step
-from mvflow_gui.lesson.text import Rich, rich, symbol_text
-from mvflow_gui.model.numbers import Amount
+from mvflow_gui.lesson.text import Rich, compose, rich, symbol_text
+from mvflow_gui.lesson.wording import arc_text, quantity, sentences
+from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow, Reason
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import arc_of, is_backward, reverse_of
@@ -38,6 +40,32 @@ class Label(NamedTuple):
         """The label as a tag beside its node."""
         bold = tuple(span._replace(bold=True) for span in label_text(graph, self, with_variety))
         return rich(side_text(graph.side_of(self.variety, self.vertex)), bold)
+
+    def explanation(self, flow: Flow) -> Rich:
+        graph, arc = flow.graph, arc_of(self.residual)
+        if self.previous is None:
+            way = _("The search starts at **{node}**, so no node comes before it.")
+        elif arc == graph.return_arc:
+            way = _("**{node}** was labelled from {u}, by the return arc.")
+        elif not graph.is_edge(arc):
+            way = _("**{node}** was labelled from {u}, through the node itself.")
+        elif is_backward(self.residual):
+            way = _(
+                "**{node}** was labelled from {u}, against the arrow of {edge}: − means that "
+                "flow would be taken back."
+            )
+        else:
+            way = _("**{node}** was labelled from {u}, forward along {edge}.")
+        if self.amount == INFINITY:
+            limit = _("So far nothing limits the amount l.")
+        else:
+            limit = _("The way here can move at most {amount}: that is l.")
+        previous = () if self.previous is None else vertex_text(graph, self.variety, self.previous)
+        node = vertex_text(graph, self.variety, self.vertex)
+        return sentences(
+            compose(way, node=node, u=previous, edge=arc_text(graph, arc)),
+            compose(limit, amount=quantity(graph, self.variety, self.amount)),
+        )
 
 
 class Refusal(NamedTuple):

@@ -6,14 +6,15 @@ from typing import NamedTuple
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame, Table
 from mvflow_gui.lesson.marks import ArcMark, Glow, Levels, NodeMark, StepMarks
-from mvflow_gui.lesson.notation import side_text
+from mvflow_gui.lesson.notation import side_text, vertex_text
 from mvflow_gui.lesson.steps import Ended, Exhausted
 from mvflow_gui.lesson.text import Rich, Span, compose, joined, rich
-from mvflow_gui.lesson.wording import Narration
+from mvflow_gui.lesson.wording import Narration, sentences
 from mvflow_gui.methods.push_relabel import narration
 from mvflow_gui.methods.push_relabel.preflow import Preflow
 from mvflow_gui.methods.push_relabel.steps import Lifted, Pushed, Raised
 from mvflow_gui.model.network import NodeRef, Ref
+from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 
 _MOST_IN_CAPTION = 4
@@ -33,6 +34,23 @@ class HeightTag(NamedTuple):
 
     def text(self, graph: Graph, with_variety: bool) -> Rich:
         return rich(side_text(graph.side_of(0, self.vertex)), self.numbers(graph))
+
+    def explanation(self, flow: Flow) -> Rich:
+        graph = flow.graph
+        height = _(
+            "**{node}** has height h = {height}. Flow is pushed only to a node that is "
+            "exactly 1 lower."
+        )
+        if not self.excess:
+            excess = ""
+        elif self.vertex == graph.sink:
+            excess = _("Its excess e = {excess} is what has arrived so far.")
+        else:
+            excess = _("Its excess is e = {excess}: so much more has entered it than has left it.")
+        return sentences(
+            compose(height, node=vertex_text(graph, 0, self.vertex), height=self.height),
+            compose(excess, excess=graph.unit.text(self.excess)),
+        )
 
 
 def _tag(preflow: Preflow, vertex: int) -> HeightTag:

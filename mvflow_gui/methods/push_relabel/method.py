@@ -82,6 +82,12 @@ class PushRelabel(Method):
             return _FILL
         return _RETURN if frame.now.heights[tail] >= frame.now.source_height else _PUSH
 
+    def tag_key(self, network: Network) -> list[tuple[Rich, Rich]]:
+        return [
+            (compose("h"), compose(_("height"))),
+            (compose("e"), compose(_("excess: in minus out"))),
+        ]
+
     def record(self, recorder: Recorder, step: Step) -> Record:
         graph = recorder.graph
         subgraph = graph.of_variety(0)

@@ -21,7 +21,7 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QTableView, QWidget
 from mvflow_gui.lesson.text import Rich, plain
 from mvflow_gui.model.network import Ref
 from mvflow_gui.ui.style import current_theme, lit_background
-from mvflow_gui.ui.widgets.rich_layout import fitted_line, font_size
+from mvflow_gui.ui.widgets.rich_layout import fitted_line, font_size, sized
 
 Index = QModelIndex | QPersistentModelIndex
 #: Styled text, or something that paints itself in a rectangle.
@@ -66,23 +66,29 @@ class _Rows(QAbstractListModel):
 class RichList(QTableView):
     """A list whose rows have cells of styled text, and of which one row may be lit.
 
-    `columns` are widths in font sizes; 0 takes what is left.
+    `columns` are widths in font sizes; 0 takes what is left. `font_pixels` replaces the window's
+    size of type.
     """
 
     chosen = Signal(int)
     pointed = Signal(object)  # a tuple of Refs
 
     def __init__(
-        self, name: str, columns: Sequence[float] = (0,), right_aligned: Sequence[int] = ()
+        self,
+        name: str,
+        columns: Sequence[float] = (0,),
+        right_aligned: Sequence[int] = (),
+        font_pixels: int = 0,
     ) -> None:
         super().__init__()
         self.columns, self.right_aligned = columns, right_aligned
         self.colors: Sequence[str] = ()
         self.lit: int | None = None
         self.rows = _Rows(self)
-        self.row_height = round(font_size(self.font()) * _ROW_PITCH)
+        self._font = sized(self.font(), font_pixels) if font_pixels else self.font()
+        self.row_height = round(font_size(self._font) * _ROW_PITCH)
         # A change of theme or font makes new panels, so these stay right.
-        self._lines = lru_cache(_CACHED_LINES)(partial(fitted_line, self.font()))
+        self._lines = lru_cache(_CACHED_LINES)(partial(fitted_line, self._font))
         self.setAccessibleName(name)
         self.setModel(self.rows)
         # To hand over a viewport that Qt made, PySide would first load every kind of widget.
@@ -131,7 +137,7 @@ class RichList(QTableView):
 
     def boxes(self, area: QRectF) -> list[QRectF]:
         """The rectangle of each cell in a row that covers `area`."""
-        size = font_size(self.font())
+        size = font_size(self._font)
         spare = area.width() - _PADDING * (len(self.columns) + 1) - 2 - sum(self.columns) * size
         boxes, left = [], area.left() + _PADDING + 2
         for column in self.columns:

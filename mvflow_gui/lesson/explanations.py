@@ -1,0 +1,164 @@
+"""What an edge, a node or a constraint means, in words and with its own numbers.
+
+`worked_out` adds what follows from those numbers, such as the room that is left. Practice leaves
+that to the student.
+"""
+
+from collections.abc import Sequence
+
+from mvflow_gui.i18n import N_, _
+from mvflow_gui.lesson.formula import refusal_text
+from mvflow_gui.lesson.notation import constraint_text
+from mvflow_gui.lesson.text import Rich, compose, edge_text, joined, node_text, variety_text
+from mvflow_gui.lesson.wording import arc_text, listed, sentences
+from mvflow_gui.model.network import Network, Role
+from mvflow_gui.model.numbers import Amount
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.residual import backward_of, forward_of
+
+#: (variety, amount) pairs.
+Shares = Sequence[tuple[int, Amount]]
+
+_ROLES = {
+    Role.SOURCE: N_("**{node}** is the source, where the flow starts."),
+    Role.ORIGIN: N_("**{node}** is an origin, which the source supplies."),
+    Role.TRANSIT: N_("**{node}** is a transit node: in a flow, what enters it also leaves it."),
+    Role.DESTINATION: N_("**{node}** is a destination, which delivers to the sink."),
+    Role.SINK: N_("**{node}** is the sink, where the flow ends."),
+}
+
+
+def _quantities(network: Network, shares: Shares) -> Rich:
+    """6 of I, 4 of III; with one variety, the bare numbers."""
+    template = _("{amount} of {k}") if len(network.varieties) > 1 else "{amount}"
+    text = network.unit.text
+    return joined(
+        _(", "), (compose(template, amount=text(n), k=variety_text(network, k)) for k, n in shares)
+    )
+
+
+def _room_left(network: Network, capacity: int, load: int) -> Rich:
+    if load == capacity:
+        return compose(_("No room is left."))
+    if load > capacity:
+        return compose(_("That is more than it can hold."))
+    text = network.unit.text
+    template = _("Room left: {c} − {f} = **{room}**.")
+    return compose(template, c=text(capacity), f=text(load), room=text(capacity - load))
+
+
+def explain_edge(
+    network: Network, index: int, amounts: Sequence[int], changes: Shares, worked_out: bool
+) -> Rich:
+    """An edge's vector. `changes` are those that a traced chain is about to make."""
+    edge, unit = network.edges[index], network.unit
+    capacity = None if edge.capacity is None else unit.count(edge.capacity)
+    if capacity is None:
+        template = _("**{edge}** has no limit, and carries {flow}.")
+    else:
+        template = _("**{edge}** has capacity {c}, and carries {flow}.")
+    flow = _quantities(network, [(k, amount) for k, amount in enumerate(amounts) if amount])
+    parts = [
+        compose(template, edge=edge_text(edge.ref), c=unit.text(capacity or 0), flow=flow or "0")
+    ]
+    if worked_out and capacity is not None and any(amounts):
+        parts.append(_room_left(network, capacity, sum(amounts)))
+    for variety, change in changes if worked_out else ():
+        template = (
+            _("This chain will add {amount}.")
+            if change > 0
+            else _("This chain will take back {amount}.")
+        )
+        parts.append(compose(template, amount=_quantities(network, [(variety, abs(change))])))
+    return sentences(*parts)
+
+
+def explain_residual_arcs(flow: Flow, edge: int, variety: int) -> Rich:
+    """The two arcs that an edge has in a variety's residual network."""
+    graph, parts = flow.graph, []
+    for residual, template in (
+        (forward_of(edge), _("Solid arc: {amount} can still go along **{edge}**.")),
+        (backward_of(edge), _("Dashed arc: {amount} can be taken back from **{edge}**.")),
+    ):
+        if room := flow.room(variety, residual):
+            amount = _quantities(graph.network, [(variety, room)])
+            parts.append(compose(template, amount=amount, edge=arc_text(graph, edge)))
+        else:
+            parts.append(refusal_text(flow, variety, residual))
+    return sentences(*dict.fromkeys(parts))
+
+
+def explain_routes(network: Network, index: int, routed: Shares) -> Rich:
+    """What the routes on show carry along an edge."""
+    edge = edge_text(network.edges[index].ref)
+    if not routed:
+        return compose(_("No route on show uses **{edge}**."), edge=edge)
+    amounts = listed([_quantities(network, [share]) for share in routed])
+    template = _("Route by route, **{edge}** carries {amounts}.")
+    return compose(template, edge=edge, amounts=amounts)
+
+
+def _admission(network: Network, index: int) -> Rich:
+    node = network.nodes[index]
+    admitted = [k for name, k in network.variety_index.items() if node.admits_variety(name)]
+    if len(admitted) == len(network.varieties):
+        return compose(_("It admits every variety.")) if len(admitted) > 1 else ()
+    if not admitted:
+        return compose(_("It admits nothing, so no flow may pass."))
+    names = listed([variety_text(network, k) for k in admitted])
+    return compose(_("It admits only {varieties}."), varieties=names)
+
+
+def explain_node(network: Network, index: int) -> Rich:
+    """A node's role, and its chips."""
+    node = network.nodes[index]
+    return sentences(
+        compose(_(_ROLES[node.role]), node=node_text(node.name)), _admission(network, index)
+    )
+
+
+def explain_chip(network: Network, index: int, variety: int) -> Rich:
+    node, k = network.nodes[index], variety_text(network, variety)
+    if node.admits_variety(network.varieties[variety].name):
+        template = _(
+            "**{node}** admits {k}. A variety may use an edge only if both its ends admit it."
+        )
+    else:
+        template = _("**{node}** does not admit {k}, so {k} may use none of its edges.")
+    return compose(template, node=node_text(node.name), k=k)
+
+
+def _standing(flow: Flow, position: int, worked_out: bool) -> list[Rich]:
+    """How the flow stands against a constraint's bounds."""
+    unit, constraint = flow.graph.unit, flow.graph.network.constraints[position]
+    variety, arc = flow.graph.bounded[position]
+    amount = flow.amounts[variety][arc]
+    parts = [compose(_("At present the amount is **{amount}**."), amount=unit.text(amount))]
+    if worked_out and constraint.floor:
+        if (spare := amount - unit.count(constraint.floor)) < 0:
+            template = _("The floor lacks {gap}.")
+        else:
+            template = _("The floor is met, with {gap} to spare.")
+        parts.append(compose(template, gap=unit.text(abs(spare))))
+    if worked_out and constraint.ceiling is not None:
+        if (spare := unit.count(constraint.ceiling) - amount) > 0:
+            template = _("The ceiling allows {gap} more.")
+        else:
+            template = _("The ceiling allows no more.")
+        parts.append(compose(template, gap=unit.text(spare)))
+    return parts
+
+
+def explain_constraint(
+    network: Network, position: int, flow: Flow | None, worked_out: bool
+) -> Rich:
+    """A constraint's badge."""
+    constraint = network.constraints[position]
+    if constraint.ceiling is None:
+        template = _("**A floor:** it is required that {constraint}.")
+    elif constraint.floor is None:
+        template = _("**A ceiling:** it is required that {constraint}.")
+    else:
+        template = _("**A floor and a ceiling:** it is required that {constraint}.")
+    rule = compose(template, constraint=constraint_text(network, constraint))
+    return sentences(rule, *_standing(flow, position, worked_out)) if flow else rule
