@@ -44,6 +44,7 @@ def to_data(network: Network) -> dict[str, Any]:
         version=1,
         title=printable(network.title) or None,
         notes=printable(network.notes) or None,
+        method=network.method or None,
         varieties=[_given(name=v.name, color=v.color, symbol=v.symbol) for v in network.varieties],
         nodes=[_node(node, network) for node in network.nodes],
         edges=[_edge(edge) for edge in network.edges],

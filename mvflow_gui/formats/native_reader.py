@@ -121,7 +121,7 @@ class _Reader:
         self._data = data
         self._round = Rounder()
         self._unknown = dict.fromkeys(
-            key for key in data if key not in {"format", "version", "title", "notes", *_KEYS}
+            key for key in data if key not in {"format", "version", "title", "notes", "method", *_KEYS}
         )
         self._far: list[str] = []
         self._uncoloured: list[str] = []
@@ -141,6 +141,7 @@ class _Reader:
             self._each("script", self._chain),
             printable(_optional(self._data, "title", str) or ""),
             printable(_optional(self._data, "notes", str) or ""),
+            method=printable(_optional(self._data, "method", str) or ""),
         )
 
     def notices(self) -> list[str]:

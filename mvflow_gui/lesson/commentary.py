@@ -18,6 +18,7 @@ from mvflow_gui.solver.options import Options
 _LONGEST_NOTES = 400
 #: By example, where the verdict alone does not answer its question.
 OUTCOMES = {
+    "push-relabel": N_("Of the 11 that left x, 3 came back, once their nodes stood above it."),
     "backward-edge": N_("Forward edges alone stopped at 4; taking 3 back on (v1, v4) led to 7."),
     "zigzag": N_("Depth-first search needed eight chains; breadth-first needs two."),
     "two-varieties": N_(

@@ -24,6 +24,7 @@ EXAMPLES = (
     "stops-short",
     "half-units",
     "infeasible",
+    "push-relabel",
 )
 _LONGEST_SYMBOL = 3  # a longer name is a word
 

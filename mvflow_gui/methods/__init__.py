@@ -16,7 +16,7 @@ STRATEGIES = list(dict.fromkeys(name for each in METHODS.values() for name in ea
 
 def method_for(network: Network, options: Options) -> Method:
     """The options' method, or else the file's. Raises InputError where it cannot do the run."""
-    name = options.method or DEFAULT.name
+    name = options.method or network.method or DEFAULT.name
     if (method := METHODS.get(name)) is None:
         text = _("There is no method “{name}”. Use one of: {choices}")
         raise InputError(text.format(name=name, choices=", ".join(METHODS)))
@@ -32,5 +32,5 @@ def method_for(network: Network, options: Options) -> Method:
 
 def method_or_default(network: Network, options: Options) -> Method:
     """The options' or the file's method, or the default where that cannot take the network."""
-    method = METHODS.get(options.method, DEFAULT)
+    method = METHODS.get(options.method or network.method, DEFAULT)
     return DEFAULT if method.objection(network) else method

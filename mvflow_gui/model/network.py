@@ -164,6 +164,7 @@ class Network:
     script: tuple[ScriptedChain, ...] = ()
     title: str = field(default="", metadata=APPEARANCE)
     notes: str = field(default="", metadata=APPEARANCE)
+    method: str = ""  # the name of the one that the file opens on; empty for labelling
 
     @cached_property
     def node_index(self) -> dict[str, int]:
