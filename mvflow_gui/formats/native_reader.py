@@ -121,7 +121,9 @@ class _Reader:
         self._data = data
         self._round = Rounder()
         self._unknown = dict.fromkeys(
-            key for key in data if key not in {"format", "version", "title", "notes", "method", *_KEYS}
+            key
+            for key in data
+            if key not in {"format", "version", "title", "notes", "method", *_KEYS}
         )
         self._far: list[str] = []
         self._uncoloured: list[str] = []

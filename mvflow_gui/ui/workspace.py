@@ -83,12 +83,13 @@ class Workspace(QObject):
     def options(self) -> Options:
         """The options of the run: its strategy, picked chains and rule for floors."""
         options = self._options
-        if options.method and options.method != self.method.name:
+        if (options.method or self.document.network.method) not in ("", self.method.name):
             options = Options(method=self.method.name)
         return options._replace(lean_floors=self.preferences.choices.lean_floors)
 
     def set_options(self, options: Options) -> None:
-        self._options = options
+        """Options that name no method keep the present one."""
+        self._options = options._replace(method=options.method or self._options.method)
         self._follow_method()
         self.options_changed.emit()
 

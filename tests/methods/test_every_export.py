@@ -26,7 +26,8 @@ def test_it_is_written(qapp, tmp_path, method, kind):
 
 
 def test_a_method_without_chains_lists_its_moves(tmp_path):
-    assert main(["export", FILE, str(out := tmp_path / "moves.csv"), "--format", "chains"]) == 0
+    out = tmp_path / "moves.csv"
+    assert main(["export", FILE, str(out), "--format", "chains"]) == 0
     rows = list(csv.reader(out.read_text(encoding="utf-8-sig").splitlines()))
     assert rows[1:3] == [["1", "Lift", "x", "5"], ["2", "Push", "x → v1", "8"]]
     assert sum(int(row[3]) for row in rows if row[2].endswith("→ y")) == 8

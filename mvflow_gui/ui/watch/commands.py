@@ -1,9 +1,12 @@
 """The commands of Watch mode and of Present."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
+from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
+from mvflow_gui.methods import DEFAULT
 from mvflow_gui.solver.verdict import Status
 from mvflow_gui.ui.commands import Command, Menu, one_of, switch
 from mvflow_gui.ui.method_choice import method_commands
@@ -53,6 +56,8 @@ def _stepping(mode: WatchMode) -> Iterator[Command]:
 def _strategies(mode: WatchMode) -> Iterator[Command]:
     workspace, method, document = mode.workspace, mode.workspace.method, mode.workspace.document
 
+    name_in_file = "" if method is DEFAULT else method.name
+
     def offered(strategy: str) -> bool:
         return mode.has_run() and strategy in method.strategies_for(document.network)
 
@@ -60,6 +65,15 @@ def _strategies(mode: WatchMode) -> Iterator[Command]:
         return plain_strategy(method, document.network, workspace.options) == strategy
 
     yield from method_commands(Menu.RUN, document.network, method, workspace.choose_method)
+    yield Command(
+        "keep_method",
+        keep_text := _("Open this file on this method"),
+        lambda: document.edit(keep_text, replace(document.committed, method=name_in_file)),
+        Menu.RUN,
+        group="method",
+        submenu=_("Method"),
+        enabled=lambda: document.network.method != name_in_file,
+    )
     for strategy, name in method.strategies.items():
         yield Command(
             f"strategy_{strategy}",
@@ -111,7 +125,7 @@ def _views(mode: WatchMode) -> Iterator[Command]:
 
     for number, (choice, name) in enumerate(view_names(workspace.method).items(), 1):
         yield Command(
-            f"view_{number}",
+            "view_levels" if choice[0] is View.LEVELS else f"view_{number}",
             _(name).capitalize(),
             partial(mode.choose_view, choice),
             Menu.VIEW,
