@@ -171,5 +171,5 @@ class AdmissionCard(Card):
         super().__init__(_("Varieties, and the nodes that admit them"))
         self.error_label = ErrorLabel()
         self.table = AdmissionTable(mode, self.error_label)
-        self.body.addWidget(self.table)
+        self.body.addWidget(self.table, 1)
         self.body.addWidget(self.error_label)
