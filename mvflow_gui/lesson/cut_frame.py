@@ -8,6 +8,7 @@ from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.marks import ArcMark, Glow, StepMarks
 from mvflow_gui.lesson.text import Rich, compose, joined, node_text, pointing, rich
 from mvflow_gui.lesson.wording import Narration, arc_text, listed, sentences, terminals
+from mvflow_gui.model.network import Ref
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.any_cut import Crossing, MeasuredCut
 from mvflow_gui.solver.graph import Graph
@@ -55,6 +56,10 @@ class CutFrame(Frame):
     def _edges(self, crossings: Iterable[Crossing]) -> Rich:
         return listed([arc_text(self.flow.graph, each.arc) for each in crossings])
 
+    def _one_way_back(self) -> list[Crossing]:
+        """The backward edges. A two-way edge is left out, since it counts as a forward one."""
+        return [each for each in self.cut.backward if each.arc not in self.flow.graph.opposite]
+
     def _exceptions(self) -> Iterator[Rich]:
         """Why an edge between S and T counts for something other than its capacity."""
         cut = self.cut
@@ -67,7 +72,7 @@ class CutFrame(Frame):
             ),
             (
                 _("{edges} can only bring goods back into S: that counts 0."),
-                (each for each in cut.backward if not each.amount),
+                (each for each in self._one_way_back() if not each.amount),
             ),
             (
                 _("Subtracted: what floors force back into S on {edges}."),
@@ -123,9 +128,14 @@ class CutFrame(Frame):
         cut, graph, marks = self.cut, self.flow.graph, StepMarks(shaded=self.cut.side)
         marks.caption = compose(_("**Cut:** {sum}"), sum=self._sum_text(_MOST_CAPTION_TERMS))
         marks.arcs += [ArcMark(forward_of(each.arc), Glow.CUT) for each in cut.forward]
-        marks.arcs += [ArcMark(forward_of(each.arc), Glow.CONTESTED) for each in cut.backward]
+        marks.arcs += [
+            ArcMark(forward_of(each.arc), Glow.CONTESTED) for each in self._one_way_back()
+        ]
+        counts: dict[Ref, Amount] = {}
         for each in (*cut.forward, *cut.backward):
-            marks.notes[graph.ref_of(each.arc)] = rich(graph.unit.text(each.amount))
+            edge = graph.ref_of(graph.edge_of(each.arc))
+            counts[edge] = counts.get(edge, 0) + each.amount
             bounds = (term.constraint for term in each.terms or ())
             marks.badges.update((bound, Glow.LIT) for bound in bounds if bound is not None)
+        marks.notes = {edge: rich(graph.unit.text(count)) for edge, count in counts.items()}
         return marks

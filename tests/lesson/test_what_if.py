@@ -10,7 +10,7 @@ import pytest
 from mvflow_gui.errors import InputError
 from mvflow_gui.lesson.cut_frame import CutFrame
 from mvflow_gui.lesson.text import plain
-from mvflow_gui.lesson.what_if.changes import WhatIf, runnable, with_typed
+from mvflow_gui.lesson.what_if.changes import WhatIf, runnable, with_initial_flow, with_typed
 from mvflow_gui.lesson.what_if.frames import RepairFrame
 from mvflow_gui.lesson.what_if.timeline import WhatIfTimeline
 from mvflow_gui.lesson.what_if.widening import WideningFrame
@@ -68,19 +68,17 @@ def made(frames):
 
 
 def as_initial(flow):
-    network, unit = flow.graph.network, flow.graph.unit
-    rows = list(zip(network.variety_index, flow.amounts, strict=True))
-    edges = (
-        replace(edge, flow=tuple((k, unit.decimal(row[arc])) for k, row in rows if row[arc]))
-        for arc, edge in enumerate(network.edges)
-    )
-    return replace(network, edges=tuple(edges))
+    return with_initial_flow(flow.graph.network, flow)
 
 
 def random_network(dice, varieties):
     pairs = [a + b for a in "xabcd" for b in "abcdy" if a != b] + ["ax", "yb"]
     words = [p + dice.choice(["1", "2", "3", "4", "5", "6", "2.5"]) for p in dice.sample(pairs, 13)]
     network = network_of(" ".join(words), varieties)
+    if dice.random() < 0.4:
+        lone = [not network.has(EdgeRef(e.head, e.tail)) for e in network.edges]
+        edges = zip(network.edges, lone, strict=True)
+        network = replace(network, edges=tuple(replace(e, two_way=two) for e, two in edges))
     places = [e.ref for e in network.edges] + [NodeRef(n.name) for n in network.nodes]
     bounds = [{"floor": Decimal(1)}, {"ceiling": Decimal(3)}]
     names = varieties.split()
@@ -220,6 +218,15 @@ def test_widening_marks_only_what_matters():
 
 def test_the_papers_script_is_not_replayed_on_the_flow_in_hand():
     network = case("ding-2014")
+    assert network.script
     frames = go_on(network, with_typed(network, network.edges[0].ref, "+1"))
     assert not any("script" in told(frame) for frame in frames)
-    assert network.script
+
+
+def test_a_two_way_edge_counts_once_in_a_cut():
+    network = network_of("xa3 ya2")
+    network = replace(network, edges=(network.edges[0], replace(network.edges[1], two_way=True)))
+    flow = whole_run(network, Options()).run.flow
+    frame = CutFrame(flow, cut=measure_cut(flow, frozenset({0, 1})))
+    assert "over (a, y), the net flow is at most 2" in told(frame) and "back" not in told(frame)
+    assert [plain(note) for note in frame.marks().notes.values()] == ["2"]

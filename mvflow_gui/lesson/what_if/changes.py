@@ -9,7 +9,15 @@ from mvflow_gui.errors import Progress
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import Rich, compose, joined, node_text, place_text, variety_text
 from mvflow_gui.model.edits import constraints, structure, typed
-from mvflow_gui.model.network import Constraint, ConstraintRef, EdgeRef, Network, NodeRef, Ref
+from mvflow_gui.model.network import (
+    Amounts,
+    Constraint,
+    ConstraintRef,
+    EdgeRef,
+    Network,
+    NodeRef,
+    Ref,
+)
 from mvflow_gui.model.numbers import checked, decimal_text, exact_sum, means_unlimited
 from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.solver.augmenting import augment
@@ -135,12 +143,18 @@ def with_typed(network: Network, ref: EdgeRef | ConstraintRef, text: str) -> Net
     return constraints.change_constraint(network, ref.position, new)
 
 
-def _with_initial_flow(network: Network, flow: Flow) -> Network:
-    decimal, by_edge = flow.graph.unit.decimal, zip(*flow.amounts, strict=True)
-    edges = []
-    for edge, amounts in zip(network.edges, by_edge, strict=False):
-        named = zip(network.variety_index, amounts, strict=True)
-        edges.append(replace(edge, flow=tuple((k, decimal(units)) for k, units in named if units)))
+def with_initial_flow(network: Network, flow: Flow) -> Network:
+    """The network with this flow, from a graph of the same edges, as its initial one."""
+    graph, rows = flow.graph, list(zip(network.variety_index, flow.amounts, strict=True))
+
+    def on(arc: int | None) -> Amounts:
+        carried = () if arc is None else ((name, row[arc]) for name, row in rows if row[arc])
+        return tuple((name, graph.unit.decimal(units)) for name, units in carried)
+
+    edges = (
+        replace(edge, flow=on(arc), back_flow=on(graph.opposite.get(arc)))
+        for arc, edge in enumerate(network.edges)
+    )
     return replace(network, edges=tuple(edges))
 
 
@@ -150,16 +164,18 @@ def runnable(original: Network, changed: Network) -> Network:
     That is the original's initial flow, repaired if the change leaves it no room.
     """
     changed = replace(changed, script=())
-    if not any(edge.flow for edge in original.edges):
+    if not any(edge.flow for edge in original.arcs):
         return changed
     initial = Flow.initial(Graph(original))
-    if not blocking_problems(unrepaired := _with_initial_flow(changed, initial)):
+    if not blocking_problems(unrepaired := with_initial_flow(changed, initial)):
         return unrepaired
-    empty = replace(changed, edges=tuple(replace(edge, flow=()) for edge in changed.edges))
+    empty = replace(
+        changed, edges=tuple(edge.with_flows(lambda _flow: ()) for edge in changed.edges)
+    )
     flow = carry_over(initial, Graph(empty)).flow
     while repair := next_repair(flow):
         flow.adjust(repair.chain)
-    return _with_initial_flow(changed, flow)
+    return with_initial_flow(changed, flow)
 
 
 def verdict_on(graph: Graph, time_limit: float, progress: Progress) -> Verdict:

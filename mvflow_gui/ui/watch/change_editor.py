@@ -57,6 +57,7 @@ class ChangeEditor(QObject):
             self._offer_ticks(ref)
             return
         if isinstance(ref, EdgeRef):
+            ref = self._workspace.network.edge(ref).ref  # a two-way edge has two names
             caption = _("What if the capacity were…? A number, +1, -1 or inf")
         else:
             caption = _("What if the bound were…? A number, +1, -1, >=4, <=4 or 2..5")
