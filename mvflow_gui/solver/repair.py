@@ -53,6 +53,24 @@ class Repair(NamedTuple):
     breaks_floor: bool
 
 
+class _Leeway(NamedTuple):
+    """What the search for a repair may do, besides taking flow back."""
+
+    sends_forward: bool = False
+    lowers_total: bool = False
+    breaks_floors: bool = False
+
+
+#: In order of preference. The last always succeeds.
+_LEEWAYS = (
+    _Leeway(sends_forward=True),
+    _Leeway(lowers_total=True),
+    _Leeway(sends_forward=True, lowers_total=True),
+    _Leeway(sends_forward=True, breaks_floors=True),
+    _Leeway(lowers_total=True, breaks_floors=True),
+)
+
+
 def excesses(flow: Flow, variety: int) -> list[int]:
     """By node: what enters it along the network's edges, less what leaves."""
     graph = flow.graph
@@ -132,15 +150,16 @@ def overloads(flow: Flow) -> list[Overload]:
     ]
 
 
-def _rooms(flow: Flow, variety: int, keep_floors: bool, send_back: bool) -> list[Amount]:
+def _rooms(flow: Flow, variety: int, leeway: _Leeway) -> list[Amount]:
     """The rooms of a repair. Unlike a chain, it may take flow back from a node that is closed."""
-    graph, carried = flow.graph, flow.amounts[variety]
-    rooms: list[Amount] = [0] * (2 * graph.arc_count) if send_back else flow.rooms(variety).copy()
-    for arc, amount in enumerate(carried):
-        floor = graph.floors[variety].get(arc) if keep_floors else None
+    graph = flow.graph
+    rooms: list[Amount] = [room if leeway.sends_forward else 0 for room in flow.rooms(variety)]
+    for arc, amount in enumerate(flow.amounts[variety]):
+        floor = None if leeway.breaks_floors else graph.floors[variety].get(arc)
         rooms[backward_of(arc)] = max(0, amount - floor.amount) if floor else amount
-    if not send_back:
-        rooms[forward_of(graph.return_arc)] = rooms[backward_of(graph.return_arc)] = 0
+    rooms[forward_of(graph.return_arc)] = 0
+    if not leeway.lowers_total:
+        rooms[backward_of(graph.return_arc)] = 0
     return rooms
 
 
@@ -148,10 +167,8 @@ def _repair(flow: Flow, overload: Overload) -> Repair:
     graph = flow.graph
     arcs = overload.limit.arcs if overload.limit else (overload.arc,)
     varieties = range(graph.variety_count) if overload.variety is None else (overload.variety,)
-    for keep_floors, send_back, variety, arc in product(
-        (True, False), (False, True), varieties, arcs
-    ):
-        rooms, entry = _rooms(flow, variety, keep_floors, send_back), backward_of(arc)
+    for leeway, variety, arc in product(_LEEWAYS, varieties, arcs):
+        rooms, entry = _rooms(flow, variety, leeway), backward_of(arc)
         if not rooms[entry]:
             continue
         subgraph = graph.of_variety(variety)

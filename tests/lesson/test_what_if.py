@@ -132,6 +132,13 @@ def test_a_repair_reroutes_first_and_sends_back_only_the_rest():
     assert "5 → 4" in told(frames[-1])
 
 
+def test_a_repair_spares_the_floors_where_another_variety_can_give_way():
+    network = case("ding-2014")
+    frames = go_on(network, with_typed(network, EdgeRef("v1", "y2"), "6"))
+    assert sum(repair.chain.amount for repair in made(frames)) == 3
+    assert not any(frame.flow.unmet_floors() for frame in frames)
+
+
 def test_a_closed_node_is_gone_round():
     network = network_of(
         "xa3 ay3 xb3 bc3 cy3", constraints=[Constraint(NodeRef("x"), "I", None, Decimal(3))]
