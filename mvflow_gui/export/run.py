@@ -9,9 +9,10 @@ from mvflow_gui.exercises import generate
 from mvflow_gui.export.request import ExportRequest, Per
 from mvflow_gui.formats.options import unwatched
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.commentary import with_commentary
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.steps import Adjusted, Traced
-from mvflow_gui.lesson.text import plain, rich
+from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.lesson.what_if.timeline import WhatIfTimeline
 from mvflow_gui.lesson.wording import Narration, sentences
@@ -21,7 +22,6 @@ from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
 from mvflow_gui.solver.verdict import Status, Verdict
 
-_LONGEST_NOTES = 400
 _MOST_SLIDES = 2000
 _MOST_SLIDE_PARTS = 400_000  # nodes and edges, over all the slides
 
@@ -150,9 +150,10 @@ class Run:
     def narration(self, at: int) -> Narration:
         """Where only the chains are shown, each also tells what it does to the total."""
         timeline, with_variety = self.timeline, self.request.style.with_variety(self.network)
-        told = timeline.frame(at).narration(with_variety)
-        if at == 0 and not self.request.what_if and self.network.notes:
-            return told._replace(detail=rich(self.network.notes[:_LONGEST_NOTES]))
+        frame = timeline.frame(at)
+        told = frame.narration(with_variety)
+        if not self.request.what_if:
+            told = with_commentary(told, frame, at, self.network.notes, self.request.options)
         traced = self.request.per is Per.CHAIN and isinstance(timeline.step(at), Traced)
         if traced and self.has_step(at + 1) and isinstance(timeline.step(at + 1), Adjusted):
             outcome = timeline.frame(at + 1).narration(with_variety).headline

@@ -9,7 +9,8 @@ from mvflow_gui.figure.style import View
 from mvflow_gui.lesson import explanations
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.text import Rich, joined, rich
-from mvflow_gui.model.network import ConstraintRef, EdgeRef, Network, NodeRef
+from mvflow_gui.model.network import ConstraintRef, Edge, EdgeRef, Network, NodeRef
+from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.residual import forward_of
 
 
@@ -21,6 +22,8 @@ def explainable(network: Network, highlights: Highlights) -> Iterator[Hit]:
     for edge in network.edges:
         parts = following.setdefault(NodeRef(edge.tail), [])
         parts += Hit(edge.ref, Part.VECTOR), *following.get(edge.ref, ())
+        if edge.two_way:
+            parts += following.get(edge.ref.opposite, ())
     for index, node in enumerate(network.nodes):
         ref = NodeRef(node.name)
         yield Hit(ref, Part.NODE)
@@ -29,20 +32,33 @@ def explainable(network: Network, highlights: Highlights) -> Iterator[Hit]:
         yield from following.get(ref, ())
 
 
-def _explain_edge(drawing: Drawing, highlights: Highlights, index: int, worked_out: bool) -> Rich:
+def _amounts(network: Network, flow: Flow | None, arc: int) -> list[int]:
+    if flow:
+        return [row[arc] for row in flow.amounts]
+    given = dict(network.arcs[arc].flow)
+    return [network.unit.count(given[k]) if k in given else 0 for k in network.variety_index]
+
+
+def _explain_edge(drawing: Drawing, highlights: Highlights, edge: Edge, worked_out: bool) -> Rich:
     network, flow, view = drawing.network, highlights.flow, drawing.style.view
-    highlight = highlights.paths.get(forward_of(index), NO_HIGHLIGHT)
-    if flow is None:
-        given = dict(network.edges[index].flow)
-        amounts = [network.unit.count(given[k]) if k in given else 0 for k in network.variety_index]
-        return explanations.explain_edge(network, index, amounts, (), worked_out)
-    if view is View.RESIDUAL:
-        return explanations.explain_residual_arcs(flow, index, highlights.residual_variety)
-    if view is View.ROUTES:
-        return explanations.explain_routes(network, index, highlight.routed)
-    amounts = [row[index] for row in flow.amounts]
-    changes = () if highlight.unmade else highlight.changes  # the flow holds them already
-    return explanations.explain_edge(network, index, amounts, changes, worked_out)
+    ways = (edge.ref, edge.ref.opposite) if edge.two_way else (edge.ref,)
+    arcs = [network.arc_index[way.tail, way.head] for way in ways]
+    shown = [highlights.paths.get(forward_of(arc), NO_HIGHLIGHT) for arc in arcs]
+    if flow and view is View.RESIDUAL:
+        variety = highlights.residual_variety
+        return joined(
+            "\n", (explanations.explain_residual_arcs(flow, arc, variety) for arc in arcs)
+        )
+    if flow and view is View.ROUTES:
+        pairs = zip(arcs, shown, strict=True)
+        return joined(
+            "\n", (explanations.explain_routes(network, arc, on.routed) for arc, on in pairs)
+        )
+    amounts = [_amounts(network, flow, arc) for arc in arcs]
+    if edge.two_way:
+        return explanations.explain_two_way_edge(network, arcs[0], amounts, worked_out)
+    changes = () if shown[0].unmade else shown[0].changes  # else the flow holds them already
+    return explanations.explain_edge(network, arcs[0], amounts[0], changes, worked_out)
 
 
 def explain(
@@ -55,9 +71,7 @@ def explain(
     if isinstance(ref, ConstraintRef):
         return explanations.explain_constraint(network, ref.position, flow, worked_out)
     if isinstance(ref, EdgeRef):
-        return _explain_edge(
-            drawing, highlights, network.edge_index[ref.tail, ref.head], worked_out
-        )
+        return _explain_edge(drawing, highlights, network.edge(ref), worked_out)
     index = network.node_index[ref.name]
     if hit.variety is not None:
         return explanations.explain_chip(network, index, hit.variety)

@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.formula import refusal_text
 from mvflow_gui.lesson.notation import constraint_text
-from mvflow_gui.lesson.text import Rich, compose, edge_text, joined, node_text, variety_text
+from mvflow_gui.lesson.text import Rich, compose, edge_text, joined, node_text, rich, variety_text
 from mvflow_gui.lesson.wording import arc_text, listed, sentences
 from mvflow_gui.model.network import Network, Role
-from mvflow_gui.model.numbers import Amount
+from mvflow_gui.model.numbers import Amount, decimal_text
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.residual import backward_of, forward_of
 
@@ -37,6 +37,10 @@ def _quantities(network: Network, shares: Shares) -> Rich:
     )
 
 
+def _carried(network: Network, amounts: Sequence[int]) -> Rich:
+    return _quantities(network, [share for share in enumerate(amounts) if share[1]]) or rich("0")
+
+
 def _room_left(network: Network, capacity: int, load: int) -> Rich:
     if load == capacity:
         return compose(_("No room is left."))
@@ -57,10 +61,8 @@ def explain_edge(
         template = _("**{edge}** has no limit, and carries {flow}.")
     else:
         template = _("**{edge}** has capacity {c}, and carries {flow}.")
-    flow = _quantities(network, [(k, amount) for k, amount in enumerate(amounts) if amount])
-    parts = [
-        compose(template, edge=edge_text(edge.ref), c=unit.text(capacity or 0), flow=flow or "0")
-    ]
+    flow = _carried(network, amounts)
+    parts = [compose(template, edge=edge_text(edge.ref), c=unit.text(capacity or 0), flow=flow)]
     if worked_out and capacity is not None and any(amounts):
         parts.append(_room_left(network, capacity, sum(amounts)))
     for variety, change in changes if worked_out else ():
@@ -70,6 +72,28 @@ def explain_edge(
             else _("This chain will take back {amount}.")
         )
         parts.append(compose(template, amount=_quantities(network, [(variety, abs(change))])))
+    return sentences(*parts)
+
+
+def explain_two_way_edge(
+    network: Network, index: int, ways: Sequence[Sequence[int]], worked_out: bool
+) -> Rich:
+    """`ways` are the amounts from its tail to its head, and those from its head to its tail."""
+    edge, unit = network.edges[index], network.unit
+    there, back = (_carried(network, amounts) for amounts in ways)
+    if edge.capacity is None:
+        template = _("**{edge}** is two-way, and has no limit.")
+    else:
+        template = _("**{edge}** is two-way: both directions share its capacity of {c}.")
+    ends = {"u": node_text(edge.tail), "v": node_text(edge.head)}
+    parts = [
+        compose(template, edge=edge_text(edge.ref), c=decimal_text(edge.capacity)),
+        compose(
+            _("From {u} to {v}: {there}. From {v} to {u}: {back}."), there=there, back=back, **ends
+        ),
+    ]
+    if worked_out and edge.capacity is not None and (load := sum(map(sum, ways))):
+        parts.append(_room_left(network, unit.count(edge.capacity), load))
     return sentences(*parts)
 
 
@@ -89,8 +113,8 @@ def explain_residual_arcs(flow: Flow, edge: int, variety: int) -> Rich:
 
 
 def explain_routes(network: Network, index: int, routed: Shares) -> Rich:
-    """What the routes on show carry along an edge."""
-    edge = edge_text(network.edges[index].ref)
+    """What the routes on show carry along an edge, in the direction of this arc."""
+    edge = edge_text(network.arcs[index].ref)
     if not routed:
         return compose(_("No route on show uses **{edge}**."), edge=edge)
     amounts = listed([_quantities(network, [share]) for share in routed])

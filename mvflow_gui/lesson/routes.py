@@ -24,10 +24,7 @@ def _routes_of(flow: Flow, variety: int) -> list[Route]:
     for edge in reversed(range(graph.edge_count)):
         if left[edge]:
             exits[graph.ends[edge][0]].append(edge)
-    total, found = flow.total(variety), []
-    # Edges into the source can make a total negative: its routes then run from the sink.
-    start, goal = (graph.source, graph.sink) if total >= 0 else (graph.sink, graph.source)
-    undelivered = abs(total)
+    start, goal, undelivered, found = graph.source, graph.sink, flow.total(variety), []
 
     heads = [head for _tail, head in graph.ends]
     for first in (start, *range(graph.node_count)):

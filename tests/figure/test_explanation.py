@@ -1,6 +1,8 @@
 """Explanations hold for every method, view and language; the key fits; the return arc is drawn."""
 
 import re
+from dataclasses import replace
+from decimal import Decimal
 from itertools import pairwise
 
 import pytest
@@ -53,6 +55,15 @@ def test_the_fifth_chains_backward_edge_is_explained_in_each_view():
     assert "will" not in explained(network, 43, edge)
     residual = explained(network, 42, edge, view=View.RESIDUAL)
     assert "1 of II can still go along" in residual and "4 of II can be taken back" in residual
+
+
+def test_a_two_way_edge_counts_both_directions_against_its_capacity():
+    network = example("two-varieties")
+    flows = {"flow": (("I", Decimal(2)),), "back_flow": (("II", Decimal(3)),)}
+    edge = replace(network.edge(EdgeRef("v1", "v2")), two_way=True, **flows)
+    drawing = Drawing(replace(network, edges=(edge,)), Style(), measure)
+    text = plain(explain(Hit(edge.ref, Part.VECTOR), drawing, drawing.highlights(None), DEFAULT))
+    assert text.endswith("From v1 to v2: 2 of I. From v2 to v1: 3 of II. Room left: 8 − 5 = 3.")
 
 
 def test_a_label_names_its_predecessor_except_in_practice():

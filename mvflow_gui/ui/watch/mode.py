@@ -4,6 +4,7 @@ from PySide6.QtCore import Signal
 
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.commentary import with_commentary
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.text import compose, rich
 from mvflow_gui.lesson.timeline import Timeline
@@ -68,6 +69,7 @@ class WatchMode(Mode):
         self.workspace.point_at(None)
         self.workspace.canvas.set_tool(None)
         self.workspace.canvas.show_frame(None)
+        self.state_changed.emit()
 
     def reset(self) -> None:
         self._tool.cancel()
@@ -139,10 +141,10 @@ class WatchMode(Mode):
         narration = self.frame.narration(self.with_variety)
         if self.presenter.active and self.stepper.waiting:
             return narration._replace(detail=rich(self.waiting_text()))
-        opening = self.stepper.position == 0 and not self.workspace.what_if
-        if opening and (notes := self.workspace.document.network.notes):
-            return narration._replace(detail=rich(" ".join(notes[:400].split())))
-        return narration
+        if self.workspace.what_if:
+            return narration
+        notes, options = self.workspace.document.network.notes, self.workspace.options
+        return with_commentary(narration, self.frame, self.stepper.position, notes, options)
 
     def waiting_text(self) -> str:
         """What to say while a requested step is still being worked out."""

@@ -164,7 +164,7 @@ class ModelView(WatchFeature):
         if self.panel is None:
             self.panel = ModelPanel(self.mode, size)
             area.body.addWidget(self.panel, _PANEL_STRETCH)
-            area.body.setStretch(0, 100 - _PANEL_STRETCH)
+            area.body.setStretchFactor(area.panes, 100 - _PANEL_STRETCH)
             self.panel.show_flow(frame.flow)
             self.panel.binding_only.setChecked(self._binding_only)
         self.panel.show_flow(frame.flow)

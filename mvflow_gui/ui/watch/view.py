@@ -12,6 +12,7 @@ from mvflow_gui.ui.watch.commands import watch_commands
 from mvflow_gui.ui.watch.compare import Comparison
 from mvflow_gui.ui.watch.feature import WatchFeature
 from mvflow_gui.ui.watch.mode import WatchMode
+from mvflow_gui.ui.watch.model_view import ModelView
 from mvflow_gui.ui.watch.picker import Picker
 from mvflow_gui.ui.watch.proof import ProofTesting
 from mvflow_gui.ui.watch.script import ScriptKeeper
@@ -28,6 +29,7 @@ FEATURES: tuple[type[WatchFeature], ...] = (
     WhatIfChooser,
     Widening,
     AnyCut,
+    ModelView,
 )
 
 
