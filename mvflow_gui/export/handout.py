@@ -3,13 +3,11 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from mvflow_gui.errors import InputError
 from mvflow_gui.export.page import Page, pdf
-from mvflow_gui.export.paper import A4_POINTS, CAPTION_SIZE, GAP, PRINT, Cell, Paper
-from mvflow_gui.export.picture import Figure
+from mvflow_gui.export.paper import A4_POINTS, CAPTION_SIZE, GAP, Cell, Paper
+from mvflow_gui.export.printed_figure import printed_figure
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.summary import title_of
-from mvflow_gui.figure.style import Style
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.formula import symbol
 from mvflow_gui.lesson.frame import Frame
@@ -19,10 +17,6 @@ from mvflow_gui.solver.flow import Flow
 
 CAPTION_HEIGHT = 70  # enough for two lines, and a row of the varieties
 _MOST_PICTURES = 60
-_TEXT_SCALE = 1.15
-_LARGEST_SCALE, _SMALLEST_SCALE = 0.75, 0.24
-_COMFORTABLE_SCALE = 0.55
-_USUAL_HEIGHT, _GREATEST_HEIGHT = 400, 800
 
 
 class Handout:
@@ -38,23 +32,10 @@ class Handout:
             request.network,
             varieties=tuple(replace(each, color=None) for each in request.network.varieties),
         )
-        style = Style(PRINT, notation=request.style.notation, text_scale=_TEXT_SCALE, least_type=17)
-        printed = request._replace(network=grey, style=style, side_by_side=False)
-        self.with_variety = style.with_variety(grey)
-        self._figure = Figure(Run(printed, problem.progress))
-        self.paper = Paper(grey)
-        bounds = self._figure.bounds
-        wanted = max(_COMFORTABLE_SCALE, _USUAL_HEIGHT / bounds.height)
-        fitting = self.paper.body.width / bounds.width, _GREATEST_HEIGHT / bounds.height
-        self._scale = min(_LARGEST_SCALE, wanted, *fitting)
-        if self._scale < _SMALLEST_SCALE:
-            raise InputError(
-                _(
-                    "This network would be too small to read on a sheet of paper. "
-                    "Move its nodes closer together, or choose a smaller one."
-                )
-            )
-        self.figure_height = bounds.height * self._scale + GAP
+        printed = Run(request._replace(network=grey), problem.progress)
+        self._figure, self._scale, turned = printed_figure(printed)
+        self.paper = Paper(grey, turned)
+        self.figure_height = self._figure.bounds.height * self._scale + GAP
         too_long = _("This run is too long to work by hand. Choose a smaller network.")
         self.steps = problem.steps(_MOST_PICTURES, too_long)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from mvflow_gui.errors import InputError
 from mvflow_gui.export.glyphs import measure
 from mvflow_gui.export.run import Run
-from mvflow_gui.export.typesetter import PITCH, Typesetter
+from mvflow_gui.export.typesetter import MIDDLE, PITCH, Typesetter
 from mvflow_gui.figure.by_variety import explanation
 from mvflow_gui.figure.drawing import Drawing
 from mvflow_gui.figure.fitting import AMPLE_TYPE, PLAIN_TYPE
@@ -18,6 +18,7 @@ from mvflow_gui.figure.shapes import Box, Rect, Shape, Text
 from mvflow_gui.figure.style import Style, View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.steps import Ended, Shortfall
 from mvflow_gui.lesson.text import Rich
 from mvflow_gui.lesson.wording import symbols_key
 from mvflow_gui.model import limits
@@ -28,7 +29,7 @@ _PANE_GAP = 30
 _SCREEN_ASPECT = 16 / 9
 _NOTE_SHARE = 0.15  # of the height
 _NOTE_SIZES = range(26, 7, -1)
-_KEY_SIZE = 17
+_KEY_SIZE, _VERDICT_SIZE = 17, 22
 
 
 def shifted_shape(shape: Shape, by: Point) -> Shape:
@@ -132,13 +133,18 @@ class Picture(NamedTuple):
     height: float
 
 
-def picture_of(run: Run) -> Picture:
-    """One moment. Where the chips abbreviate the varieties, a key spells them out."""
-    figure, network = Figure(run), run.network
-    shapes, (_left, _top, width, height) = figure.shapes(run.moment()), figure.bounds
-    if key := symbols_key(network):
-        setter = Typesetter(network, run.request.style.theme)
-        lines = setter.wrapped(key, _KEY_SIZE, width - 2 * _KEY_SIZE)
-        shapes += setter.block(lines, width / 2, height, _KEY_SIZE, align=0.5)
-        height += (len(lines) + 0.4) * PITCH * _KEY_SIZE
+def picture_of(run: Run, space: Size | None = None, type_size: float = AMPLE_TYPE) -> Picture:
+    """One moment, fitted as a `Figure` is. Below stand a key to any symbols, and any verdict."""
+    figure, network, style = Figure(run, space, type_size), run.network, run.request.style
+    frame = run.moment()
+    shapes, (_left, _top, width, height) = figure.shapes(frame), figure.bounds
+    below = [(symbols_key(network), _KEY_SIZE)]
+    if frame and isinstance(frame.step, Shortfall | Ended):
+        told = frame.narration(style.with_variety(network))
+        below += [(told.headline, _VERDICT_SIZE), (told.detail, PLAIN_TYPE)]
+    setter = Typesetter(network, style.theme)
+    for text, size in below:
+        if lines := setter.wrapped(text, size, width - 2 * _KEY_SIZE):
+            shapes += setter.block(lines, width / 2, height, size, MIDDLE)
+            height += (len(lines) + 0.3) * PITCH * size
     return Picture(shapes, width, height)

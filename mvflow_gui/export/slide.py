@@ -24,6 +24,8 @@ _SMALL = 16
 _MOST_CONSTRAINTS = 5
 _LARGEST_SCALE = 1.5
 _AMPLE_TYPE = 21
+_SEVEN_POINTS = 9.4
+_LEAST_TYPES = (12, 17)  # in scene units: the canvas's, and that of a figure that had to shrink
 _ENOUGH_SCALE = 0.85  # with type of 15 units, the column is always worth its space
 _COLUMN_WORTH = 0.85  # of the size that the figure could have without the column
 
@@ -32,17 +34,24 @@ def _scale(bounds: Rect, space: Rect) -> float:
     return min(_LARGEST_SCALE, space.width / bounds.width, space.height / bounds.height)
 
 
+def _figure(run: Run, space: Rect, least_type: int) -> Figure:
+    request = run.request._replace(style=run.request.style._replace(least_type=least_type))
+    return Figure(Run(request, run.progress), (space.width, space.height), _AMPLE_TYPE)
+
+
 class SlideMaker:
     """Lays out the pages of one run, all alike."""
 
     def __init__(self, run: Run) -> None:
         self._run, self._theme = run, run.request.style.theme
         self._type = Typesetter(run.network, self._theme)
-        wide, narrow = (
-            Figure(run, (r.width, r.height), _AMPLE_TYPE) for r in (_FIGURE, _BESIDE_COLUMN)
-        )
-        worth = _COLUMN_WORTH * _scale(wide.bounds, _FIGURE)
-        self._has_column = _scale(narrow.bounds, _BESIDE_COLUMN) >= min(worth, _ENOUGH_SCALE)
+        for least_type in _LEAST_TYPES:
+            wide, legible = _figure(run, _FIGURE, least_type), _SEVEN_POINTS / least_type
+            if _scale(wide.bounds, _FIGURE) >= legible:
+                break
+        narrow = _figure(run, _BESIDE_COLUMN, least_type)
+        worth = min(_COLUMN_WORTH * _scale(wide.bounds, _FIGURE), _ENOUGH_SCALE)
+        self._has_column = _scale(narrow.bounds, _BESIDE_COLUMN) >= max(worth, legible)
         self.figure, space = (narrow, _BESIDE_COLUMN) if self._has_column else (wide, _FIGURE)
         bounds = self.figure.bounds
         scale = _scale(bounds, space)

@@ -12,6 +12,7 @@ from mvflow_gui.export.phrases import Phrase, number, with_phrases
 from mvflow_gui.export.picture import picture_of
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.tex_text import beyond_pdflatex, tex
+from mvflow_gui.figure.panes import pane_styles
 from mvflow_gui.figure.shapes import DASH, Box, Line, Polygon, Rect
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import Point
@@ -20,6 +21,8 @@ _SCALE = 0.5  # points to a scene unit
 _LARGEST = (1500, 560)  # in points: TeX's lengths are limited, and so is a page's height
 _MOST_PARTS = 12_000  # TeX's memory is fixed
 _MARGIN = 4
+#: In points. Several drawings are arranged for a Beamer frame, where space is scarcest.
+_FRAME, _FRAME_TYPE = (400, 205), 6
 
 _PDFLATEX = r"\IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}"
 _CHINESE = r"\usepackage[scheme=plain]{ctex}"
@@ -120,7 +123,8 @@ class _Writer:
 
 
 def render(run: Run) -> bytes:
-    shapes, width, height = picture_of(run)
+    several = len(pane_styles(run.network, run.request.style, run.request.side_by_side)) > 1
+    shapes, width, height = picture_of(run, _FRAME, _FRAME_TYPE) if several else picture_of(run)
     if (ground := run.request.style.theme.surface) != "#ffffff":
         shapes.insert(0, Box(Rect(0, 0, width, height), 0, ground))
     parts = with_phrases(shapes)
