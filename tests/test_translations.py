@@ -35,7 +35,7 @@ EXEMPT = {
     "ui/safety/font_check.py": "it is shown where Chinese cannot be",
     "export/glyphs.py": "it is shown where Chinese cannot be",
     "export/tikz.py": "its comments must compile without a Chinese font",
-    "formats/headings.py": "the words that files use, in both languages",
+    "formats/heading_words.py": "the words that files use, in both languages",
     "formats/tntp.py": "the format's own column names",
 }
 

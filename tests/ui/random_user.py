@@ -144,14 +144,15 @@ class RandomUser:
         self.recent[-1] += " " + way()
         self._answer_popups()
         assert not self.errors, self.errors
-        assert self.canvas.network is self.document.network is self.document.committed
+        assert self.document.network is self.document.committed
+        assert self.canvas.network is self.window.workspace.network
 
     def check_picture(self):
         """What was patched step by step is what a fresh drawing of the model gives."""
-        network, scene = self.document.network, self.canvas.scene
+        network, scene = self.window.workspace.network, self.canvas.scene
         if self.canvas.frame:
             assert self.canvas.frame.flow.graph.network.poses_same_problem(network)
-        fresh = Drawing(network, self.canvas.drawing_style, measure)
+        fresh = Drawing(network, self.canvas.drawing_style, measure).for_frame(self.canvas.frame)
         if fresh.geometry.few:
             for key in fresh.item_keys():
                 assert scene.item(key).shapes == fresh.item(key, scene.highlights).shapes, key
