@@ -68,10 +68,10 @@ def explanation(network: Network) -> Rich:
 def shared_sum(flow: Flow, edge: int) -> Rich:
     """4 + 3 = 7 ≤ 10: the flows on an edge in all of its copies, against its one capacity."""
     network, text = flow.graph.network, flow.graph.unit.text
-    terms = [
-        (Span(text(flow.amounts[k][edge]), bold=True, variety=k),) for k in _users(network, edge)
-    ]
-    load = text(sum(row[edge] for row in flow.amounts))
+    arcs = flow.graph.arcs_of_edge(edge)
+    amounts = [sum(row[arc] for arc in arcs) for row in flow.amounts]
+    terms = [(Span(text(amounts[k]), bold=True, variety=k),) for k in _users(network, edge)]
+    load = text(sum(amounts))
     capacity = network.edges[edge].capacity
     bound = " < ∞" if capacity is None else f" ≤ {decimal_text(capacity)}"
     return rich(joined(" + ", terms), f" = {load}" * (len(terms) > 1), bound)

@@ -37,7 +37,6 @@ CAPTION = 1 << 30
 _NO_MARKS = Marks()
 _MARGIN = 10
 _FRAME = 62  # about the outermost nodes' middles, for their texts
-_CROWDING = 0.06  # the share of the type size that is worth a unit of the placement's mean cost
 _SAMPLE = 40
 _CAPTION_WIDTH = 13  # in type sizes
 
@@ -90,13 +89,11 @@ class Drawing:
             CAPTION,
         ]
 
-    def crowding(self) -> float:
-        """What a crowd of texts costs, as the share by which larger type would make up for it."""
-        return (
-            self._chart.crowding(self._widest_text())
-            if self._chart
-            else _CROWDING * self.placement.mean_cost()
-        )
+    def crowding(self) -> tuple[float, int]:
+        """The mean cost of the texts' places, and the number of things that are covered."""
+        if self._chart:
+            return self._chart.crowding(self._widest_text()), 0
+        return self.placement.mean_cost(), self.placement.fault_count()
 
     def _widest_text(self) -> float:
         return max((self._captions.vector_size(path)[0] for path in self.geometry.paths), default=0)

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from mvflow_gui.figure.curves import Curve, direction, shifted
+from mvflow_gui.figure.curves import Curve, crosses, direction, shifted
+from mvflow_gui.figure.geometry import ARROWHEAD
 from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Highlight, Highlights
 from mvflow_gui.figure.items import Hit, Item, ItemMaker, Layer, Part
 from mvflow_gui.figure.patterns import CHAIN_WIDTH, printed_pipe
 from mvflow_gui.figure.pen import arrowhead
-from mvflow_gui.figure.shapes import Box, Line, Rect
+from mvflow_gui.figure.shapes import Box, Line, Polygon, Rect
 from mvflow_gui.figure.style import Detail, View
 from mvflow_gui.lesson.marks import Glow
 from mvflow_gui.lesson.text import Rich
@@ -15,7 +16,6 @@ from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.residual import arc_of, forward_of, is_backward
 
 _PIPE, _THINNEST_STRIPE, _ROUTE_WIDTH, _MOST_ROUTES = 10.0, 2.2, 4.5, 6
-_HEAD = 17.0
 _HALO = 26.0
 
 
@@ -97,7 +97,7 @@ class EdgeMaker(ItemMaker):
                 Line(curve.points(*highlight.span), self.glow_color(highlight), width, round=True),
             )
 
-    def _add_head(self, item: Item, curve: Curve, color: str, length: float = _HEAD) -> float:
+    def _add_head(self, item: Item, curve: Curve, color: str, length: float = ARROWHEAD) -> float:
         """Returns the share of the curve that is left for the shaft."""
         shaft = max(0.0, 1 - (length - 1) / curve.length)
         item.add(
@@ -159,7 +159,7 @@ class EdgeMaker(ItemMaker):
     ) -> None:
         """A halo is pale without its colour, so the chain is drawn as the heaviest line."""
         if highlight.glow is Glow.LIT:
-            shaft = self._add_head(item, curve, self.theme.ink, 1.35 * _HEAD)
+            shaft = self._add_head(item, curve, self.theme.ink, 1.35 * ARROWHEAD)
             item.add(Layer.LINES, Line(curve.points(0, shaft), self.theme.ink, CHAIN_WIDTH))
             return
         shaft = self._add_head(item, curve, self.theme.muted)
@@ -203,18 +203,36 @@ class EdgeMaker(ItemMaker):
         shaft = self._add_head(item, curve, color, 14)
         item.add(Layer.LINES, Line(curve.points(0, shaft), color, 3.5, dashed=backward))
 
+    def _backward_arrow(self, curve: Curve, inset: float) -> tuple[Line, Polygon] | tuple[()]:
+        """A dashed arrow beside an edge and against it, with its head where nothing covers it.
+
+        In a crowd without such a place, the halo and the minus in the vector must do.
+        """
+        ink, first = self.theme.ink, min(0.5, 2 * inset)
+        arrows = (
+            (curve.points(1 - inset, share, aside), curve.heading(share))
+            for distance in (0.75 * _HALO, 1.2 * _HALO, 1.7 * _HALO)
+            for share in (first + (0.8 - first) * step / 6 for step in range(7))
+            for aside in (distance, -distance)
+            if share < 1 - inset
+        )
+        made = [
+            (
+                Line(line, ink, 3, dashed=True),
+                arrowhead(shifted(line[-1], (x, y), -15), (-x, -y), 15, ink),
+            )
+            for line, (x, y) in arrows
+        ]
+        if not (self.geometry.few and self.placement.rects):
+            return made[0]
+        is_free = self.placement.is_free
+        return next((a for a in made if is_free(Rect.through(a[1].points).grown(-3))), ())
+
     def _add_signs(self, item: Item, curve: Curve, highlight: Highlight) -> None:
         """Shapes that say what the glow's colour says."""
         pen, inset, whole = self.pen, min(0.4, 14 / curve.length), highlight.span == (0, 1)
         if highlight.glow is Glow.LIT and highlight.backward and whole:
-            beside = curve.points(1 - inset, min(0.5, 2 * inset), _HALO * 0.75)
-            tip = curve.at(0.0, _HALO * 0.75)
-            item.add(Layer.LINES, Line(beside, self.theme.ink, 3, dashed=True))
-            heading = direction(beside[-1], tip)
-            item.add(
-                Layer.LINES,
-                arrowhead(shifted(beside[-1], heading, 15), heading, 15, self.theme.ink),
-            )
+            item.add(Layer.LINES, *self._backward_arrow(curve, inset))
         elif highlight.glow is Glow.BAD and whole:
             item.add(
                 Layer.NODES,
@@ -242,7 +260,8 @@ class EdgeMaker(ItemMaker):
             anchor, slack = curve.at(curve.nearest(space.center)[1]), (space.width - width) / 2
             x = min(max(anchor[0], space.center[0] - slack), space.center[0] + slack)
             rect = Rect.around((x, space.center[1]), width, height)
-            self.lead(item, rect, anchor)
+            if not crosses(curve.points(), rect):
+                self.lead(item, rect, anchor, longest_gap=0)
             ink = pen.dimmed(self.theme.ink, 0.6 * self._is_dim(arc_of(path), highlight))
             rim = self.rim_color(highlight)
             item.add(
@@ -253,4 +272,4 @@ class EdgeMaker(ItemMaker):
             item.spots.append((rect, Hit(ref, Part.VECTOR)))
         self.add_note(item, highlight)
         if badges := self.placement.edge_badges(path):
-            self.add_badges(item, ref, badges, rect, highlights)
+            self.add_badges(item, ref, badges, rect.nearest(badges.center), highlights)

@@ -23,6 +23,9 @@ _SMALLEST_SCENE = (760, 380)  # so that a few nodes are not blown up to fill the
 _MOST_DISTORTION, _MOST_STRETCH = 2.5, 4.0
 _MOST_TRIED_EDGES = 36  # a larger network takes too long to place several times
 _SCALE_STEP, _MOST_TRIES = 0.93, 14
+_LEGIBLE_TYPE, _LEGIBLE_SHARE = 15.4, 1 / 41  # in pixels, and as a share of the height
+# In merit, where 0.1 stands for a tenth more type: a unit of mean cost, and a covered text.
+_CROWDING, _FAULT = 0.11, 0.8
 _DENSEST = 0.22  # the share of a large drawing that its nodes and texts may cover
 
 
@@ -50,9 +53,10 @@ class Fit(NamedTuple):
         """Greater for larger type, and less for texts that had to leave their best places."""
         if not is_tried(self.drawings[0].network):
             return log(min(self.space[0] / self._span[0], self.space[1] / self._span[1]))
-        # The smaller the type, the more crowding it is worth to enlarge it.
-        weight = min(2.0, 1.25 * self.scale**2)
-        return log(self.scale) - weight * max(drawing.crowding() for drawing in self.drawings)
+        costs, faults = zip(*(drawing.crowding() for drawing in self.drawings), strict=True)
+        # The larger the type is already, the less crowding it is worth to enlarge it.
+        crowding: float = _CROWDING * min(self.scale, 1.2) ** 2 * max(costs)
+        return _worth(self.scale, self.space) - crowding - _FAULT * sqrt(sum(faults))
 
     def is_cramped(self) -> bool:
         return any(drawing.geometry.is_cramped() for drawing in self.drawings)
@@ -66,6 +70,12 @@ class Fit(NamedTuple):
 def is_tried(network: Network) -> bool:
     """Whether the network is small enough for its texts to be placed at several stretches."""
     return len(network.edges) <= _MOST_TRIED_EDGES and len(network.nodes) <= _MOST_TRIED_EDGES
+
+
+def _worth(scale: float, space: Size) -> float:
+    """What type of this scale is worth. Below the size that a hall can read, it falls steeply."""
+    legible = min(AMPLE_TYPE, max(_LEGIBLE_TYPE, _LEGIBLE_SHARE * space[1])) / PLAIN_TYPE
+    return log(scale) + 2 * min(0.0, log(scale / legible))
 
 
 def _largest_scale(space: Size) -> float:
@@ -144,7 +154,7 @@ def fit(
         return stretched(_spread(plain))
     best, best_merit, last = plain, -inf, plain
     for scale in scales(plain):
-        if log(scale) <= max(best_merit, to_beat):
+        if _worth(scale, space) <= max(best_merit, to_beat):
             break
         for _pass in range(2):  # the second knows how far the texts stick out at this scale
             stretch = _filling(last, scale)

@@ -28,7 +28,8 @@ ARROWHEAD = 17.0  # its length
 _NAME_SIZE, _LONG_NAME_SIZE = 23, 18
 _CHIP_ROW = 100
 _SHORTEST_EDGE = 30
-_DETOURS = (46, -46, 70, -70, 100, -100)
+_CLEARANCE = 7  # between an edge's middle line and a node that it passes, where there is space
+_DETOURS = (24, -24, 46, -46, 70, -70, 100, -100)
 _UNPLACED_PITCH = 180
 
 
@@ -187,17 +188,18 @@ class Geometry:
             reach = way_out(body.rect, body.radius, heading)
             furthest = dist(center, control) * 0.9
             tip = shifted(center, heading, min(reach + gap, furthest))
+            furthest *= 1 if bow else 1.6
             while gap and dist(center, tip) < furthest and _touches(tip, heading, body.chips):
                 tip = shifted(tip, heading, 2)
             return tip
 
         return Curve(rim(tail, 0), rim(head, 2), control if bow else None)
 
-    def _is_in_the_way(self, node: int, line: tuple[Point, ...]) -> bool:
+    def _is_in_the_way(self, node: int, line: tuple[Point, ...], margin: float) -> bool:
         body = self.body(node)
-        return crosses(line, body.rect.grown(-3)) or any(crosses(line, c) for c in body.chips)
+        return crosses(line, body.rect.grown(margin)) or any(crosses(line, c) for c in body.chips)
 
-    def runs_clear(self, path: int, curve: Curve) -> bool:
+    def runs_clear(self, path: int, curve: Curve, margin: float = -3) -> bool:
         """Whether the curve keeps clear of every node but its own two."""
         line, ends = curve.points(), self.ends(path)
         left, top, right, bottom = Rect.through(line).grown(self.widest_half)
@@ -205,7 +207,7 @@ class Geometry:
             left < x < right
             and top < y < bottom
             and node not in ends
-            and self._is_in_the_way(node, line)
+            and self._is_in_the_way(node, line, margin)
             for node, (x, y) in enumerate(self.centers)
         )
 
@@ -215,10 +217,13 @@ class Geometry:
             return curve
         bow, tail_first = self.bow(path), self.ends(path)[0] < self.ends(path)[1]
         curve = self._curve_with(path, bow)
-        if self.few and not self.runs_clear(path, curve):
+        if self.few and not self.runs_clear(path, curve, _CLEARANCE):
             # Opposite paths go round the same side, and stay apart.
-            around = (self._curve_with(path, bow + (d if tail_first else -d)) for d in _DETOURS)
-            curve = next((each for each in around if self.runs_clear(path, each)), curve)
+            bows = [bow + (d if tail_first else -d) for d in (0, *_DETOURS)]
+            around = (
+                (self._curve_with(path, b), margin) for margin in (_CLEARANCE, -3) for b in bows
+            )
+            curve = next((c for c, margin in around if self.runs_clear(path, c, margin)), curve)
         self._curves[path] = curve
         return curve
 

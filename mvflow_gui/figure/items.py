@@ -6,16 +6,17 @@ from math import dist
 from typing import NamedTuple
 
 from mvflow_gui.figure.captions import BADGE_GAP, Captions
+from mvflow_gui.figure.curves import direction, shifted, way_out
 from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Highlight, Highlights
 from mvflow_gui.figure.notes import NotePlacer
 from mvflow_gui.figure.pen import Pen
 from mvflow_gui.figure.placement import Placement
-from mvflow_gui.figure.shapes import Line, Rect, Shape
+from mvflow_gui.figure.shapes import Box, Line, Rect, Shape
 from mvflow_gui.lesson.marks import Glow
 from mvflow_gui.model.network import ConstraintRef, EdgeRef, NodeRef, Point, Ref
 
-_LONGEST_UNLED_GAP = 16
+_LONGEST_UNLED_GAP = 19
 
 
 class Layer(IntEnum):
@@ -100,11 +101,28 @@ class ItemMaker:
     def shade_color(self) -> str:
         return self.pen.dimmed(self.theme.accent, 0.84)
 
-    def lead(self, item: Item, box: Rect, target: Point, color: str = "") -> None:
-        """A thin line from a text box that had to stand apart."""
-        start = box.nearest(target)
-        if dist(start, target) > _LONGEST_UNLED_GAP:
-            item.add(Layer.LINES, Line((start, target), color or self.theme.muted, 1.5))
+    def lead(
+        self,
+        item: Item,
+        box: Rect,
+        target: Point,
+        color: str = "",
+        longest_gap: float = _LONGEST_UNLED_GAP,
+    ) -> None:
+        """A thin line with a dot at its end, from a text box that had to stand apart."""
+        start, color = box.nearest(target), color or self.theme.muted
+        if dist(start, target) > longest_gap:
+            item.add(Layer.LINES, Line((start, target), color, 1.8))
+            item.add(Layer.NODES, Box(Rect.around(target, 7, 7), 3.5, color, self.theme.surface))
+
+    def rim_towards(self, node: int, box: Rect) -> Point:
+        """The point of a node's outline, or of its chips, that faces a text box."""
+        body = self.geometry.body(node)
+        near = box.nearest(center := body.rect.center)
+        if body.chips and near[1] > body.whole.bottom:
+            return body.whole.nearest(near)
+        heading = direction(center, near)
+        return shifted(center, heading, way_out(body.rect, body.radius, heading))
 
     def add_note(self, item: Item, highlight: Highlight) -> None:
         if highlight.notes:
@@ -115,10 +133,10 @@ class ItemMaker:
             item.add(Layer.TEXTS, *pen.lines([text], rect.center, pen.size, self.theme.surface))
 
     def add_badges(
-        self, item: Item, on: NodeRef | EdgeRef, space: Rect, owner: Rect, highlights: Highlights
+        self, item: Item, on: NodeRef | EdgeRef, space: Rect, target: Point, highlights: Highlights
     ) -> None:
         pen, top = self.pen, space.top
-        self.lead(item, space, owner.nearest(space.center))
+        self.lead(item, space, target)
         for position in self.captions.constraints[on]:
             highlight, (width, height) = (
                 highlights.badges.get(position, NO_HIGHLIGHT),

@@ -36,8 +36,8 @@ class LevelChart:
         self.plot = self.bounds._replace(left=24 - _AXIS_GAP)  # right of the axis's numbers
 
     def crowding(self, widest_text: float) -> float:
-        """Like `Drawing.crowding`, for all levels: neighbours need space for a text between."""
-        return 2 * max(0.0, 1 - self._pitch / (widest_text + 45))
+        """Like `Placement.mean_cost`, for all levels: neighbours need space for a text between."""
+        return 40 * max(0.0, 1 - self._pitch / (widest_text + 45))
 
     def _y(self, level: float) -> float:
         return -self._height * level / self.levels.top

@@ -26,7 +26,7 @@ class NodeMaker(ItemMaker):
             self._add_tags(item, index, highlight, highlights)
             if space := self.placement.node_badges(index):
                 ref = NodeRef(self.geometry.network.nodes[index].name)
-                self.add_badges(item, ref, space, self.geometry.body(index).whole, highlights)
+                self.add_badges(item, ref, space, self.rim_towards(index, space), highlights)
         return item
 
     def _outline(self, index: int, highlight: Highlight) -> Item:
@@ -131,7 +131,7 @@ class NodeMaker(ItemMaker):
                 width, height = pen.text_box_size(text, size)
             rect = Rect.around((x, y), width, height)
             if row == 0:
-                self.lead(item, rect, body.nearest((x, y)), color)
+                self.lead(item, rect, self.rim_towards(index, rect), color)
             fill = pen.dimmed(self.theme.highlight, 0.45) if new else pen.dimmed(color, 0.92)
             item.add(Layer.TEXTS, pen.text_box(rect, color, fill), *pen.lines(text, (x, y), size))
             item.spots.append((rect, Hit(NodeRef(graph.name_of(index)), Part.LABEL)))

@@ -4,7 +4,8 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum, auto
 from itertools import pairwise, product
-from math import cos, dist, pi, sin
+from math import cos, dist, inf, pi, sin
+from statistics import fmean
 from typing import Any
 
 from mvflow_gui.figure.captions import Captions
@@ -24,7 +25,7 @@ _CLEARANCE = 2
 _SHARES = (0.5, 0.45, 0.55, 0.39, 0.61, 0.32, 0.68, 0.25, 0.75, 0.18, 0.82)
 _GAPS = (5, 20, 42, 70, 105, 145, FURTHEST)
 # What each blemish costs, where a text box at its favourite place costs nothing.
-_HIDES_AN_EDGE, _BESIDE_ITS_EDGE, _NEARER_ANOTHER_NODE, _COVERS = 5.0, 7.0, 6.0, 100.0
+_HIDES_AN_EDGE, _BESIDE_ITS_EDGE, _NEARER_ANOTHER_NODE, _WORST = 5.0, 7.0, 6.0, 60.0
 _STICKS_OUT = 0.05  # for each unit, since the whole drawing is then shown smaller
 
 
@@ -200,14 +201,19 @@ class Placement:
         return across + max(0, top - rect.top, rect.bottom - bottom)
 
     def mean_cost(self) -> float:
-        """How far from ideal a small drawing is: about 1 if it is clear, and 10 if crowded."""
+        """How far a small drawing's texts are from their best places: 1 is clear, 6 is crowded."""
+        deque(self.prepare(), 0)
+        return fmean([min(cost, _WORST) for cost in self._costs.values()] or [0])
+
+    def fault_count(self) -> int:
+        """In a small drawing: the texts that cover something, and the edges that a node hides."""
         geometry, rects = self._geometry, self.rects
-        faults = 0
+        count = sum(cost == inf for cost in self._costs.values())
         for path in geometry.paths:
             head, end = rects[Kind.ARROWHEAD, path], geometry.ends(path)[1]
             hidden = any(head.overlaps(rects[Kind.NODE, n]) for n in geometry.nodes if n != end)
-            faults += hidden or not geometry.runs_clear(path, geometry.curve(path))
-        return (sum(self._costs.values()) + _COVERS * faults) / max(1, len(self._costs))
+            count += hidden or not geometry.runs_clear(path, geometry.curve(path))
+        return count
 
     def _stray_cost(self, rect: Rect, node: int) -> float:
         def gap(other: int) -> float:
@@ -237,7 +243,7 @@ class Placement:
                 if best is None or cost < best[0]:
                     best = cost, rect
         assert first
-        self._costs[slot] = best[0] if best else _COVERS
+        self._costs[slot] = best[0] if best else inf
         return self._take(slot, best[1] if best else first)
 
     def _along(self, path: int, size: Size) -> Iterator[Offer]:
@@ -260,7 +266,7 @@ class Placement:
         dragged = geometry.network.edges[arc_of(path)].label_at
         if dragged is not None and not geometry.shows_residual:
             rect = Rect.around(geometry.curve(path).at(dragged), *size)
-            self._costs[slot] = 0 if self.is_free(rect) else _COVERS
+            self._costs[slot] = 0 if self.is_free(rect) else inf
             return self._take(slot, rect)
         return self._choose(slot, size, self._along(path, size))
 

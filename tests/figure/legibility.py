@@ -79,18 +79,16 @@ class Moment:
     def strays(self):
         """Texts that stand away from what they belong to, with no line that leads there."""
         geometry = self.drawing.geometry
-        for rect, key in self.spots(Part.VECTOR, Part.LABEL):
-            lines = self.shapes(Line, Layer.LINES, key.__eq__)
-            led = any(
-                line.width < 3 and rect.grown(40 * (key < 0) + 1).contains(line.points[0])
-                for line in lines
-            )
+        for key in self.items.keys() - {CAPTION}:
+            rects = [rect for rect, own in self.spots(Part.VECTOR, Part.LABEL) if own == key]
+            if not rects:
+                continue
+            rect, lines = Rect.union(rects).grown(1), self.shapes(Line, Layer.LINES, key.__eq__)
+            led = any(line.width < 3 and rect.contains(line.points[0]) for line in lines)
             if key < 0:
-                near = rect.grown(50 if len(self.items[key].spots) > 1 else 20).overlaps(
-                    geometry.body(~key).whole
-                )
+                near = rect.grown(20).overlaps(geometry.body(~key).whole)
             else:
-                near = crosses(geometry.curve(key).points(), rect.grown(1))
+                near = crosses(geometry.curve(key).points(), rect)
             if not (near or led):
                 yield f"{self.words(rect)} has no leader line"
 

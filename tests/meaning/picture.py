@@ -35,7 +35,7 @@ def _solid(mask, width=4):
 
 
 def _discs(pixels, color):
-    """The centres of the two largest round patches of a colour, from left to right."""
+    """The centres and widths of the two largest round patches of a colour, from left to right."""
     mask = has_color(pixels, color)
     rows, columns = (side // _BLOCK for side in mask.shape)
     blocks = mask[: rows * _BLOCK, : columns * _BLOCK].reshape(rows, _BLOCK, columns, _BLOCK)
@@ -45,7 +45,8 @@ def _discs(pixels, color):
     for patch in sorted(sorted(patches, key=len)[-2:], key=lambda p: min(c for _r, c in p)):
         corners = numpy.array(list(patch)) * _BLOCK
         (top, left), (bottom, right) = corners.min(0) - _BLOCK, corners.max(0) + 2 * _BLOCK
-        yield numpy.argwhere(mask[top:bottom, left:right]).mean(0)[::-1] + numpy.array((left, top))
+        inside = numpy.argwhere(mask[top:bottom, left:right])
+        yield inside.mean(0)[::-1] + numpy.array((left, top)), numpy.ptp(inside[:, 1])
 
 
 def phrases_of(words):
@@ -66,8 +67,10 @@ class Picture:
 
     def __init__(self, image, theme, phrases=None):
         self.pixels, self.theme = numpy.asarray(image.convert("RGB")), theme
-        source, sink = _discs(self.pixels, theme.ink)
+        (source, width), (sink, _width) = _discs(self.pixels, theme.ink)
         self._scale = (sink - source) / numpy.subtract(PLACES["y"], PLACES["x"])
+        # The layout may be stretched, while the nodes keep their shape.
+        self._node_size = width / self._scale
         self._origin = source - self._scale * PLACES["x"]
         self.phrases = phrases and [
             ((numpy.array((x, y)) - self._origin) / self._scale, squeezed(text))
@@ -130,7 +133,7 @@ class Picture:
 
     def color_around(self, node):
         turns = numpy.linspace(0, 2 * numpy.pi, 120)
-        ring = numpy.stack((numpy.cos(turns), numpy.sin(turns)), axis=-1) * (_NODE_RADIUS + 11)
+        ring = numpy.stack((numpy.cos(turns), numpy.sin(turns)), axis=-1) * 0.76 * self._node_size
         return commonest_color(self._at(ring + PLACES[node]))
 
     def shaded_nodes(self):

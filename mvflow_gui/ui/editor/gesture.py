@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from mvflow_gui.model.network import Point
-from mvflow_gui.ui.canvas import Tool
+from mvflow_gui.ui.canvas import Canvas, Tool
 from mvflow_gui.ui.workspace import Workspace
 
 _DRAG_DISTANCE = 6  # pixels; a press that moves less is a click
@@ -16,8 +16,9 @@ class Gesture:
     One is made at the press. It starts once the mouse has moved, and then ends or is cancelled.
     """
 
-    def __init__(self, workspace: Workspace, origin: Point) -> None:
-        self.canvas, self.document, self.origin = workspace.canvas, workspace.document, origin
+    def __init__(self, workspace: Workspace, origin: Point, canvas: Canvas | None = None) -> None:
+        self.canvas, self.document = canvas or workspace.canvas, workspace.document
+        self.origin = origin
         self.network = self.document.committed
 
     def start(self) -> None:
@@ -36,9 +37,11 @@ class Gesture:
 class GestureTool(Tool):
     """A tool that tells clicks from drags, and cancels a drag if the document changes."""
 
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
-        self.workspace, self.canvas, self.document = workspace, workspace.canvas, workspace.document
+    def __init__(self, workspace: Workspace, canvas: Canvas | None = None) -> None:
+        """A tool for a `canvas` other than the main one lasts as long as that does."""
+        super().__init__(canvas or workspace)
+        self.workspace, self.document = workspace, workspace.document
+        self.canvas = canvas or workspace.canvas
         self._gesture: Gesture | None = None
         self._pressed_at: QPointF | None = None  # until the press turns into a drag
         self.document.changed.connect(self._on_changed)

@@ -35,9 +35,14 @@ class MoveNodes(Gesture):
     """Dragging nodes. The held one snaps, unless Alt is down, and the others move with it."""
 
     def __init__(
-        self, workspace: Workspace, origin: Point, held: str, others: Iterable[str] = ()
+        self,
+        workspace: Workspace,
+        origin: Point,
+        held: str,
+        others: Iterable[str] = (),
+        canvas: Canvas | None = None,
     ) -> None:
-        super().__init__(workspace, origin)
+        super().__init__(workspace, origin, canvas)
         self._held, self._names = held, {held, *others}
 
     def start(self) -> None:
@@ -71,8 +76,10 @@ class MoveNodes(Gesture):
 class MoveVector(Gesture):
     """Dragging an edge's vector along the edge."""
 
-    def __init__(self, workspace: Workspace, origin: Point, edge: EdgeRef) -> None:
-        super().__init__(workspace, origin)
+    def __init__(
+        self, workspace: Workspace, origin: Point, edge: EdgeRef, canvas: Canvas | None = None
+    ) -> None:
+        super().__init__(workspace, origin, canvas)
         self._edge = edge
 
     def start(self) -> None:
@@ -95,12 +102,14 @@ class MoveTool(GestureTool):
 
     def gesture_for(self, event: QMouseEvent) -> Gesture | None:
         hit, origin = self.canvas.hit(event.position()), self.canvas.to_scene(event.position())
+        if self.canvas.drawing_style.view is View.LEVELS:  # there the run places everything
+            return None
         if hit and isinstance(hit.ref, NodeRef) and hit.part is not Part.LABEL:
-            return MoveNodes(self.workspace, origin, hit.ref.name)
+            return MoveNodes(self.workspace, origin, hit.ref.name, canvas=self.canvas)
         # The residual network's numbers place themselves.
         movable = self.canvas.drawing_style.view is not View.RESIDUAL
         if hit and isinstance(hit.ref, EdgeRef) and hit.part is Part.VECTOR and movable:
-            return MoveVector(self.workspace, origin, hit.ref)
+            return MoveVector(self.workspace, origin, hit.ref, self.canvas)
         return None
 
     def click(self, event: QMouseEvent) -> None:
