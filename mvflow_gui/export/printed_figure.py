@@ -15,7 +15,7 @@ _LEAST_TYPE = 17
 _LEGIBLE_SCALE = 7.05 * UNITS_A_POINT / _LEAST_TYPE
 _LARGEST_SCALE, _SMALLEST_SCALE = 0.75, 0.24
 _AMPLE_TYPE = 11.6  # in the paper's units: about 8 pt
-_MOST_CROWDING = 0.2
+_MOST_CROWDING = 3.4  # a mean cost of the texts' places
 #: Whether the page is turned, and the figure's height. The first leaves space for two on a page.
 _SPACES = ((False, 420), (True, 490), (False, 800))
 
@@ -29,7 +29,8 @@ class PrintedFigure(NamedTuple):
 
     @property
     def crowding(self) -> float:
-        return self.figure.panes[0].drawing.crowding()
+        mean_cost, covered = self.figure.panes[0].drawing.crowding()
+        return mean_cost + covered * _MOST_CROWDING
 
 
 def _fitted(run: Run, turned: bool, space: Size) -> PrintedFigure:

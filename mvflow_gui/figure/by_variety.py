@@ -31,7 +31,7 @@ class CopyCaptions(Captions):
 
     def vector_size(self, path: int) -> Size:
         longest = self._longest(self.capacity(arc_of(path)))
-        text = (Span(f"{longest} +{longest}", bold=True),)
+        text = (Span(f"{longest} +{longest[1:] or 0}", bold=True),)
         return self._pen.text_box_size([text], self._pen.size)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import compress
 from math import ceil, prod
-from operator import ne
+from operator import attrgetter, ne
 from statistics import fmean
 
 from mvflow_gui.figure.by_variety import CopyCaptions, copy_title
@@ -149,6 +149,8 @@ class Drawing:
             for y in (top, bottom - height)
             for x in (left, right - width)
         ]
+        if self.style.copy_of is not None:  # the copies' titles are best in line
+            corners.sort(key=attrgetter("left"))
         for corner in corners if self.geometry.few else ():
             if self.placement.is_free(corner) and not self.placement.hiding_cost(corner):
                 return corner

@@ -1,7 +1,7 @@
 """The canvases of a view in a grid, each with its layout stretched to fill its cell."""
 
 from PySide6.QtCore import QSize, Signal
-from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from mvflow_gui.figure.panes import Grid, arrange, has_note
@@ -95,6 +95,7 @@ class PaneGrid(QWidget):
             canvas.refit()
 
     def _place(self) -> None:
+        self.update()
         for number, canvas in enumerate(self.canvases):
             canvas.setGeometry(qt_rect(self._grid.cell(number)).toRect())
         if has_note(self._styles):
@@ -110,6 +111,17 @@ class PaneGrid(QWidget):
         else:
             self._grid = self._grid._replace(space=self.size().toTuple())
             self._place()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """A hairline to the right of each canvas and below it, where something follows."""
+        with QPainter(self) as painter:
+            painter.setPen(QColor(self._styles[0].theme.line))
+            for canvas in self.canvases:
+                cell = canvas.geometry().adjusted(0, 0, _GAP // 2, _GAP // 2)
+                if cell.right() + _GAP < self.width():
+                    painter.drawLine(cell.topRight(), cell.bottomRight())
+                if cell.bottom() + _GAP < self.height():
+                    painter.drawLine(cell.bottomLeft(), cell.bottomRight())
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():

@@ -68,7 +68,7 @@ class WatchBar(QWidget):
         self.method.show_methods(network, method)
         self.strategy.set_texts(_(method.strategy_title), _(method.strategy_template))
         self.strategy.show_choices(*strategy_choices(method, network, workspace.options))
-        self.view.show_choices(*view_choices(method, view_options))
+        self.view.show_choices(*view_choices(method, network, view_options))
         varieties = [Choice(k, variety.name) for k, variety in enumerate(network.varieties)]
         focus = _EVERY_VARIETY if view_options.focus is None else view_options.focus
         self.focus.show_choices([Choice(_EVERY_VARIETY, _("all")), *varieties], focus)

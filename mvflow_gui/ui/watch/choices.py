@@ -43,12 +43,17 @@ def strategy_choices(
     return choices, plain_strategy(method, network, options)
 
 
-def view_names(method: Method) -> dict[ViewChoice, str]:
-    """The untranslated names of the views that a method has."""
-    return VIEW_NAMES | ({(View.LEVELS, False): method.levels_title} if method.levels_title else {})
+def view_names(method: Method, network: Network) -> dict[ViewChoice, str]:
+    """The untranslated names of the views that a method has on a network."""
+    names = dict(VIEW_NAMES)
+    if len(network.varieties) > 1:
+        names[View.VARIETIES, False] = N_("by variety")
+    return names | ({(View.LEVELS, False): method.levels_title} if method.levels_title else {})
 
 
-def view_choices(method: Method, view_options: ViewOptions) -> tuple[list[Choice], ViewChoice]:
+def view_choices(
+    method: Method, network: Network, view_options: ViewOptions
+) -> tuple[list[Choice], ViewChoice]:
     """The entries of the view menu, and the value of the present one."""
-    choices = [Choice(choice, _(name)) for choice, name in view_names(method).items()]
+    choices = [Choice(choice, _(name)) for choice, name in view_names(method, network).items()]
     return choices, (view_options.view, view_options.side_by_side)

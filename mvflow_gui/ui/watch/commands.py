@@ -123,7 +123,9 @@ def _views(mode: WatchMode) -> Iterator[Command]:
         if not (mode.interaction and mode.interaction.next_variety()) and count > 1:
             mode.choose_focus(0 if focus is None else focus + 1 if focus + 1 < count else None)
 
-    for number, (choice, name) in enumerate(view_names(workspace.method).items(), 1):
+    for number, (choice, name) in enumerate(
+        view_names(workspace.method, workspace.document.network).items(), 1
+    ):
         yield Command(
             "view_levels" if choice[0] is View.LEVELS else f"view_{number}",
             _(name).capitalize(),

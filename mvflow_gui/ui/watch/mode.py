@@ -14,7 +14,7 @@ from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
-from mvflow_gui.ui.canvas import Hit
+from mvflow_gui.ui.canvas import Canvas, Hit
 from mvflow_gui.ui.editor.moving import MoveTool
 from mvflow_gui.ui.mode import Mode
 from mvflow_gui.ui.watch.choices import ViewChoice
@@ -41,6 +41,7 @@ class WatchMode(Mode):
         self._position_in_original = 0  # while a what-if is on show
         self._tool = MoveTool(workspace)
         self._tool.clicked.connect(self._on_click)
+        workspace.canvas_area.panes.canvas_added.connect(self._add_tool)
         workspace.document.problem_changed.connect(self._on_problem_changed)
         workspace.options_changed.connect(self._restart)
         workspace.style_changed.connect(self.refresh)
@@ -228,6 +229,11 @@ class WatchMode(Mode):
         if self.presenter.active:
             self.shown.emit()
         self.state_changed.emit()
+
+    def _add_tool(self, canvas: Canvas) -> None:
+        """A view's further canvases take drags and clicks as the main one does."""
+        canvas.set_tool(tool := MoveTool(self.workspace, canvas))
+        tool.clicked.connect(self._on_click)
 
     def _on_click(self, hit: Hit) -> None:
         if self.interaction:

@@ -16,6 +16,7 @@ from mvflow_gui.ui.watch.model_view import ModelView
 from mvflow_gui.ui.watch.picker import Picker
 from mvflow_gui.ui.watch.proof import ProofTesting
 from mvflow_gui.ui.watch.script import ScriptKeeper
+from mvflow_gui.ui.watch.shared_capacity import SharedCapacity
 from mvflow_gui.ui.watch.side import SidePanel
 from mvflow_gui.ui.watch.what_if import WhatIfChooser
 from mvflow_gui.ui.watch.widening import Widening
@@ -26,6 +27,7 @@ FEATURES: tuple[type[WatchFeature], ...] = (
     Picker,
     ProofTesting,
     ScriptKeeper,
+    SharedCapacity,
     WhatIfChooser,
     Widening,
     AnyCut,
