@@ -45,6 +45,7 @@ def parser() -> ArgumentParser:
     add("--focus", metavar="VARIETY", help=_("The variety in focus"))
     about = _("how edges and labels are written")
     add("--notation", choices=_values(Notation), default="pair", help=about)
+    add("--legend", action="store_true", help=_("a key to the notation beneath the figure"))
     add("--theme", choices=list(THEMES), default="light", help=_("the colours"))
     widths, between = (
         whole_number(r[0], r[-1]) for r in (requests.WIDTHS, requests.BETWEEN_FRAMES)
@@ -89,6 +90,7 @@ def _request(read: Network, kind: Format, given: Namespace) -> requests.ExportRe
         width=given.width,
         between=given.between,
         speed=given.speed,
+        with_key=given.legend,
         exercises=given.exercises and requests.Exercises(given.exercises, request_of(given)),
     )
 

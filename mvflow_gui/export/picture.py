@@ -11,6 +11,7 @@ from mvflow_gui.export.typesetter import MIDDLE, PITCH, Typesetter
 from mvflow_gui.figure.by_variety import explanation
 from mvflow_gui.figure.drawing import Drawing
 from mvflow_gui.figure.fitting import AMPLE_TYPE, PLAIN_TYPE
+from mvflow_gui.figure.key import KeyLayout, key_entries
 from mvflow_gui.figure.layout import laid_out
 from mvflow_gui.figure.panes import Grid, arrange, has_note, pane_styles
 from mvflow_gui.figure.pen import Size
@@ -26,6 +27,8 @@ from mvflow_gui.model.network import Network, Point
 from mvflow_gui.painting.headless import ensure_application
 
 _PANE_GAP = 30
+_KEY_LINE_LENGTH = 70  # in type sizes; a wider figure gets larger type
+_KEY_SHARE = 0.17  # of a given height, kept for the key to the notation
 _SCREEN_ASPECT = 16 / 9
 _NOTE_SHARE = 0.15  # of the height
 _NOTE_SIZES = range(26, 7, -1)
@@ -98,6 +101,8 @@ class Figure:
         styles = pane_styles(network, style, run.request.side_by_side)
         if space is None:
             space, type_size = _natural_space(network, styles), PLAIN_TYPE
+        elif run.request.with_key:
+            space = space[0], space[1] * (1 - _KEY_SHARE)
         note_height = _NOTE_SHARE * space[1] * has_note(styles)
         gap = _PANE_GAP * type_size / PLAIN_TYPE
         grid, fit = arrange(network, styles, measure, space, gap, note_height, type_size)
@@ -111,13 +116,26 @@ class Figure:
             for at, drawing in enumerate(fit.drawings)
         ]
         self.bounds = Rect(0, 0, width, height)
-        #: The text that explains the view, if it has one. It is the same in every frame.
+        #: What explains the view, and the key to the notation: the same in every frame.
         self.note: list[Shape] = []
         if has_note(styles):
             setter = Typesetter(network, style.theme)
             self.note = _paragraph(setter, explanation(network), grid.note_area(len(styles)))
+        if run.request.with_key:
+            self._add_key(run, network)
         #: How much there is to draw in each frame.
         self.parts = (len(network.nodes) + len(network.edges)) * len(self.panes)
+
+    def _add_key(self, run: Run, network: Network) -> None:
+        """Put the key to the notation beneath everything else."""
+        request, (_left, _top, width, height) = run.request, self.bounds
+        built = request.still is not None and request.still.frame is None
+        method = None if built else run.timeline.method
+        entries = key_entries(network, request.style, method, request.side_by_side)
+        size = max(_KEY_SIZE, round(width / _KEY_LINE_LENGTH))
+        key = KeyLayout(entries, network, request.style, measure, width, size)
+        self.note += [shifted_shape(shape, (0, height)) for shape in key.shapes()]
+        self.bounds = Rect(0, 0, width, height + ceil(key.height))
 
     def shapes(self, frame: Frame | None, progress: float = 1.0) -> list[Shape]:
         return [

@@ -58,4 +58,5 @@ class ExportRequest(NamedTuple):
     speed: float = 1.0
 
     exercises: Exercises | None = None  # on a worksheet, in place of the network
+    with_key: bool = False  # the key to the notation, beneath the figure
     what_if: WhatIf | None = None  # the run goes on from its flow, on `network`, which is its own

@@ -45,6 +45,8 @@ def _edge_entries(network: Network, view: View, notation: Notation) -> Iterator[
     if view is View.RESIDUAL:
         yield Entry(Look.ARC, compose(_("room to send more")))
         yield Entry(Look.DASHED_ARC, compose(_("flow that can be taken back")))
+    elif view is View.VARIETIES:
+        yield Entry(Look.VECTOR, compose(_("the flow of this copy's variety")), compose("f~k~"))
     elif view is View.ROUTES:
         yield Entry(Look.VECTOR, compose(_("what each route carries")), compose("f~1~ + f~2~"))
     else:

@@ -1,5 +1,7 @@
 """Pointing at the canvas explains it, and the key stays on it."""
 
+from collections import Counter
+
 import pytest
 from PySide6.QtCore import QPoint
 
@@ -55,10 +57,10 @@ def test_the_keyboard_reaches_every_part_and_esc_keeps_present(paper):
     network, texts = paper.document.network, []
     press(paper, "F5")
     for _part in (*network.nodes, *network.edges, *network.constraints):
-        press(paper, "F3")
+        press(paper, "F7")
         texts.append(paper.explainer.bubble.text())
     assert len(set(texts)) == len(texts) and all(texts)
-    press(paper, "Shift+F3")
+    press(paper, "Shift+F7")
     assert paper.explainer.bubble.text() == texts[-2]
     press(paper, "Esc")
     assert paper.explainer.bubble.isHidden() and paper.watch.presenter.active
@@ -67,7 +69,7 @@ def test_the_keyboard_reaches_every_part_and_esc_keeps_present(paper):
 
 
 def test_what_the_keyboard_reached_follows_the_run(qtbot, paper):
-    press(paper, "F3", "F3")
+    press(paper, "F7", "F7")
     assert "(x, x1) has capacity 8, and carries 4" in paper.explainer.bubble.text()
     press(paper, "Home")
     qtbot.waitUntil(lambda: paper.explainer.bubble.text().endswith("carries 0."))
@@ -84,7 +86,7 @@ def test_practise_does_no_arithmetic_for_the_student(qtbot, open_window):
 def test_the_key_hides_nothing_and_follows_the_view(qtbot, paper):
     canvas, key = paper.workspace.canvas, paper.key
     assert key.isHidden()
-    press(paper, "F4", "F5")
+    press(paper, "F8", "F5")
     qtbot.waitUntil(lambda: canvas.geometry().bottom() < key.geometry().top())
     assert key.isVisible()
     assert "(u, +k, l)" in key.accessibleName() and "floor" in key.accessibleName()
@@ -92,3 +94,11 @@ def test_the_key_hides_nothing_and_follows_the_view(qtbot, paper):
     assert "taken back" in key.accessibleName() and "capacity" not in key.accessibleName()
     press(paper, "Esc", "Ctrl+1")
     assert "(u, +k, l)" not in key.accessibleName() and "capacity" in key.accessibleName()
+
+
+@pytest.mark.parametrize("keys", ["Ctrl+1", "Ctrl+2", "Ctrl+3", "F5"])
+def test_no_key_is_shared_by_two_enabled_commands(paper, keys):
+    press(paper, keys)
+    enabled = (command for command in paper.menus.commands.values() if command.enabled())
+    uses = Counter(key for command in enabled for key in command.keys)
+    assert [key for key, count in uses.items() if count > 1] == []

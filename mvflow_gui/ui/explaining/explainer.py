@@ -49,8 +49,8 @@ class Explainer(QObject):
 
     def commands(self) -> Iterator[Command]:
         for name, text, delta, key in (
-            ("explain_next", _("Explain the next item"), 1, "F3"),
-            ("explain_previous", _("Explain the previous item"), -1, "Shift+F3"),
+            ("explain_next", _("Explain the next item"), 1, "F7"),
+            ("explain_previous", _("Explain the previous item"), -1, "Shift+F7"),
         ):
             yield Command(
                 name,

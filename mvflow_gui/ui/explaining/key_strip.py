@@ -44,7 +44,7 @@ class KeyStrip(QWidget):
 
     def commands(self) -> Iterator[Command]:
         preferences, text = self._workspace.preferences, _("Key to the notation")
-        yield switch(preferences, "show_key", text, Menu.VIEW, "explain")._replace(keys=("F4",))
+        yield switch(preferences, "show_key", text, Menu.VIEW, "explain")._replace(keys=("F8",))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Resize:

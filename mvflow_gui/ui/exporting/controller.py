@@ -65,6 +65,7 @@ class ExportController(QObject):
             side_by_side=workspace.view_options.side_by_side,
             refusals=choices.show_refusals,
             what_if=workspace.what_if,
+            with_key=choices.show_key,
         )
 
     def _picture(self) -> ExportRequest:
