@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import count
 
-from mvflow_gui.errors import InputError, Progress
+from mvflow_gui.errors import InputError, Progress, no_progress
 from mvflow_gui.exercises import generate
 from mvflow_gui.export.request import ExportRequest, Per
-from mvflow_gui.formats.options import unwatched
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.commentary import with_commentary
 from mvflow_gui.lesson.frame import Frame
@@ -29,7 +28,7 @@ _MOST_SLIDE_PARTS = 400_000  # nodes and edges, over all the slides
 class Run:
     """The frames and narration that an export asks for."""
 
-    def __init__(self, request: ExportRequest, progress: Progress = unwatched) -> None:
+    def __init__(self, request: ExportRequest, progress: Progress = no_progress) -> None:
         self.request, self.network, self.progress = request, request.network, progress
         self.verdict: Verdict | None = None  # once the run has been followed that far
 

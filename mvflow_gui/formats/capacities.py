@@ -161,7 +161,7 @@ class Capacities:
             unused = [n for n in unused if n not in values.serial and not means(n, "drawing")]
         if unused and draft.format != "tntp":  # whose other columns are always the same
             names = (
-                values.describe(n) if n[-1].isdecimal() and n[-2:-1] in ":" else n for n in unused
+                values.describe(n) if n.isdecimal() or n != values.whole(n) else n for n in unused
             )
             text = _("These values of the edges were not used: {names}.")
             self.notices.append(text.format(names=listed(names)))

@@ -98,7 +98,7 @@ def _agree(values: EdgeValues, first: str, second: str) -> bool:
 
 
 def _readings(values: EdgeValues, columns: list[str]) -> list[Reading]:
-    """Each column as the capacity, also above another as its floor. None if there are many."""
+    """Each column as the capacity; first, one with another as its floor. None among many."""
     if not 2 <= len(columns) <= _MOST_READINGS:
         return []
     readings = []
@@ -112,7 +112,7 @@ def _readings(values: EdgeValues, columns: list[str]) -> list[Reading]:
             text = _("The capacity is {column}, and {other} is a floor").format(
                 column=values.describe(upper), other=values.describe(lower)
             )
-            readings.append(Reading(text, {"capacity": upper, "floor": lower}))
+            readings.insert(0, Reading(text, {"capacity": upper, "floor": lower}))
     return readings
 
 
@@ -166,4 +166,6 @@ def _check_decimals(values: EdgeValues, column: str, options: ReadOptions) -> No
         text = _("They are two numbers, and the capacity is {column}")
         readings.append(Reading(text.format(column=values.describe(part)), {"capacity": part}))
     doubt = _("“{text}” may be a decimal or a pair of numbers.").format(text=shown(cells[first]))
+    if with_flow:  # the likelier reading comes first
+        readings.reverse()
     raise Question("capacity", doubt, values.choices, values.edges[first].place, readings)

@@ -19,7 +19,7 @@ _SIGNS = {
     "dimacs": r"(?i)^[ \t]*+(?:p[ \t]++(?:max|min|sp|edge|col|asn|cnf)[ \t]++\S++[ \t]++\S"
     r"|n[ \t]++\d++[ \t]++[st][ \t]*+\n(?=[nac][ \t]))",
     "mermaid": r"^[ \t]*+(?:(?:graph|flowchart(?:-elk)?)[ \t]++(?:LR|RL|TB|TD|BT)\b(?!\s{0,99}\{)"
-    r"|(?:graph|flowchart)[ \t;]*+\n(?=.{0,200}--[->]))",
+    r"|(?:graph|flowchart)[ \t;]*+\n(?=.{0,200}--[->])|\w{1,40} ?-->\|)",
     "dot": r"(?i)^[ \t]*+(?:strict\s++)?(?:di)?graph\b[ \t]*+"
     r"(?:\w{1,200}+|\"[^\"\n]{0,200}+\")?\s{0,99}+\{",
     "pajek": r"(?i)^[ \t]*+\*vertices\b",

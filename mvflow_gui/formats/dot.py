@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from itertools import pairwise, product
+from itertools import islice, pairwise, product
 from typing import Any
 
 from lark import Lark, Token, UnexpectedInput
@@ -21,6 +21,7 @@ _MOST_TOKENS = 1_200_000
 _MOST_ATTRIBUTES = 100
 _MOST_VALUES = 1_500_000
 _DEEPEST = 50
+_ARROWS_IN_REMARKS = 1000
 _GRAMMAR = r"""
 start: graph+
 graph: "strict"i? (GRAPH | DIGRAPH) _id? body
@@ -71,6 +72,10 @@ def read_dot(text: str, progress: Progress) -> Draft:
 
 
 def _parsed(text: str, progress: Progress) -> Any:
+    # Counting is many times quicker than parsing.
+    refusals.check_count("edges", text.count("->") - _ARROWS_IN_REMARKS)
+    if next(islice(re.finditer(r'"[^"]*+"|\w++|\S', text), _MOST_TOKENS, None), None):
+        raise refusals.too_much()
     parser: Any = _parser().parse_interactive(text)
     depth = arrows = 0
     try:
@@ -82,8 +87,6 @@ def _parsed(text: str, progress: Progress) -> Any:
             if not count % 4096:
                 progress(token.start_pos or 0, len(text))
                 refusals.check_count("edges", arrows)
-                if count > _MOST_TOKENS:
-                    raise refusals.too_much()
         if depth > 0:
             raise refusals.cut_off(refusals.line_at(text, len(text)))
         return parser.feed_eof()

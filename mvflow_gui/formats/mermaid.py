@@ -38,7 +38,7 @@ def read_mermaid(text: str, progress: Progress) -> Draft:
     """Read the nodes and links. A link without an arrowhead, or with two, runs both ways."""
     draft = Draft("mermaid")
     note_stated_ends(text, draft)
-    opened = False
+    opened = not re.search(r"(?m)^[ \t]*+(?:graph|flowchart)\b", text)  # links copied without it
     for number, line in numbered_lines(text, progress):
         at = 0
         if not opened:  # settings may stand above

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from mvflow_gui.errors import InputError, no_progress
+from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 
@@ -51,7 +51,6 @@ class Setting(NamedTuple):
     texts: Mapping[str, str] = MappingProxyType({})  # by choice, where its own word says too little
 
 
-unwatched = no_progress
 _FLAGS = {
     "sources": "--source NAME",
     "sinks": "--sink NAME",

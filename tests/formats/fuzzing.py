@@ -11,22 +11,39 @@ from itertools import count
 from pathlib import Path
 
 from mvflow_gui.errors import InputError
-from mvflow_gui.formats import graphml_writer, native, workbook_writer
+from mvflow_gui.formats import dot_writer, graphml_writer, native, workbook_writer
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.formats.reading import import_content
 from mvflow_gui.model.problems import problems
 from tests.formats.helpers import workbook
 from tests.formats.samples import DIMACS, GRAPHS, TNTP
+from tests.formats.test_readings import DOUBTS
 from tests.formats.test_tables import SPELLINGS
+from tests.formats.test_typed import ARROWS, CODE, CONTESTS, DRAWN, TABLES
 from tests.formats.test_workbooks import EDGES, TICKS
 from tests.lesson.practice.fuzzing import try_attempt
 
 EVERY_KEY = Path(__file__).with_name("every_key.v1.mvflow").read_text(encoding="utf-8")
 WHOLE = native.loads(EVERY_KEY)
+
+
+def drawn(*words):
+    return [text for name, text in DRAWN.items() if name.startswith(words)]
+
+
 SEEDS = {
     "mvflow": [EVERY_KEY],
     "table": [*SPELLINGS.values(), "1(0,0) 2(5,5)\n1 2 3", "3 2 1 3\n1 2 3\n2 3 4", "0 1\n0 0"],
-    "dimacs": [DIMACS],
+    "contest": [*CONTESTS.values(), *TABLES.values()],
+    "doubtful": [text for text, _words, _values in DOUBTS.values() if isinstance(text, str)],
+    "arrows": [*ARROWS.values()],
+    "code": [*CODE.values()],
+    "dot": [*drawn("DOT"), dot_writer.dumps(WHOLE).decode()],
+    "mermaid": drawn("Mermaid"),
+    "pajek": drawn("Pajek"),
+    "gexf": drawn("GEXF"),
+    "node-link": drawn("node-link", "D3", "Cytoscape"),
+    "dimacs": [DIMACS, *drawn("DIMACS")],
     "tntp": [TNTP],
     "graphml": [
         *(text for name, text in GRAPHS.items() if "GML" not in name),
@@ -44,6 +61,7 @@ WORDS = [
     *("0", "1", "-1", "1,234", "1.5", "1e999999999", "1e-999999999", "9" * 30, "NaN", "inf", "²"),
     *("null", "true", "[]", "{}", '""', "\\ud800", "&#0;", "&#xD800;", "٣", "３", "成", "\u200b"),
     *("s", "t", "x", "from", "to", "node", "variety", "capacity", "Total", "√", "(a,b)", "3/5"),
+    *("(", ")", "->", "--", "|", ":", "=", "'", "%", "M", "7,3", "5(3)", "source: ", "①"),
     "n" * 300,
 ]
 OPTIONS = {
@@ -56,6 +74,12 @@ OPTIONS = {
     "decimal_mark": ["comma", "point"],
     "table": ["edges", "matrix"],
     "sheet": ["B", "Nodes"],
+    "floor": ["3", "3:1", "none"],
+    "ends": ["2,3", "9", "1,2"],
+    "counts": ["mst", "none", "nmst", "?"],
+    "placeholder": ["unlimited", "no-edge", "number"],
+    "similar_names": ["same", "different"],
+    "dash": ["two-way"],
 }
 
 
@@ -105,7 +129,7 @@ def try_one(kind, seed):
         at = dice.randrange(len(data) + 1)
         data = data[:at] + dice.choice([b"", dice.randbytes(1) + data[at + 1 :]])
     options = {
-        name: dice.choice(values) for name, values in OPTIONS.items() if dice.random() < 0.08
+        name: dice.choice(values) for name, values in OPTIONS.items() if dice.random() < 0.06
     }
     try:
         found = import_content(data, ReadOptions(**options))

@@ -31,6 +31,7 @@ except InputError as error:
 """
 HEAD = '{"format": "mvflow", "version": 1, "varieties": [], "nodes": [{"name":"s"},{"name":"t"}], '
 SHEET = "xl/worksheets/sheet1.xml"
+NAMES = " ".join(f"n{number}" for number in range(9000))
 LAUGHS = '<!DOCTYPE x [<!ENTITY e0 "ha">{}]>'.format(
     "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(12))
 )
@@ -97,6 +98,27 @@ FILES = {
     "XML edges": (lambda: graphml('<edge source="a" target="b"/>' * 10**6), "limit of 100,000"),
     "deep GML": (lambda: "graph [ " + "a [ " * 10**6, "nested too deeply"),
     "wide GML": (lambda: "graph [ " + "a [ ] " * 8_000_000, "holds more than"),
+    "deep DOT": (lambda: "digraph {" + "{" * 10**5, "nested too deeply"),
+    "DOT edges": (lambda: "digraph {" + "a->b\n" * 900_000 + "}", "limit of 100,000"),
+    "DOT product": (lambda: f"digraph {{ {{{NAMES}}} -> {{{NAMES}}} }}", "limit of 100,000"),
+    "DOT nodes": (lambda: "digraph {" + "a " * 10**7 + "}", "holds more than"),
+    "Mermaid product": (
+        lambda: "graph LR\n" + f"{NAMES}-->{NAMES}".replace(" ", " & "),
+        "limit of 100,000",
+    ),
+    "Pajek header": (lambda: "*Vertices 2000000000", "limit of 20,000"),
+    "Pajek arcs": (lambda: "*Vertices 2\n*Arcs\n" + "1 2 3\n" * 900_000, "limit of 100,000"),
+    "GEXF edges": (lambda: "<gexf>" + '<edge source="a" target="b"/>' * 10**6, "limit of 100,000"),
+    "GEXF entities": (lambda: LAUGHS + "<gexf>&e12;</gexf>", "entities"),
+    "node-link edges": (
+        lambda: '{"nodes": [], "links": [' + '{"source":1,"target":2},' * 500_000 + "{}]}",
+        "limit of 100,000",
+    ),
+    "JSON of numbers": (lambda: "[[" + "1," * 2_900_000 + "1]]", "holds more than"),
+    "arrows": (lambda: "s -> t: 1\n" * 900_000, "limit of 100,000"),
+    "deep code": (lambda: "x = " + "(" * 900_000, "nested too deeply"),
+    "tuples": (lambda: "e = [\n" + "(1, 2, 3),\n" * 900_000 + "]", "holds more than"),
+    "calls": (lambda: "add_edge(1, 2, 3)\n" * 900_000, "holds more than"),
     "workbook bomb": (lambda: repacked(SHEET, lambda xml: xml + b" " * 60_000_000), "unpacked"),
     "workbook that lies": (understating_its_size, "damaged"),
     "workbook in bzip2": (lambda: repacked("", None, zipfile.ZIP_BZIP2), "damaged"),

@@ -30,7 +30,7 @@ DOUBTS = {
     "7,3": (
         each("{u} {v} {c},{f}"),
         "“16,3” may be a decimal or a pair",
-        {"--decimal-mark comma": 23.3, "--capacity 3:1": 23},
+        {"--capacity 3:1": 23, "--decimal-mark comma": 23.3},
     ),
     "capacity,cost": (
         "s a 7,3\na t 4,6",
@@ -45,7 +45,7 @@ DOUBTS = {
     "bounds under n m s t": (
         "3 2 1 3\n1 2 1 5\n2 3 2 4",
         "which value",
-        {"--capacity 3": 1, "--capacity 4": 4, "--capacity 4 --floor 3": 4},
+        {"--capacity 4 --floor 3": 4, "--capacity 3": 1, "--capacity 4": 4},
     ),
     "weight beside an unknown word": (
         "from,to,weight,uwezo\n" + each("{u},{v},1,{c}"),
@@ -78,6 +78,11 @@ DOUBTS = {
         each(PLAIN, names="uvwxyz"),
         "named like a source",
         {"--source u --sink z": 23, "--source x --sink y": 9},
+    ),
+    "from t to s": (
+        "t a 5\na s 3",
+        "from t to s",
+        {"--source t --sink s": 3, "--source s --sink t": 0},
     ),
     "s and t inside": (
         each(PLAIN, names="pqrstu"),
@@ -145,6 +150,7 @@ def test_load_names_a_keyword_for_each_reading(name, tmp_path):
         ("s a 5\na A 4\nA t 3", 3),
         ("s a 5\ns A 4\na t 3\nA t 1", 4),
         ("s a 5\nb a 9\na t 3", 3),
+        ("s,a,5,s->a\na,t,3,a->t", 3),
         ("s a M\na t 3", 3),
         ("s M 4\nM t 3", 3),
         (",s,a,b,t\ns,0,∞,2,0\na,0,0,0,3\nb,0,0,0,∞\nt,0,0,0,0", 5),

@@ -5,6 +5,7 @@ not used. Each layout is scored against the edges, and the user is asked where t
 """
 
 from collections import Counter
+from itertools import pairwise
 from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
@@ -87,7 +88,8 @@ def take_count_lines(
     data = [r for r in split.rows if len(r.filled) > 1 and any(map(is_value, r.cells))]
     if not data or (columns and not split.counts):
         return table
-    pairs = [_ends(row, columns) for row in data]
+    at = columns or _after_serial(data)
+    pairs = [_ends(row, at) for row in data]
     words, first = split.words, data[0]
     apart = _fits(words, pairs, options)
     if options.missing_capacity is not None or options.counts == NO_COLUMN:
@@ -97,7 +99,9 @@ def take_count_lines(
     if not columns and len(words) < 3 and not any("m" in fit.exact for fit in apart):
         alike = _fits([*words, *first.filled], pairs[1:], options)
         alike = [
-            fit for fit in alike if _rivals_an_edge(fit, pairs) or fit.letters == options.counts
+            fit
+            for fit in alike
+            if _rivals_an_edge(fit, pairs, split.width) or fit.letters == options.counts
         ]
     if not apart and not alike:
         if not columns and len(words) > 1 and any(len(r.filled) != 2 for r in split.counts):
@@ -126,6 +130,14 @@ def _without_terminator(rows: list[Row]) -> list[Row]:
     """Contests end their input with a row of zeros, or of -1."""
     last = {*rows[-1].filled} if len(rows) > 2 else set()
     return rows[:-1] if last in ({"0"}, {"-1"}) else rows
+
+
+def _after_serial(rows: list[Row]) -> tuple[int, int] | None:
+    """The columns of the ends, if the first only numbers the rows, of which one may be counts."""
+    numbers = [row.cell(0) for row in rows[1:_SAMPLE]]
+    counting = any(numbers == [str(n + i) for i in range(len(numbers))] for n in (0, 1, 2))
+    path = all(row.cell(1) == after.cell(0) for row, after in pairwise(rows[1:_SAMPLE]))
+    return (1, 2) if counting and not path and len(rows[-1].filled) > 3 else None
 
 
 def _ends(row: Row, columns: tuple[int, int] | None) -> Ends:
@@ -167,8 +179,10 @@ def _fit(letters: str, words: list[str], edges: int, graph: Connectivity) -> _Fi
     return fit if fit.score or letters == "x" else None
 
 
-def _rivals_an_edge(fit: _Fit, pairs: list[Ends]) -> bool:
+def _rivals_an_edge(fit: _Fit, pairs: list[Ends], width: int) -> bool:
     """Whether a first row as wide as the others may hold counts, rather than be an edge."""
+    if fit.letters == "xnm" and len(fit.stated) == width:  # a count of cases has its own line
+        return False
     if len(fit.exact) == 2:
         return len(pairs) > 3 or fit.dangling is not None or fit.letters == "nm"
     # As "stm", an edge from the source to the sink looks just the same.

@@ -18,6 +18,10 @@ from mvflow_gui.model.edits.names import shown
 
 _SAMPLE_ROWS = 500
 _MOST_COLUMNS = 1000
+_CAPTION = re.compile(
+    r"(?i)exercise|example|problem|question|fig(?:ure|\.)|table|network|graph|case|test"
+    r"|aufgabe|ejercicio|exercice|习题|例题?|练习|图|表"
+)
 _SERIAL = re.compile(r"(?i)(?:[#(（]|e_?|edge ?|arc ?)?([0-9]{1,9})[.:)）、]?")
 
 
@@ -134,7 +138,8 @@ def _top(table: Table, usual: int) -> tuple[list[Row], Row | None, list[Row]]:
         cells = row.filled
         prose = table.spaced and len(cells) > usual
         words = not any(is_value(cell) or (uses[cell] > 1 and not prose) for cell in cells)
-        if len(cells) > 1 and not (words and numbered and not is_absent(cells[-1])):
+        caption = uses[cells[0]] == 1 and len(cells) != usual and _CAPTION.fullmatch(cells[0])
+        if len(cells) > 1 and not caption and not (words and numbered and not is_absent(cells[-1])):
             break
         start += 1
     last = len(rows[start - 1].filled) if start else 0

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from mvflow_gui.formats.amounts import is_absent, is_amount, is_unlimited, is_value, parts_of
 from mvflow_gui.formats.headings import means
+from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.tables.table import HEADER_REACH, Row, Table
 
 _ZERO = re.compile(r"[0０]*+[.,]?[0０]*+(?:[eE][+-]?0+)?")
@@ -75,7 +76,7 @@ def is_empty_diagonal(cell: str) -> bool:
 
 def _mostly_values(cells: Iterable[str]) -> bool:
     filled = [cell for cell in cells if cell]
-    return 4 * sum(map(is_cell, filled)) >= 3 * len(filled)
+    return 4 * sum(is_cell(cell) or is_unlimited(cell) for cell in filled) >= 3 * len(filled)
 
 
 def _trimmed(cells: list[str]) -> list[str]:
@@ -126,7 +127,9 @@ def _are_names(corner: str, heads: list[str], tails: list[str], numbered: bool) 
 
 
 def _is_numbering(cells: list[str]) -> bool:
-    return any(cells == [str(start + i) for i in range(len(cells))] for start in (0, 1))
+    """Whether these are 0, 1, 2… or 1, 2, 3…, also as 0.0, 1.0, 2.0."""
+    numbers = [point(cell, 0) for cell in cells]
+    return any(numbers == [(start + i, 0) for i in range(len(cells))] for start in (0, 1))
 
 
 def _square(rows: list[Row], first: int, names: list[str]) -> Matrix | None:
@@ -166,6 +169,8 @@ def _names_on_top(table: Table, top: Row, rest: list[Row], margin: int) -> Matri
     numbered = len(names) > 2 and _is_numbering(names)
     if not all(names) or (any(map(is_cell, names)) and not numbered):
         return None
+    if numbered:
+        names = [str(int(float(name))) for name in names]
     rows = rest
     if any("" in row.cells[margin : margin + len(names)] for row in rest[:_SAMPLE]):
         rows = _with_blank_rows(rest, top.number + 1, len(names))

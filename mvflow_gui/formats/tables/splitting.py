@@ -27,6 +27,7 @@ _WORD = re.compile(
     r"|[\d.]{1,30} ?/ ?[\d.∞]{1,30}(?!\S)"  # 3 / 5
     r"|(?:#+ )?\S+)"
 )
+_SPECIAL = re.compile(r"[^\w\s.]")
 _REMARK = re.compile(r"(?<=\S)\s(?:# |//|% ).*")
 _RULE = re.compile(r"[-=:+| ]{3,}")
 _END = "\0"  # decoding refuses it, so no cell holds it
@@ -68,6 +69,9 @@ def split_lines(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Ro
     """The cells of each numbered line. Rules drawn with dashes are left out."""
     if separator == SPACES:
         for number, line in lines:
+            if not _SPECIAL.search(line):  # most lines, and much quicker
+                yield Row(number, line.split())
+                continue
             plain = line if '"' in line else _REMARK.sub("", line)
             words = [quoted or bare for quoted, bare in _WORD.findall(plain.rstrip().rstrip(";,"))]
             if not _RULE.fullmatch(line):
@@ -113,7 +117,7 @@ def split_one_line(text: str) -> list[Row]:
         return []
     for outer, inner in (
         (r"[;；]", r"[\s,，]+"),
-        (r"[,，、] ?(?=\S+ )", r"\s+"),
+        (r"[,，、] ?(?=\S{1,200}+ )", r"\s+"),
         (r"\s+", r"[,，]"),
     ):
         rows = [

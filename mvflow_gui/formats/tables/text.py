@@ -11,6 +11,7 @@ from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.tables.network_table import read_network_table
 from mvflow_gui.formats.tables.splitting import SPACES, find_separator, split_lines, split_one_line
 from mvflow_gui.formats.tables.table import MOST_CELLS, Table, checked_rows
+from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import tidy_name
 
 _POSITION = re.compile(r"\s*+([^\s(),]++)\(([^\s(),]++), ?([^\s(),]++)\)")
@@ -19,12 +20,21 @@ _LATEX_MARKUP = re.compile(
     r"(?:\w{1,9} ?= ?)?\\begin\{\w{1,20}\*?\}(?:\{[^{}\n]{0,99}\})?|\\end\{\w{1,20}\*?\}"
     r"|\\(?:hline|(?:top|mid|bottom)rule|centering|text\w{0,2}|math\w\w|left.|right.|[\[\]])|[${}]"
 )
+_SAMPLE_OUTPUT = re.compile(r"(?im)^(?:sample output|output:|样例输出|输出样例)[ #\d:：]*$")
+#: A row of a matrix, as it is drawn.
+_BETWEEN_BARS = re.compile(r"(?m)^ {0,99}[|│⎡⎢⎣]([\d.∞ ]{5,}+)[|│⎤⎥⎦] {0,99}$")
 _SHORT_TEXT = 200_000
 
 
 def read_text_table(text: str, draft: Draft, options: ReadOptions, progress: Progress) -> None:
     """Split a text into cells, and add them to the draft as an edge list or a matrix."""
     text = _take_positions(text, draft)
+    if answer := _SAMPLE_OUTPUT.search(text, 0, _SHORT_TEXT):
+        notice = _("What follows {place} was not read.")
+        draft.notices.append(notice.format(place=refusals.line_at(text, answer.start())))
+        text = text[: answer.start()]
+    if len(text) < _SHORT_TEXT:
+        text = _BETWEEN_BARS.sub(r"\1", text)
     if len(text) < _SHORT_TEXT and (rows := split_one_line(text)):
         read_network_table(Table(rows, spaced=True), draft, options)
         return

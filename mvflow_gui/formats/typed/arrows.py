@@ -35,6 +35,7 @@ _BULLET = re.compile(r"^\s*+(?:[-*•·]\s++|\(?\d{1,4}[.)、]\s++|(?:e_?|[Ee]dg
 _CAPTION = re.compile(
     r"(?i)^\s*+(?:edges?|arcs?|capacities|边|弧|[AE])\s*+[:=]\s*+(?=\S+ ?(?:-+>|→))"
 )
+_ROW = r"(?:(?:\w++ ++){2}|(?:\w++, ?){2})\d"  # of a matrix, or one of parallel arrays
 _START = r"(?:^|(?<=[,;])|(?<=\d ))\s*+"
 #: Each gives the tail and the head.
 _REWRITTEN = (
@@ -52,7 +53,12 @@ _REWRITTEN = (
         ),
         "→",
     ),
-    (re.compile(rf"{_START}({_NAME})(?: ++|, ?)({_NAME})(?= ?[:=] ?\(?{_VALUE})"), "→"),
+    (
+        re.compile(
+            rf"{_START}({_NAME})(?: ++|, ?)({_NAME})(?=(?: [^\W\d]{{3,20}})? ?[:=] ?\(?{_VALUE})"
+        ),
+        "→",
+    ),
     (
         re.compile(
             rf"{_START}({_NAME}) ?[-–—] ?({_NAME})(?=[ \t]{{0,9}}[:=,( \t] ?{_VALUE}\)?\s*+"
@@ -60,11 +66,11 @@ _REWRITTEN = (
         ),
         _DASH,
     ),
-    (re.compile(rf"^\s*+({_NAME}) ?: ?({_NAME})(?= ?[:=( ] ?{_VALUE})"), "→"),
+    (re.compile(rf"^\s*+({_NAME}) ?: ?(?!{_ROW})({_NAME})(?= ?[:=( ] ?{_VALUE})"), "→"),
     (
         re.compile(
-            r"""^\s*+([^\s,{(\[']{1,200}+)[ \t,]++([^\s,{]{1,200}+)"""
-            r"""(?=[ \t,]++"?\{(?:["'}]|\w+ ?:))"""
+            r"""^\s*+([^\s,{(\[']{1,200}+)[ \t,]++([^\s,{=]{1,200}+)"""
+            r"""(?=[ \t,]*+"?\{(?:["'}]|\w+ ?:))"""
         ),
         "→",
     ),
@@ -96,6 +102,13 @@ def read_arrows(text: str, draft: Draft, options: ReadOptions, progress: Progres
             dashed += range(start, len(edges)) if _DASH in line else ()
         elif not re.fullmatch(rf"\s*+{_NAME} ?:[\s\-–—∅]*+", line):  # a node without edges out
             others.append(Row(number, [written.strip()]))
+    if (
+        edges
+        and end_columns(edges[0][:2]) == (0, 1)
+        and means("".join(edges[0].values), "capacity")
+    ):
+        del edges[0]  # a header, "from -> to: capacity"
+        dashed = [index - 1 for index in dashed if index]
     _check_others(others, edges)
     _check_units(edges)
     draft.notices += Table([]).left_out(others[bool(headings) :])
@@ -124,7 +137,7 @@ def _headings(text: str) -> list[str] | None:
         line for line in lines if line.strip() and not line.lstrip().startswith(("#", "%", "//"))
     )
     sample = list(islice(full, _SAMPLE_LINES))
-    others = [line for line in sample if not _ARROW.search(_with_arrows(line))]
+    others = [line for line in sample if not _begins_with_edge(line)]
     with_numbers = [line for line in others if re.search(r"\d", line)]
     if len(sample) - len(others) <= len(with_numbers) or any(map(_is_counts, others)):
         return None
@@ -137,6 +150,12 @@ def _headings(text: str) -> list[str] | None:
         if ends and line is others[0] and column_of(words[ends:], "capacity") is not None:
             return words[ends:] if words[ends] not in ("and", "with") else []
     return []
+
+
+def _begins_with_edge(line: str) -> bool:
+    """Rather than having an arrow in some later cell, or none."""
+    before, *rest = _ARROW.split(_with_arrows(line), maxsplit=1)
+    return bool(rest) and len(re.findall(r"[,;\t]", before.strip())) < 2
 
 
 def _is_counts(line: str) -> bool:

@@ -82,10 +82,11 @@ class CodeData:
                 return None
             indices += self._shapes.flat(tokens[stop]) or [""] * 4
             stop += 1
-        if len(indices) not in (2, 3) or not is_mark(
-            tokens[stop] if stop < len(tokens) else None, *_ASSIGNS
-        ):
+        following = tokens[stop] if stop < len(tokens) else None
+        spaced = getattr(following, "kind", "") == "number" and len(indices) == 2  # (s, a) 5
+        if len(indices) not in (2, 3) or not (spaced or is_mark(following, *_ASSIGNS)):
             return None
+        stop -= spaced
         end = stop + 2
         while end + 1 < len(tokens) and is_mark(tokens[end], "/", "*", "+", "-"):
             end += 2
@@ -93,7 +94,9 @@ class CodeData:
             return None
         value = value_of(tokens[stop + 1 : end])
         text = self._shapes.cell(value)
-        if not (is_value(text) or is_unlimited(text)) or self._has_variables(tokens[at:stop]):
+        if not (is_value(text) or is_unlimited(text)) or self._has_variables(
+            tokens[at : stop + spaced]
+        ):
             return None
         if self._program and indices[0] == indices[1]:
             return end
@@ -186,6 +189,9 @@ class CodeData:
         elif not (group.callee and len(found) == 1) and (edges := self._shapes.edges(found)):
             self.nested.append(Found(name, group.line, edges=edges))
         elif (cells := self._shapes.flat(group)) and name and group.callee in ("", "c"):
+            if _is_followed_by_group(tokens, at):  # the first of several, as in "Edges: (…), (…)"
+                self.loose.append(Row(group.line, cells))
+                return True
             self.flat.append(Found(name, group.line, [Row(group.line, cells)]))
         elif not group.callee and _stands_alone(tokens, at):
             if cells:
@@ -215,6 +221,11 @@ def _name_before(tokens: list[Token], at: int) -> str:
         return ""
     names = (t.callee if isinstance(t, Group) else t.text for t in reversed(near))
     return next(filter(None, names), "")
+
+
+def _is_followed_by_group(tokens: list[Token], at: int) -> bool:
+    after = (token for token in tokens[at + 1 : at + 5] if not is_mark(token, *_ENDS_STATEMENT))
+    return isinstance(following := next(after, None), Group) and not following.callee
 
 
 def _stands_alone(tokens: list[Token], at: int) -> bool:

@@ -22,7 +22,7 @@ _SIGN = re.compile(
     r"(?m)^[ \t]*+(?:[-*•]|\d{1,4}[.)])?[ \t]*+[(（\[{<⟨](?:\s{0,99}+[(\[{]"
     r"|\s{0,99}+[^\n,， ]{1,40}+(?:[,， ] {0,9}+[^\n,，)） ]{1,40}+){2}|\s{0,99}+\S{1,40}?:)"
     r"|^[ \t]*+[(（\[{](?:[^\n,，)）]{1,40}+[,，]){2}"
-    r"|(?:[=＝:：]|<-)\s{0,99}+(?:new )?[\w.]{0,40}+[\[{(（]"
+    r"|\) \d{1,15}[,;] ?\(|(?:[=＝:：]|<-)\s{0,99}+(?:new )?[\w.]{0,40}+[\[{(（]"
     r"|[)）\]}>] ?[:=：] ?[\d∞]|\w\([^\n,]{1,99}+,[^\n,]{1,99}+,|\w\(\s{0,99}+\["
 )
 _PROGRAM = re.compile(
@@ -30,14 +30,16 @@ _PROGRAM = re.compile(
     r"for\b.{0,200}(?:[:{)]$|\) )|while ?\(|"
     r"(?:public|static|void|function|return)\b|int main|print\w*\()"
 )
-_BULLET = re.compile(r"(?m)^[ \t]*+(?:[-*•]|\d{1,4}[.)、])[ \t]++(?=[(（\[<c])")
+_BULLET = re.compile(r"(?m)^[ \t]*+(?:[-*•]|\d{1,4}[.)、])[ \t]++(?=[(（\[{<c])")
+_BARE_ARRAY = re.compile(r"(?m)^[ \t]*+(\w{1,40}) ?[:=][ \t]*+((?:[\w.]++[, \t]++){2,}+[\w.]++)")
 _SOURCES, _SINKS = ("source", "src", "start", "s"), ("sink", "target", "dst", "dest", "end", "t")
 
 
 def read_literals(text: str, draft: Draft, options: ReadOptions, progress: Progress) -> bool:
     """Add the network in a piece of code to the draft. Says whether the text is such."""
-    sign = _SIGN.search(text, 0, _HEAD)
-    if not sign:
+    if end_columns([found[1] for found in _BARE_ARRAY.finditer(text, 0, _HEAD)][:9]):
+        text = _BARE_ARRAY.sub(r"\1 = [\2]", text)
+    if not _SIGN.search(text, 0, _HEAD):
         return False
     program = bool(_PROGRAM.search(text, 0, _HEAD))
     try:
@@ -59,6 +61,7 @@ def read_literals(text: str, draft: Draft, options: ReadOptions, progress: Progr
         _read_rows(sets, data, draft, options)
     if re.search(r"\b(?:nx|networkx)\.(?:Multi)?Graph\(|= ?graph\(\w+, ?\w+", text):
         draft.edges = [edge._replace(two_way=True) for edge in draft.edges]
+    _note_unused_lists(data, sets, draft)
     if not program:
         _check_unused(text, data, sets, draft)
     return True
@@ -194,6 +197,19 @@ def _read_rows(sets: Sequence[Found], data: CodeData, draft: Draft, options: Rea
             raise InputError(cause.format(rows=size, found=len(short[0].cells)), place)
     table = Table(checked_rows(rows), spaced=True, first_index=int(sets[0].matlab))
     read_network_table(table, draft, options)
+
+
+def _note_unused_lists(data: CodeData, sets: Sequence[Found], draft: Draft) -> None:
+    """Lists of numbers beside the network, such as supplies or positions."""
+    if not any(found.edges or _has_values(found.rows) for found in data.nested) and not (
+        data.added or data.cells or data.loose
+    ):
+        used = len(sets[0].rows)  # the network is made of parallel arrays
+        lists = [found for found in data.flat if not used - 1 <= len(found.rows[0].cells) <= used]
+    else:
+        lists = data.flat
+    if names := [found.name for found in lists if any(map(is_value, found.rows[0].cells))]:
+        draft.notices.append(_("These lists were not used: {names}.").format(names=listed(names)))
 
 
 def _check_unused(text: str, data: CodeData, sets: Sequence[Found], draft: Draft) -> None:

@@ -122,6 +122,7 @@ class Shapes:
         heads = {edge.head for edge in edges}
         joined = any(edge.tail in heads for edge in edges)
         alone = len({edge.tail for edge in edges}) == 1 and all(len(e.values) < 2 for e in edges)
+        alone = alone and not means(edges[0].tail, "edges sheet")
         numbers = any(is_value(text) for e in edges for text in (*e.values, *e.named.values()))
         return edges if numbers and (joined or alone) else None
 
@@ -135,6 +136,8 @@ class Shapes:
         if not isinstance(value, Group):
             return None
         values, named = self._values(items(value))
+        if not values and end_columns(list(named)):  # a whole edge
+            return None
         if not values and (name := next((n for n in named if means(n, "to") or n == "node"), "")):
             values = [named.pop(name)]
         if not values or len(values) + len(named) < 2:

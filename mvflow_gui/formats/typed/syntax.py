@@ -54,6 +54,8 @@ class Item(NamedTuple):
 
 def parse(text: str, progress: Progress) -> Group:
     """The whole text, as a group without brackets."""
+    if 2 * text.count(",") > _MOST_TOKENS:  # counting is many times quicker than parsing
+        raise refusals.too_much()
     text = re.sub(r"<([\w ,.]{3,99})>(?= ?[,;:=}\n]|\Z)", r"(\1)", text.translate(_PLAIN))
     stack, line, name_end = [Group("", 1)], 1, -1
     for count, found in enumerate(_TOKEN.finditer(text)):

@@ -225,9 +225,10 @@ class Form(QWidget):
 
 
 def _show_setting(box: QComboBox, option: str, setting: Setting) -> None:
-    if [box.itemData(index) for index in range(box.count())] != list(setting.choices):
+    items = [(setting.texts.get(c) or _wording(option, c), c) for c in setting.choices]
+    if [(box.itemText(index), box.itemData(index)) for index in range(box.count())] != items:
         box.clear()
-        for choice in setting.choices:
-            box.addItem(setting.texts.get(choice) or _wording(option, choice), choice)
+        for text, choice in items:
+            box.addItem(text, choice)
         box.view().setMinimumWidth(min(box.view().sizeHintForColumn(0) + 30, 700))
     box.setCurrentIndex(box.findData(setting.present) if setting.present else -1)
