@@ -11,10 +11,12 @@ from mvflow_gui.lesson.wording import Narration, arc_text, listed, sentences, te
 from mvflow_gui.model.network import Ref
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.any_cut import Crossing, MeasuredCut
+from mvflow_gui.solver.cut import proving_cut
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.limits import Kind
 from mvflow_gui.solver.repair import excesses, overloads
 from mvflow_gui.solver.residual import forward_of
+from mvflow_gui.solver.verdict import Status, Verdict
 
 _MOST_NAMES = 12
 _MOST_TERMS = 10
@@ -33,6 +35,7 @@ class CutFrame(Frame):
     """The flow of a step with a cut across it. The step's own marks are left out."""
 
     cut: MeasuredCut
+    verdict: Verdict | None = None  # where the step is the one that gives it
 
     def sides_text(self) -> Rich:
         """S and T, by name."""
@@ -112,6 +115,23 @@ class CutFrame(Frame):
             template = _("**Net flow {net} ≤ cut {cut}.**")
         return compose(template, net=text(cut.net), cut=text(cut.capacity))
 
+    def _gap_text(self) -> str:
+        """Why the hunt for a cut as small as the maximum may be in vain."""
+        verdict, graph = self.verdict, self.flow.graph
+        if (
+            not verdict
+            or verdict.status is not Status.MAXIMUM
+            or self.cut.capacity == verdict.value
+        ):
+            return ""
+        if (least := proving_cut(self.flow)) is None:
+            return _(
+                "No cut is as small as the maximum here, since a cut ignores which variety goes where."
+            )
+        if not all(graph.is_edge(term.arc) for term in least.terms):
+            return _("The verdict counts a bound inside a node, which no choice of S does.")
+        return ""
+
     def narration(self, with_variety: bool = True) -> Narration:
         if self.cut.forward:
             template = _("**From S to T,** over {edges}, the net flow is at most **{sum}**.")
@@ -121,7 +141,8 @@ class CutFrame(Frame):
             template, edges=self._edges(self.cut.forward), sum=self._sum_text(_MOST_TERMS)
         )
         return Narration(
-            sentences(across, self._comparison()), sentences(*self._exceptions(), self._net_text())
+            sentences(across, self._comparison()),
+            sentences(*self._exceptions(), self._net_text(), self._gap_text()),
         )
 
     def marks(self, progress: float = 1.0, from_afar: bool = False) -> StepMarks:

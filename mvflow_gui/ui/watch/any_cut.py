@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.cut_frame import CutFrame
+from mvflow_gui.lesson.steps import Ended
 from mvflow_gui.lesson.text import Span, compose, plain, rich
 from mvflow_gui.lesson.wording import Narration, terminals
 from mvflow_gui.model.network import NodeRef, Ref
@@ -77,8 +78,11 @@ class AnyCut(WatchFeature, Interaction):
     def frame(self) -> CutFrame:
         assert self.stepper.frame
         flow, frame = self.stepper.frame.flow, self._frame
-        if frame is None or frame.flow is not flow or frame.cut.side != self._side:
-            frame = self._frame = CutFrame(flow, cut=measure_cut(flow, self._side))
+        step = self.stepper.frame.step
+        verdict = step.verdict if isinstance(step, Ended) else None
+        current = frame and frame.flow is flow and frame.verdict is verdict
+        if frame is None or not current or frame.cut.side != self._side:
+            frame = self._frame = CutFrame(flow, cut=measure_cut(flow, self._side), verdict=verdict)
         self.least = min(self.least, frame.cut.capacity)
         return frame
 

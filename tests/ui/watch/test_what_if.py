@@ -156,3 +156,22 @@ def test_picked_chains_are_saved_undone_and_outlast_an_edit(watching):
     assert first_chain() == 3
     press(window, "Ctrl+Y")
     assert first_chain() == 4
+
+
+def test_the_class_is_told_when_no_cut_can_match_the_maximum(watching, qtbot):
+    window = watching("half-units")
+    press(window, "X")
+    assert "No cut" not in told(window)
+    press(window, "End")
+    qtbot.waitUntil(lambda: window.watch.stepper.at_end, timeout=20_000)
+    assert "No cut is as small as the maximum" in told(window)
+
+
+def test_a_what_if_and_its_cut_outlast_a_change_of_theme(watching):
+    window = watching(network_of(ROADS))
+    change(window, EdgeRef("a", "y"), "4")
+    press(window, "X")
+    window.workspace.preferences.set("theme", "dark")
+    QApplication.processEvents()
+    assert window.findChild(WhatIfStrip).isVisible()
+    assert "S = {x}" in window.panels[window.watch].below.transport.controls.sides.text()
