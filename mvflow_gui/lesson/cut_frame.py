@@ -125,9 +125,7 @@ class CutFrame(Frame):
         ):
             return ""
         if (least := proving_cut(self.flow)) is None:
-            return _(
-                "No cut is as small as the maximum here, since a cut ignores which variety goes where."
-            )
+            return _("No cut is as small as the maximum here: a cut merges all varieties.")
         if not all(graph.is_edge(term.arc) for term in least.terms):
             return _("The verdict counts a bound inside a node, which no choice of S does.")
         return ""
