@@ -1,14 +1,13 @@
 """From a draft and the options to a network, with a notice of all that was changed."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.capacities import Capacities
 from mvflow_gui.formats.draft import ONLY_VARIETY, Draft, DraftEdge
 from mvflow_gui.formats.import_result import ImportResult
+from mvflow_gui.formats.joining import Joining
 from mvflow_gui.formats.native_reader import FORMAT, VERSION, read_data
 from mvflow_gui.formats.options import NO_COLUMN, Question, ReadOptions, listed
 from mvflow_gui.formats.positions import canvas_positions
@@ -16,7 +15,7 @@ from mvflow_gui.formats.refusals import no_such_node
 from mvflow_gui.formats.similar_names import settle_similar_names
 from mvflow_gui.formats.stated_ends import take_mentioned_ends
 from mvflow_gui.formats.terminals import Terminals, unique_name
-from mvflow_gui.i18n import _, ngettext
+from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
 from mvflow_gui.model.connectivity import Connectivity, Ends
 from mvflow_gui.model.network import Constraint, EdgeRef, Network, Role
@@ -37,13 +36,17 @@ def assemble(draft: Draft, options: ReadOptions) -> ImportResult:
         notices.append(text.format(names=listed(dict.fromkeys(loops))))
     capacities = Capacities(draft, edges, options)
     notices += capacities.notices
-    arcs = _arcs(edges, capacities.absent, names, options.two_way, notices)
+    varieties = draft.native.get("varieties")
+    variety_count = len(varieties) if isinstance(varieties, list) else 1
+    joining = Joining(edges, capacities, names, options.two_way, variety_count)
+    notices += joining.notices(draft.from_mvflow)
+    arcs = joining.parts
     positions, moves = canvas_positions(draft)
     node_data = [
         node.native | {"name": names[key], "at": [*positions[key]] if key in positions else None}
         for key, node in draft.nodes.items()
     ]
-    edge_data = [_edge(ends, indices, edges, capacities) for ends, indices in arcs.items()]
+    edge_data = joining.edge_data()
     blank = {"format": FORMAT, "version": VERSION, "varieties": [{"name": ONLY_VARIETY}]}
     network, found = read_data(blank | draft.native | {"nodes": node_data, "edges": edge_data})
     terminals = Terminals(
@@ -112,66 +115,6 @@ def _aliases(draft: Draft, names: dict[str, str]) -> list[dict[str, list[str]]]:
     return tiers
 
 
-def _arcs(
-    edges: list[DraftEdge],
-    absent: set[int],
-    names: dict[str, str],
-    two_way: bool,
-    notices: list[str],
-) -> dict[Ends, list[int]]:
-    """For each edge of the network, the indices of the draft's edges that make it up.
-
-    Here alone an undirected edge becomes two opposite ones.
-    """
-    arcs: dict[Ends, list[int]] = defaultdict(list)
-    doubled = 0
-    for index, edge in enumerate(edges):
-        if index in absent:
-            continue
-        tail, head = names[edge.tail], names[edge.head]
-        arcs[tail, head].append(index)
-        if two_way or edge.two_way:
-            arcs[head, tail].append(index)
-            doubled += 1
-    if doubled:
-        text = ngettext(
-            "{count} undirected edge became two opposite edges, each with its capacity.",
-            "{count} undirected edges became pairs of opposite edges, each with its capacity.",
-            doubled,
-        )
-        notices.append(text.format(count=doubled))
-    if parallel := [f"({u}, {v})" for (u, v), indices in arcs.items() if len(indices) > 1]:
-        text = _("Parallel edges were merged, and their capacities summed: {names}.")
-        notices.append(text.format(names=listed(parallel, 6)))
-    return arcs
-
-
-def _edge(
-    ends: Ends, indices: list[int], edges: list[DraftEdge], capacities: Capacities
-) -> dict[str, Any]:
-    parts = [capacities.of.get(index) for index in indices]
-    finite = [part for part in parts if part is not None]
-    joined = {"from": ends[0], "to": ends[1]}
-    capacity = exact_sum(finite) if len(finite) == len(parts) else None
-    # An initial flow runs the way that its row is written, not back as well.
-    natives = [
-        edge.native
-        for edge in map(edges.__getitem__, indices)
-        if edge.native and edge.native.get("from", ends[0]) == ends[0]
-    ]
-    return _merged(natives) | joined | {"capacity": capacity}
-
-
-def _merged(natives: Iterable[Any]) -> dict[str, Any]:
-    merged: dict[str, Any] = {}
-    for native in natives:
-        if merged.get("flow") and native.get("flow"):
-            cause = _("parallel edges from {node} each have an initial flow; join them into one")
-            raise InputError(cause.format(node=native["from"]))
-        merged |= {key: value for key, value in native.items() if value is not None}
-    return merged
-
-
 def _with_floors(
     network: Network,
     arcs: dict[Ends, list[int]],
@@ -208,7 +151,12 @@ def _with_flows(
         edges.append(replace(edge, flow=((variety, amount),)) if amount else edge)
     loaded = replace(network, edges=tuple(edges))
     directed = sum(map(len, arcs.values())) == len({i for at in arcs.values() for i in at})
-    if directed and len(network.varieties) == 1 and not blocking_problems(loaded):
+    if (
+        directed
+        and not network.two_way_edges
+        and len(network.varieties) == 1
+        and not blocking_problems(loaded)
+    ):
         return loaded
     notices.append(_("That flow does not fit this network, so the run starts from no flow."))
     return network
@@ -216,7 +164,7 @@ def _with_flows(
 
 def _note_dangling(network: Network, notices: list[str]) -> None:
     if network.source and network.sink:
-        graph = Connectivity((edge.tail, edge.head) for edge in network.edges)
+        graph = Connectivity((edge.tail, edge.head) for edge in network.arcs)
         if dangling := graph.dangling([network.source.name], [network.sink.name]):
             text = _("These nodes lie on no route from the source to the sink: {names}.")
             notices.append(text.format(names=listed(dangling, 6)))

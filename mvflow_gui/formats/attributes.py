@@ -10,6 +10,7 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.formats.draft import Axes, Draft, DraftEdge, DraftNode
 from mvflow_gui.formats.headings import folded
 from mvflow_gui.formats.json_text import parse_json
+from mvflow_gui.formats.paired_arcs import rejoined
 from mvflow_gui.formats.positions import point
 from mvflow_gui.formats.refusals import check_count, located, used_twice
 from mvflow_gui.i18n import _
@@ -129,6 +130,7 @@ class GraphBuilder:
     def _add_edges(self) -> None:
         draft = self.draft
         drawn: Counter[str] = Counter()
+        edges = []
         for edge, arrows in self._edges:
             if arrows and not edge.two_way:
                 at_tail, at_head = (bool(_POINTED.search(arrow)) for arrow in arrows)
@@ -142,11 +144,15 @@ class GraphBuilder:
                     text = _("Edges without arrows run one way, as they were drawn: {count}.")
                     drawn[text] += 1
             if draft.from_mvflow and edge.tail in draft.nodes:
-                native = _parsed(edge.values, ("flow", "label_at"), edge.place)
+                native = _parsed(
+                    edge.values, ("two_way", "flow", "back_flow", "label_at"), edge.place
+                )
                 edge = edge._replace(
                     values={k: v for k, v in edge.values.items() if k not in native},
                     native=native | {"from": draft.nodes[edge.tail].label or edge.tail},
                 )
+            edges.append(edge)
+        for edge in rejoined(edges) if draft.from_mvflow else edges:
             draft.add(edge)
         draft.notices += [text.format(count=count) for text, count in drawn.items()]
 
@@ -167,7 +173,7 @@ def _parsed(values: Mapping[str, str], keys: tuple[str, ...], place: str) -> dic
     parsed = {}
     for key in filter(values.get, keys):
         try:
-            parsed[key] = parse_json(values[key])
+            parsed[key] = True if values[key] == "True" else parse_json(values[key])  # networkx's
         except InputError:
             cause = _("“{text}” cannot be the value of “{key}”")
             raise InputError(cause.format(text=shown(values[key]), key=key), place) from None

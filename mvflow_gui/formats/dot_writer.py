@@ -32,7 +32,9 @@ def dumps(network: Network) -> bytes:
             if capacity is None
             else {"capacity": capacity, "label": capacity}
         )
-        values |= {key: edge[key] for key in ("flow", "label_at") if key in edge}
+        values |= {key: edge[key] for key in ("flow", "back_flow", "label_at") if key in edge}
+        if edge.get("two_way"):
+            values["dir"] = "both"
         lines.append(f"  {_quoted(edge['from'])} -> {_quoted(edge['to'])} {_attributes(values)};")
     return "\n".join([*lines, "}", ""]).encode()
 

@@ -4,13 +4,14 @@ from typing import Any
 
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.native import to_data
+from mvflow_gui.formats.paired_arcs import as_arcs
 from mvflow_gui.model.network import Network
 
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"})
 _KEYS = {
     "graph": {"mvflow": "string", "title": "string", "notes": "string"},
     "node": {"label": "string", "role": "string", "admits": "string", "x": "double", "y": "double"},
-    "edge": {"capacity": "double", "flow": "string", "label_at": "double"},
+    "edge": {"capacity": "double", "two_way": "boolean", "flow": "string", "label_at": "double"},
 }
 
 
@@ -33,7 +34,7 @@ def dumps(network: Network) -> bytes:
         if at := node.get("at"):
             values |= {"x": at[0], "y": -at[1]}  # Gephi's y grows upward
         lines.append(f'    <node id="{_escaped(node["name"])}">{_data("node", values)}</node>')
-    for edge in data["edges"]:
+    for edge in as_arcs(data["edges"]):
         ends = f'source="{_escaped(edge["from"])}" target="{_escaped(edge["to"])}"'
         # Java, Python and C all read this spelling as a double.
         values = edge if edge["capacity"] is not None else edge | {"capacity": "Infinity"}

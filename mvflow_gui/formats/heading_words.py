@@ -73,6 +73,7 @@ WORDS = {
     "directed": "directed isdirect isdirected oneway 有向 单向",
     "two-way": "twoway undirected bidirectional bothways 双向 无向 是否双向",
     "initial flow": "initialflow 初始流 初始流量",
+    "back flow": "backflow 反向初始流",
     "label at": "labelat 标注位置",
     "node": "node nodes vertex name id place 结点 节点 顶点 名称 位置",
     "edge": "edge arc link 边 弧 线路 kante bogen arête arista arco aresta дуга ребро 辺 枝 간선",

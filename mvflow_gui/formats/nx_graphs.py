@@ -14,16 +14,21 @@ from mvflow_gui.formats.draft import DraftEdge
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.native import to_data
 from mvflow_gui.formats.options import Question, ReadOptions
+from mvflow_gui.formats.paired_arcs import as_arcs
 from mvflow_gui.formats.refusals import check_count
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 from mvflow_gui.model.network import Network
 
+_OWN_KEYS = ("two_way", "flow", "label_at")
 _ARGUMENTS = {"sources": "source", "sinks": "sink"}
 
 
 def to_networkx(network: Network) -> Any:
-    """A DiGraph. Capacities are int, Decimal or math.inf, and `pos` has y upward."""
+    """A DiGraph. Capacities are int, Decimal or math.inf, and `pos` has y upward.
+
+    A two-way edge is two opposite edges, each with `two_way=True` and the whole capacity.
+    """
     import networkx
 
     data = to_data(network)
@@ -32,7 +37,7 @@ def to_networkx(network: Network) -> Any:
         if at := node.pop("at", None):
             node["pos"] = (at[0], -at[1])
         graph.add_node(node.pop("name"), **node)
-    for order, edge in enumerate(data.pop("edges")):
+    for order, edge in enumerate(as_arcs(data.pop("edges"))):
         if edge["capacity"] is None:
             edge["capacity"] = math.inf
         # Ties follow the order of edges, and networkx lists them by their tails.
@@ -68,7 +73,7 @@ def from_networkx(
     if own:
         edges.sort(key=lambda edge: edge[2].get("order", math.inf))
     for tail, head, data in edges:
-        values = {key: json_line(data[key]) for key in ("flow", "label_at") if own and key in data}
+        values = {key: json_line(data[key]) for key in _OWN_KEYS if own and key in data}
         if data.get(capacity) is not None:
             values["capacity"] = Exact(_text(data[capacity]))
         place = f"({shown(str(tail))}, {shown(str(head))})"

@@ -13,20 +13,24 @@ from mvflow_gui.solver.residual import is_backward
 
 
 def flows_csv(flow: Flow) -> bytes:
-    """A row per edge. With several varieties, each has a column after the total."""
+    """A row per edge, and per direction of a two-way one. Several varieties get a column each."""
     network, unit = flow.graph.network, flow.graph.unit
     apart = flow.amounts if len(network.varieties) > 1 else []
     total = pgettext("column", "flow")
     header = [pgettext("column", "from"), pgettext("column", "to"), pgettext("column", "capacity")]
     header += [total, *(f"{total}: {kind.name}" for kind in network.varieties if apart)]
+    marks = bool(network.two_way_edges)
+    header += [pgettext("column", "capacity shared with the other direction")] * marks
     rows = (
         [
             _as_text(edge.tail),
             _as_text(edge.head),
             decimal_text(edge.capacity),
             *(unit.text(amounts[arc]) for amounts in (flow.load, *apart)),
+            *["√" * edge.two_way] * marks,
         ]
-        for arc, edge in enumerate(network.edges)
+        for arc in flow.graph.edge_arcs()
+        for edge in [network.arcs[arc]]
     )
     return _csv(header, rows)
 

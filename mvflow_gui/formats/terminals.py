@@ -118,7 +118,7 @@ class Terminals:
 
     def _infer(self, open_sides: list[int]) -> None:
         """By name or by the edges. Where the two disagree, the user is asked."""
-        graph = Connectivity((edge.tail, edge.head) for edge in self.network.edges)
+        graph = Connectivity((edge.tail, edge.head) for edge in self.network.arcs)
         by_edges = graph.without_edges_in, graph.without_edges_out
         pairs = self._plain_pairs()
         if len(pairs) > 1:
@@ -211,7 +211,7 @@ class Terminals:
         if terminal != end.letter:
             return []
         flip = 1 if end.role is Role.SOURCE else -1
-        ends = [(edge.tail, edge.head)[::flip] for edge in self.network.edges]
+        ends = [(edge.tail, edge.head)[::flip] for edge in self.network.arcs]
         degree = Counter(far for _near, far in ends)
         return [
             far

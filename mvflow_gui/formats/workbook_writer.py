@@ -74,18 +74,23 @@ def _stored(value: str | Decimal | float | None) -> str | float | None:
 
 def _edges(network: Network) -> Iterator[Row]:
     flowing = [*network.variety_index] if any(edge.flow for edge in network.edges) else []
+    returning = [*network.variety_index] if any(edge.back_flow for edge in network.edges) else []
+    two_way = bool(network.two_way_edges)
     placed = any(edge.label_at is not None for edge in network.edges)
     yield [
         pgettext("column", "from"),
         pgettext("column", "to"),
         pgettext("column", "capacity"),
+        *[pgettext("column", "two-way")] * two_way,
         *(f"{pgettext('column', 'initial flow')}: {name}" for name in flowing),
+        *(f"{pgettext('column', 'back flow')}: {name}" for name in returning),
         *[pgettext("column", "label at")] * placed,
     ]
     for edge in network.edges:
         capacity = "∞" if edge.capacity is None else edge.capacity
-        amounts = map(dict(edge.flow).get, flowing)
-        yield [edge.tail, edge.head, capacity, *amounts, *[edge.label_at] * placed]
+        tick = [TICK if edge.two_way else None] * two_way
+        amounts = [*map(dict(edge.flow).get, flowing), *map(dict(edge.back_flow).get, returning)]
+        yield [edge.tail, edge.head, capacity, *tick, *amounts, *[edge.label_at] * placed]
 
 
 def _admission(network: Network) -> Iterator[Row]:

@@ -21,7 +21,7 @@ def read(content, **options):
 
 
 def capacities(found):
-    return {(edge.tail, edge.head): decimal_text(edge.capacity) for edge in found.network.edges}
+    return {(edge.tail, edge.head): decimal_text(edge.capacity) for edge in found.network.arcs}
 
 
 def ends(found):

@@ -48,7 +48,7 @@ def test_undirected_multigraphs(write):
     found = read(data.getvalue())
     assert capacities(found) == {("p", "q"): "5", ("q", "p"): "5"}
     assert ends(found) == ("p", "q")
-    assert told(found, "summed") and told(found, "opposite") and told(found, "dropped")
+    assert told(found, "summed") and told(found, "two-way") and told(found, "dropped")
 
 
 def test_compressed_and_legacy_encoded():

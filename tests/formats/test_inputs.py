@@ -32,9 +32,6 @@ REFUSED = {
     "formula-floor.xlsx": ("“Constraints”, row 2", "“=5”", "save it again"),
     "formula-matrix.xlsx": ("row 2, column “t”", "“=2+3”", "save it again"),
 }
-SHARED_CAPACITY = pytest.mark.xfail(
-    reason="an undirected edge becomes two opposite ones", strict=True
-)
 
 
 def solve(capsys, name, flags=""):
@@ -47,10 +44,7 @@ def solve(capsys, name, flags=""):
     return str(result["value"]) if result["status"] == "maximum" else result["status"]
 
 
-@pytest.mark.parametrize(
-    "name",
-    [pytest.param(name, marks=[SHARED_CAPACITY] * name.startswith("undirected")) for name in ROWS],
-)
+@pytest.mark.parametrize("name", ROWS)
 def test_none_is_misread(name, capsys):
     row, answer = ROWS[name], solve(capsys, name)
     if name in REFUSED:

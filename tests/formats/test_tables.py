@@ -172,7 +172,7 @@ def test_rows_can_run_both_ways():
     assert capacities(read("s,t,4", two_way=True)) == both
     assert capacities(read("Source,Target,Type,Weight\ns,t,Undirected,4")) == both
     assert capacities(read("起点,终点,容量,双向\ns,t,4,是")) == both
-    assert told(read("s,t,4", two_way=True), "two opposite edges")
+    assert told(read("s,t,4", two_way=True), "1 edge is two-way")
 
 
 def test_iflow_positions_keep_their_shape():

@@ -24,6 +24,10 @@ def _names_in(selection: frozenset[Ref]) -> list[str]:
     return [ref.name for ref in selection if isinstance(ref, NodeRef)]
 
 
+def _back_flows(network: Network) -> int:
+    return sum(bool(edge.back_flow) for edge in network.edges)
+
+
 class Actions(QObject):
     """The edits behind Build's commands. Most act on the selection."""
 
@@ -94,10 +98,32 @@ class Actions(QObject):
 
     def reverse(self) -> None:
         edges = set(self._prompts.selected_edges())
-        kept = self._document.selection - edges
+        kept = [ref for ref in self._document.selection if not isinstance(ref, EdgeRef)]
         turned = [EdgeRef(ref.head, ref.tail) for ref in edges]
         network = structure.reverse(self._editing.network, edges)
         self._editing.change(_("Reverse"), network, [*kept, *turned])
+
+    def all_two_way(self) -> bool:
+        """Whether edges are selected, and all of them are two-way."""
+        network = self._editing.network
+        if not network.two_way_edges:
+            return False
+        edges = [ref for ref in self._document.selection if isinstance(ref, EdgeRef)]
+        return bool(edges) and all(network.edge(ref).two_way for ref in edges)
+
+    def toggle_two_way(self) -> None:
+        """Make the selected edges two-way, or one-way if all of them are. Say what else changed."""
+        old, two_way = self._editing.network, not self.all_two_way()
+        new = structure.set_two_way(old, self._prompts.selected_edges(), two_way)
+        refs = self._document.selection
+        kept = [new.edge(r).ref if isinstance(r, EdgeRef) else r for r in refs if new.has(r)]
+        self._editing.change(_("Make two-way") if two_way else _("Make one-way"), new, kept)
+        if len(new.edges) < len(old.edges):
+            text = _("Opposite edges were joined into one two-way edge, with the larger capacity.")
+            self._editing.workspace.notify(text)
+        elif len(new.constraints) < len(old.constraints) or _back_flows(new) < _back_flows(old):
+            text = _("The other direction is gone, with its initial flow and its constraints.")
+            self._editing.workspace.notify(text)
 
     def release_vectors(self) -> None:
         """Let the selected edges' vectors be placed automatically again."""

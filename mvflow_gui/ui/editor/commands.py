@@ -92,6 +92,12 @@ class BuildCommands:
         yield command("edit", _("Edit the name or number"), prompts.edit_selection, keys, editable)
         yield command("flow", _("Set the initial flow"), prompts.flow, ("Ctrl+I",), self._has_edge)
         yield command("reverse", _("Reverse"), actions.reverse, ("Ctrl+R",), self._has_edge)
+        two_way = command(
+            "two_way", _("Two-way"), actions.toggle_two_way, ("Ctrl+Shift+R",), self._has_edge
+        )
+        yield two_way._replace(checked=actions.all_two_way)
+        text, back_flow = _("Set the initial flow the other way"), partial(prompts.flow, back=True)
+        yield command("back_flow", text, back_flow, ("Ctrl+Shift+I",), actions.all_two_way)
         text = _("Let the vector place itself")
         yield command("release_vectors", text, actions.release_vectors, (), has_dragged_vector)
         for role, name in ROLE_NAMES.items():

@@ -111,7 +111,7 @@ class ConstraintForm(QWidget):
 
     def _show_places(self, network: Network, present: NodeRef | EdgeRef | None) -> None:
         self._places = [NodeRef(node.name) for node in network.nodes[:_MOST_LISTED]]
-        self._places += [edge.ref for edge in network.edges[: _MOST_LISTED - len(self._places)]]
+        self._places += [edge.ref for edge in network.arcs[: _MOST_LISTED - len(self._places)]]
         if present and network.has(present) and present not in self._places:
             self._places.insert(0, present)
         index = self._places.index(present) if present in self._places else 0

@@ -67,7 +67,9 @@ class ContextMenu(QMenu):
 
     def _fill_for_selection(self) -> None:
         actions, network = self._actions, self._document.network
-        self._add_commands(self, "edit", "connect", "flow", "reverse", "release_vectors")
+        self._add_commands(
+            self, "edit", "connect", "flow", "back_flow", "reverse", "two_way", "release_vectors"
+        )
         if names := actions.selected_nodes():
             self._add_commands(self._submenu(_("Role")), *(f"role_{role}" for role in ROLE_NAMES))
             admits = self._submenu(_("Admits"))
@@ -78,6 +80,8 @@ class ContextMenu(QMenu):
                 action.setChecked(actions.all_admit(names, k))
         if place := actions.only_place():
             self._add_constraints(place)
+            if isinstance(place, EdgeRef) and network.edge(place).two_way:
+                self._add_constraints(place.opposite)
         self._add_commands(self, "", "cut", "copy", "delete")
 
     def _add_constraints(self, on: NodeRef | EdgeRef) -> None:

@@ -26,9 +26,14 @@ class Prompts:
         InlineEditor(self._editing, prompt, begun)
 
     def selected_edges(self) -> list[EdgeRef]:
+        """In file order, a two-way edge in the direction in which it is stored."""
         edges = (ref for ref in self._document.selection if isinstance(ref, EdgeRef))
-        index = self._editing.network.edge_index
-        return sorted(edges, key=lambda ref: index[ref.tail, ref.head])
+        network = self._editing.network
+        indices = {network.edge_index[ref.tail, ref.head] for ref in edges}
+        return [network.edges[index].ref for index in sorted(indices)]
+
+    def _selected_ways(self, back: bool) -> list[EdgeRef]:
+        return [ref.opposite if back else ref for ref in self.selected_edges()]
 
     def can_edit(self) -> bool:
         """Whether the selection has one value to type: a single item, or any edges."""
@@ -71,20 +76,26 @@ class Prompts:
         amounts = ["2", *"0" * (len(network.varieties) - 1)]
         caption = _("Capacity, or inf. With an initial flow: {example}")
         example = f"8 ({', '.join(amounts)})"
-        text = typed.vector_text(network, network.edge(edges[0])) if len(edges) == 1 else ""
+        text = typed.vector_text(network, network.arc(edges[0])) if len(edges) == 1 else ""
         self._ask(Prompt(edges[0], caption.format(example=example), text, take), begun)
 
-    def flow(self) -> None:
-        """Ask for the selected edges' initial flow."""
-        edges, network = self.selected_edges(), self._editing.network
+    def flow(self, back: bool = False) -> None:
+        """Ask for the selected edges' initial flow, or for that of two-way edges the other way."""
+        edges, network = self._selected_ways(back), self._editing.network
         names = ", ".join(shown(name, 12) for name in network.variety_index)
         caption = _("Initial flow of {varieties}").format(varieties=names)
-        text = typed.flow_text(network, network.edge(edges[0])) if len(edges) == 1 else ""
-        self._ask(Prompt(edges[0], caption, text, self.set_flow))
+        if len(edges) == 1 and network.edge(edges[0]).two_way:
+            ends = {"tail": shown(edges[0].tail, 12), "head": shown(edges[0].head, 12)}
+            caption = _("Initial flow of {varieties} from {tail} to {head}")
+            caption = caption.format(varieties=names, **ends)
+        text = typed.flow_text(network, network.arc(edges[0])) if len(edges) == 1 else ""
+        self._ask(Prompt(edges[0], caption, text, partial(self.set_flow, back=back)))
 
-    def set_flow(self, text: str) -> None:
+    def set_flow(self, text: str, back: bool = False) -> None:
         network = self._editing.network
-        network = structure.set_flow(network, self.selected_edges(), typed.read_flow(network, text))
+        network = structure.set_flow(
+            network, self._selected_ways(back), typed.read_flow(network, text)
+        )
         self._editing.change(_("Set the initial flow"), network)
 
     def _bounds(self, ref: ConstraintRef, begun: str) -> None:

@@ -20,7 +20,7 @@ from mvflow_gui.lesson.notation import constraint_text
 from mvflow_gui.lesson.text import Rich, compose, edge_text, node_text, rich
 from mvflow_gui.model.edits import naming, typed
 from mvflow_gui.model.edits.names import shown
-from mvflow_gui.model.network import ConstraintRef, EdgeRef, Network
+from mvflow_gui.model.network import ConstraintRef, Edge, EdgeRef, Network
 from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.ui.editor.editing import Draft
 from mvflow_gui.ui.editor.fields import ErrorLabel, Field
@@ -143,14 +143,23 @@ class _EdgesPage(_Page):
         super().__init__(mode)
         self.capacity = Field(self.editing, _("Capacity"), self._set_capacity, error_label)
         self.flow = Field(self.editing, _("Initial flow"), mode.prompts.set_flow, error_label)
-        form = QFormLayout()
+        set_back = partial(mode.prompts.set_flow, back=True)
+        self.back_flow = Field(self.editing, _("The other way"), set_back, error_label)
+        self._form = form = QFormLayout()
         form.setSpacing(4)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        for field in (self.capacity, self.flow):
-            form.addRow(plain_label(field.accessibleName()), field)
+        self._flow_label, self._back_label = plain_label(), plain_label()
+        form.addRow(plain_label(self.capacity.accessibleName()), self.capacity)
+        form.addRow(self._flow_label, self.flow)
+        form.addRow(self._back_label, self.back_flow)
+        self.two_way = mode.workspace.menus.make_button("two_way")
+        self.two_way.setCheckable(True)
+        self.two_way.clicked.connect(self._show_two_way)
         unlimited = button(_("No limit"))
         unlimited.clicked.connect(self._lift_limit)
-        buttons = (unlimited, mode.workspace.menus.make_button("reverse"))
+        buttons = (unlimited, mode.workspace.menus.make_button("reverse"), self.two_way)
+        for each in buttons:
+            each.setStyleSheet("padding: 3px 2px;")
         self.column.addLayout(form)
         self.column.addWidget(row_of(*buttons, stretching=buttons))
         self.column.addStretch()
@@ -158,6 +167,26 @@ class _EdgesPage(_Page):
     def _set_capacity(self, text: str) -> None:
         network = typed.with_vector(self.editing.network, self.mode.prompts.selected_edges(), text)
         self.editing.change(_("Set the capacity"), network)
+
+    def _show_two_way(self) -> None:
+        self.two_way.setChecked(self.mode.actions.all_two_way())
+
+    def _show_flows(self, network: Network, edges: list[Edge]) -> None:
+        """Two-way edges have a field for each direction."""
+        first, selection = edges[0], self.document.selection
+        alike = all(edge.flow == first.flow for edge in edges)
+        self.flow.draft.show(selection, typed.flow_text(network, first) * alike)
+        alike = all(edge.back_flow == first.back_flow for edge in edges)
+        self.back_flow.draft.show(
+            selection, typed.flow_text(network, first.from_other_end()) * alike
+        )
+        self._form.setRowVisible(self.back_flow, all(edge.two_way for edge in edges))
+        labels = self.flow.accessibleName(), self.back_flow.accessibleName()
+        if first.two_way and len(edges) == 1:
+            tail, head, text = shown(first.tail, 6), shown(first.head, 6), _("Flow {tail} → {head}")
+            labels = text.format(tail=tail, head=head), text.format(tail=head, head=tail)
+        self._flow_label.setText(labels[0])
+        self._back_label.setText(labels[1])
 
     def _lift_limit(self) -> None:
         self.capacity.draft.revert()
@@ -168,12 +197,13 @@ class _EdgesPage(_Page):
         first, selection = edges[0], self.document.selection
         alike = all(edge.capacity == first.capacity for edge in edges)
         self.capacity.draft.show(selection, decimal_text(first.capacity) * alike)
-        alike = all(edge.flow == first.flow for edge in edges)
-        self.flow.draft.show(selection, typed.flow_text(network, first) * alike)
+        self._show_flows(network, edges)
+        self._show_two_way()
         if len(edges) > 1:
             return compose(_("**Selected:** {counts}"), counts=_counts((), edges))
         ends = (shown(name, _LONGEST_NAME) for name in (first.tail, first.head))
-        return compose(_("**Edge {name}**"), name=edge_text(EdgeRef(*ends)))
+        template = _("**Two-way edge {name}**") if first.two_way else _("**Edge {name}**")
+        return compose(template, name=edge_text(EdgeRef(*ends)))
 
 
 class _ConstraintsPage(_Page):

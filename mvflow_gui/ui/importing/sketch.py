@@ -142,7 +142,8 @@ class _Drawer:
 
     def _line(self, edge: Edge) -> QLineF:
         line = QLineF(self._points[edge.tail], self._points[edge.head])
-        if self._few and line.length() and (edge.head, edge.tail) in self._network.edge_index:
+        opposed = not edge.two_way and (edge.head, edge.tail) in self._network.edge_index
+        if self._few and line.length() and opposed:
             aside = line.normalVector().unitVector()
             line.translate(2.5 * aside.dx(), 2.5 * aside.dy())
         return line
@@ -156,7 +157,8 @@ class _Drawer:
         painter.drawLines(lines[::every])
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(color)
-        for edge, line in zip(edges if self._few else (), lines, strict=False):
+        for edge in self._network.arcs if self._few else ():
+            line = self._line(edge)
             if (length := line.length()) > 36:
                 dx, dy = line.dx() / length, line.dy() / length
                 box = boxes.get(edge.head, QRectF(0, 0, 8, 8))
@@ -182,7 +184,7 @@ class _Drawer:
 
     def _draw_capacity(self, edge: Edge) -> None:
         unknown = (edge.tail, edge.head) in self._found.unknown
-        twin = self._network.edge_index.get((edge.head, edge.tail))
+        twin = None if edge.two_way else self._network.edge_index.get((edge.head, edge.tail))
         shares = (0.5, 0.38, 0.62)
         if twin is not None and self._network.edges[twin].capacity != edge.capacity:
             shares = (0.68, 0.74, 0.6)  # each near the head that it belongs to
