@@ -161,7 +161,7 @@ def test_a_plain_networkx_graph():
     with pytest.warns(UserWarning, match="opposite|given ∞") as caught:
         network = from_networkx(graph, (0, 0), (0, 2), "room")
     assert len(caught) == 2
-    assert [edge.capacity for edge in network.edges] == [Decimal("1.234")] * 2 + [None] * 2
+    assert [edge.capacity for edge in network.arcs] == [Decimal("1.234"), None] * 2
     assert (network.source.name, network.sink.name) == ("(0, 0)", "(0, 2)")
     with pytest.raises(InputError, match="no edge has the attribute “capacity”"):
         from_networkx(graph)
