@@ -31,6 +31,8 @@ OUTCOMES = {
         "The second chain entered v7 forward and left it backward, so only 2 passes through."
     ),
     "floor-by-loop": N_("A loop met the floor of y2, by moving 4 from y1."),
+    "bandwidth": N_("The cable between 2 and 3 carries 5, from 2 to 3."),
+    "three-pairs-on-a-star": N_("Any two varieties meet on an edge, head on, and share its 1."),
     "stops-short": N_("The chains ran out at 5, until I moved to the long road."),
 }
 

@@ -24,6 +24,8 @@ EXAMPLES = (
     "stops-short",
     "half-units",
     "infeasible",
+    "bandwidth",
+    "three-pairs-on-a-star",
     "push-relabel",
 )
 _LONGEST_SYMBOL = 3  # a longer name is a word

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from mvflow_gui.model.network import Network
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.formula import refusal_text
 from mvflow_gui.lesson.text import Rich, compose, node_text
@@ -31,11 +32,12 @@ def fault_text(flow: Flow, rejected: Rejected) -> Rich:
     return compose(_(_FAULTS[rejected.fault]), first=first, second=second, **terminals(flow.graph))
 
 
-def stop_at(clicked: Ref, here: str | None) -> Stop | None:
+def stop_at(network: Network, clicked: Ref, here: str | None) -> Stop | None:
     """Where a click leads from `here`. An edge says which of two opposite edges is meant."""
     if isinstance(clicked, EdgeRef) and here in (clicked.tail, clicked.head):
-        backward = here == clicked.head
-        return Stop(clicked.tail if backward else clicked.head, backward)
+        against = here == clicked.head
+        backward = against and not network.edge(clicked).two_way
+        return Stop(clicked.tail if against else clicked.head, backward)
     return Stop(clicked.name) if isinstance(clicked, NodeRef) and clicked.name != here else None
 
 

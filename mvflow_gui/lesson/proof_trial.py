@@ -104,7 +104,7 @@ class Case:
             constraint = network.constraints[ref.position]
             ref = network.bounded_edge(constraint) or constraint.on
         if isinstance(ref, EdgeRef):
-            ends = self._ends(network.edge_index[ref.tail, ref.head])
+            ends = self._ends(network.arc_index[ref.tail, ref.head])
             return ends if self._arcs.has_edge(*ends) else ()
         return (node,) if (node := network.node_index[ref.name]) in self._arcs else ()
 
@@ -184,12 +184,19 @@ class Trial:
 
         Where this variety cannot pass there, the next one that can takes over.
         """
-        if found := self.case.route_through(ref, self.route[: self._clicked]):
+        two_way = isinstance(ref, EdgeRef) and self.graph.network.edge(ref).two_way
+        ways = [ref, ref.opposite] if two_way and isinstance(ref, EdgeRef) else [ref]
+
+        def through(case: Case, begun: Sequence[int] = ()) -> tuple[list[int], int] | None:
+            found = filter(None, (case.route_through(way, begun) for way in ways))
+            return min(found, key=lambda route: len(route[0]), default=None)
+
+        if found := through(self.case, self.route[: self._clicked]):
             (self.route, self._clicked), self.closed = found, None
             return
         for index in range(self.index, self.index + len(self.cases)):
             case = self.cases[index % len(self.cases)]
-            route, clicked = case.route_through(ref) or (case.walk_through(ref), 0)
+            route, clicked = through(case) or (case.walk_through(ref), 0)
             if route:
                 self.choose(index)
                 self.route, self._clicked = route, clicked

@@ -167,3 +167,16 @@ def test_infeasible():
     assert run.verdict.status is Status.INFEASIBLE
     named = [run.network.constraints[position] for position in run.verdict.conflict]
     assert [(c.on.name, c.floor) for c in named] == [("x1", 5), ("y2", 4)]
+
+
+def test_bandwidth():
+    run = Run("bandwidth")
+    assert run.chains == ["I 1>2>4 10", "I 1>3>4 10", "I 1>2>3>4 5"]
+    assert run.proved == 25
+
+
+def test_three_pairs_on_a_star():
+    run = Run("three-pairs-on-a-star")
+    assert (run.proved, run.verdict.divisible) == (1, Fraction(3, 2))
+    opposite_pairs = tuple(replace(arc, two_way=False) for arc in run.network.arcs)
+    assert Run("three-pairs-on-a-star", edges=opposite_pairs).proved == 3

@@ -84,7 +84,7 @@ class Picker(WatchFeature, Interaction):
         if self.pick is None:
             return
         here = self.pick.stops[-1].node if self.pick.stops else None
-        if stop := stop_at(ref, here):
+        if stop := stop_at(self.pick.flow.graph.network, ref, here):
             self._try(self.pick.extended(stop))
         elif isinstance(ref, NodeRef) and len(self.pick.stops) > 1:
             self.retreat()

@@ -108,6 +108,12 @@ def _next_stop(state: State) -> Move:
     edges = tuple(
         residual for residual in return_arc_last(graph, walk) if graph.is_edge(arc_of(residual))
     )
+    if graph.tail_of(edges[0]) == graph.head_of(edges[-1]):
+        # A click on an origin whose floor is not met begins at x, so a loop begins elsewhere.
+        floors = {graph.ends[f.arc] for f in state.flow.unmet_floors() if f.variety == variety}
+        tails = enumerate(map(graph.tail_of, edges))
+        turn = next((at for at, tail in tails if (graph.source, tail) not in floors), 0)
+        edges = edges[turn:] + edges[:turn]
     start = graph.tail_of(edges[0])
     if not state.stops:
         return moves.Walk(start, variety)

@@ -114,7 +114,7 @@ class WalkForm(_SearchForm):
         return [NodeRef(self._here)] if self._here else []
 
     def click(self, ref: Ref) -> Move | None:
-        stop = stop_at(ref, self._here)
+        stop = stop_at(self.graph.network, ref, self._here)
         return self._to(stop.node, stop.backward) if stop else None
 
     def answer(self) -> Move:

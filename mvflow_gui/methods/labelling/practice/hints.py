@@ -1,5 +1,6 @@
 """The hints of the labelling method: where to look, and the rule that applies."""
 
+from mvflow_gui.lesson.wording import sentences
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.conventions import label_pattern
 from mvflow_gui.lesson.formula import symbol
@@ -106,4 +107,6 @@ def rule(state: State, move: Move) -> Rich:
             template = _(
                 "The nodes that can still be labelled from {x} are one side of a minimum cut."
             )
-    return compose(template, **names)
+    walks = isinstance(move, moves.GiveLabel | moves.Walk | moves.GiveAmount)
+    two_way = _("On a two-way edge f counts both directions, and taking back comes before sending.")
+    return sentences(compose(template, **names), two_way if walks and graph.opposite else "")
