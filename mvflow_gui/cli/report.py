@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from mvflow_gui.figure.vectors import VectorWriter
+from mvflow_gui.figure.vectors import VectorWriter, Way
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.conventions import Notation, current_notation, edge_key
 from mvflow_gui.lesson.notation import chain_text, gain_text
@@ -53,9 +53,15 @@ def _chain_rows(solved: Solution) -> Iterator[list[str]]:
 def _edge_rows(flow: Flow) -> Iterator[list[str]]:
     network = flow.graph.network
     writer = VectorWriter(network, current_notation())
+    two_way_writer = VectorWriter.for_two_way(network, current_notation())
     for arc, edge in enumerate(network.edges):
         capacity = INFINITY if edge.capacity is None else network.unit.count(edge.capacity)
-        lines = writer.lines(capacity, [row[arc] for row in flow.amounts], (), (1, 0))
+        amounts = [[row[each] for row in flow.amounts] for each in flow.graph.arcs_of_edge(arc)]
+        if edge.two_way:
+            ways = Way("→", (1, 0), amounts[0]), Way("←", (-1, 0), amounts[1])
+            lines = two_way_writer.two_way_lines(capacity, ways)
+        else:
+            lines = writer.lines(capacity, amounts[0], (), (1, 0))
         yield [f"({edge.tail}, {edge.head})", " ".join(map(plain, lines))]
 
 

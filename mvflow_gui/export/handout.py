@@ -87,11 +87,14 @@ class Handout:
         rows: list[list[Cell]] = [
             [
                 edge_text(edge.ref),
-                text(graph.capacity[arc]),
+                _("{c}, shared").format(c=text(graph.capacity[arc]))
+                if edge.two_way
+                else text(graph.capacity[arc]),
                 *[", ".join(text(given.amounts[k][arc]) for k in varieties)] * has_given,
                 *(text(flow.amounts[k][arc]) if flow else "" for k in varieties),
             ]
-            for arc, edge in enumerate(graph.network.edges)
+            for arc in graph.edge_arcs()
+            for edge in [graph.network.arcs[arc]]
         ]
         if not rows:
             return

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from mvflow_gui.figure.captions import Captions, Changes
 from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Pen, Size
+from mvflow_gui.figure.vectors import Way
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import Rich, Span, compose, edge_text, joined, rich, variety_text
 from mvflow_gui.model.network import Network
@@ -29,10 +30,14 @@ class CopyCaptions(Captions):
         added = Span(f" {'+' * (change > 0)}{text(change)}", bold=True, variety=own)
         return [self._vectors.amount(own, amounts[own]) + (added,) * bool(change)]
 
+    def two_way_vector(self, edge: int, ways: Sequence[Way]) -> list[Rich]:
+        return [self._vectors.two_way_entry(self._variety, ways) or self._vectors.amount(0, 0)]
+
     def vector_size(self, path: int) -> Size:
         longest = self._longest(self.capacity(arc_of(path)))
         text = (Span(f"{longest} +{longest[1:] or 0}", bold=True),)
-        return self._pen.text_box_size([text], self._pen.size)
+        width, height = self._pen.text_box_size([text], self._pen.size)
+        return width + self._arrows_width(arc_of(path) in self._geometry.opposite), height
 
 
 def copy_title(network: Network, variety: int, total: str) -> Rich:

@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
+from typing import TypeGuard
 
 from mvflow_gui.figure.abbreviations import abbreviated
 from mvflow_gui.figure.curves import direction
 from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Pen, Size
 from mvflow_gui.figure.style import View
-from mvflow_gui.figure.vectors import VectorWriter
+from mvflow_gui.figure.vectors import VectorWriter, Way
 from mvflow_gui.lesson.marks import Tag
 from mvflow_gui.lesson.notation import side_text
 from mvflow_gui.lesson.text import (
@@ -33,6 +34,7 @@ Changes = tuple[tuple[int, Amount], ...]
 
 BADGE_GAP = 2
 _MOST_ROUTE_TERMS = 3
+_MOST_ARROWS = 3  # for which a two-way edge's text keeps space
 _WIDEST_NAME = 5.2  # in type sizes
 
 
@@ -48,12 +50,18 @@ class Captions:
         self._count = len(self._network.varieties)
         self._with_variety = pen.style.with_variety(self._network)
         self._vectors = VectorWriter(self._network, pen.style.notation)
+        self._two_way_vectors = VectorWriter.for_two_way(self._network, pen.style.notation)
         self._short_names: dict[str, str] = {}
-        self._vector_sizes: dict[Amount, Size] = {}
+        self._vector_sizes: dict[tuple[Amount, bool], Size] = {}
         #: The constraints that are set on each node and edge.
         self.constraints: dict[NodeRef | EdgeRef, list[int]] = defaultdict(list)
         for position, constraint in enumerate(self._network.constraints):
             self.constraints[constraint.on].append(position)
+            if self._is_two_way(on := constraint.on):  # both directions share one stack of badges
+                self.constraints[on.opposite] = self.constraints[on]
+
+    def _is_two_way(self, on: NodeRef | EdgeRef) -> TypeGuard[EdgeRef]:
+        return isinstance(on, EdgeRef) and self._network.edge(on).two_way
 
     def capacity(self, edge: int) -> Amount:
         capacity = self._network.edges[edge].capacity
@@ -111,22 +119,44 @@ class Captions:
         return [joined(" + ", terms)]
 
     def room(self, variety: int, room: Amount) -> list[Rich]:
-        return [(Span(self._network.unit.text(room), bold=True, variety=variety),)]
+        return self.rooms(variety, [room])
+
+    def rooms(self, variety: int, rooms: Sequence[Amount]) -> list[Rich]:
+        text = " + ".join(map(self._network.unit.text, rooms))
+        return [(Span(text, bold=True, variety=variety),)]
+
+    def two_way_vector(self, edge: int, ways: Sequence[Way]) -> list[Rich]:
+        return self._two_way_vectors.two_way_lines(self.capacity(edge), ways)
+
+    def two_way_parts(self, ways: Sequence[Way]) -> list[Rich]:
+        """What the routes carry each way."""
+        parts = [way.arrow() + self.parts(way.routed)[0] for way in ways if way.routed]
+        return [joined("  ", parts)] if parts else []
+
+    def _arrows_width(self, count: int) -> float:
+        return count * self._pen.width((Span("→", arrow=(1, 0)),), self._pen.size)
 
     def vector_size(self, path: int) -> Size:
         capacity = self.capacity(arc_of(path))
-        if capacity not in self._vector_sizes:
+        key = capacity, (two_way := arc_of(path) in self._geometry.opposite)
+        if key not in self._vector_sizes:
             pen, longest = self._pen, (Span(self._longest(capacity), bold=True),)
             if pen.style.view is View.RESIDUAL:
-                width, height = pen.text_box_size([longest], pen.size)
-                self._vector_sizes[capacity] = max(width, height), height
+                width, height = pen.text_box_size(
+                    [joined(" + ", [longest] * (1 + two_way))], pen.size
+                )
+                self._vector_sizes[key] = max(width, height), height
             else:
                 shorter = longest[0].text[1:] or "0"
-                lines = self._vectors.largest(capacity, longest[0].text)
+                writer = self._two_way_vectors if two_way else self._vectors
+                lines = writer.largest(capacity, longest[0].text)
                 width, height = pen.text_box_size(lines, pen.size)
                 change = pen.width(rich(" +", shorter), pen.size)
-                self._vector_sizes[capacity] = width + change, height
-        return self._vector_sizes[capacity]
+                change += self._arrows_width(
+                    two_way * int(min(self._count, capacity, _MOST_ARROWS))
+                )
+                self._vector_sizes[key] = width + change, height
+        return self._vector_sizes[key]
 
     def tag(self, graph: Graph, tag: Tag) -> Rich:
         return self._brief(tag.text(graph, self._with_variety))
@@ -166,12 +196,15 @@ class Captions:
         return width, 2 * height + BADGE_GAP if split else height
 
     def badge(self, position: int) -> Rich:
-        """II ≥ 4. A total is marked Σ."""
+        """II ≥ 4. A total is marked Σ, and a two-way edge's direction by an arrow."""
         network = self._network
         constraint, on = network.constraints[position], network.constraints[position].on
         total = isinstance(on, NodeRef) and network.node(on.name).role in (Role.SOURCE, Role.SINK)
         name = self._brief(variety_text(network, network.variety_index[constraint.variety]))
         subject = rich("Σ " * total, name if self._with_variety else variable("f"))
+        if self._is_two_way(on):
+            ends = (self._geometry.centers[network.node_index[end]] for end in (on.tail, on.head))
+            subject = rich(subject, " ", (Span("→", arrow=direction(*ends)),))
         floor, ceiling = decimal_text(constraint.floor), decimal_text(constraint.ceiling)
         if constraint.ceiling is None:
             return rich(subject, " ≥ ", "0" if constraint.floor is None else floor)

@@ -37,6 +37,14 @@ class Curve(NamedTuple):
             (2 * chord + dist(self.start, self.control) + dist(self.control, self.end)) / 3, 1
         )
 
+    def reversed(self) -> "Curve":
+        return Curve(self.end, self.start, self.control)
+
+    def after(self, share: float) -> "Curve":
+        """The part from this share of the way to the end."""
+        control = self.control and Curve(self.control, self.end).at(share)
+        return Curve(self.at(share), self.end, control)
+
     def heading(self, share: float) -> Point:
         if self.control is None:
             return direction(self.start, self.end)

@@ -21,6 +21,7 @@ from mvflow_gui.figure.placement import Placement
 from mvflow_gui.figure.return_arc import add_return_arc
 from mvflow_gui.figure.shapes import Rect, Shape
 from mvflow_gui.figure.style import Detail, Style, View
+from mvflow_gui.figure.two_way import TwoWayMaker
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.marks import Levels
 from mvflow_gui.lesson.text import Rich
@@ -73,7 +74,8 @@ class Drawing:
         frame = chart.plot if chart else self.span.grown(_FRAME)
         self.placement = Placement(self.geometry, self._captions, frame, strict=by_levels)
         self._nodes = NodeMaker(self.geometry, self._captions, pen, self.placement)
-        self._paths = EdgeMaker(self.geometry, self._captions, pen, self.placement)
+        maker = TwoWayMaker if network.two_way_edges else EdgeMaker
+        self._paths = maker(self.geometry, self._captions, pen, self.placement)
 
     def for_frame(self, frame: Frame | None, progress: float = 1.0) -> "Drawing":
         """This drawing, or one of the same bounds with the nodes at the frame's levels."""
@@ -231,6 +233,9 @@ class Drawing:
             edges = self._unlike_edges(old.flow, new.flow, new.detail)
             ways = (forward_of, backward_of) if self.geometry.shows_residual else (forward_of,)
             keys.update(way(edge) for edge in edges for way in ways)
+        if self.geometry.opposite:
+            paths = {key for key in keys if 0 <= key < CAPTION}
+            keys = (keys - paths).union(*map(self.geometry.paths_showing, paths))
         return keys if self.style.copy_of is None else keys & self._key_set
 
     @cached_property
@@ -246,7 +251,7 @@ class Drawing:
             if coarse:
                 before, after = list(map(bool, before)), list(map(bool, after))
             if before != after:
-                yield from compress(range(len(self.network.edges)), map(ne, before, after))
+                yield from compress(range(len(self.network.arcs)), map(ne, before, after))
 
     def move(self, network: Network) -> set[Key]:
         """Follow a drag quickly: only what has moved is placed anew, and its keys are returned.

@@ -48,9 +48,9 @@ class EdgeMaker(ItemMaker):
     def _amounts(self, edge: int, highlight: Highlight, highlights: Highlights) -> list[int]:
         if highlights.flow is None:
             network = self.geometry.network
-            if not network.edges[edge].flow:
+            if not network.arcs[edge].flow:
                 return [0] * len(network.varieties)
-            given = dict(network.edges[edge].flow)
+            given = dict(network.arcs[edge].flow)
             return [
                 network.unit.count(given[k]) if k in given else 0 for k in network.variety_index
             ]

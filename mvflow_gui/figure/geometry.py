@@ -17,7 +17,7 @@ from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.figure.style import View
 from mvflow_gui.lesson.text import Rich, Span, node_text
 from mvflow_gui.model.network import Network, Point, Role
-from mvflow_gui.solver.residual import arc_of, is_backward
+from mvflow_gui.solver.residual import arc_of, backward_of, forward_of, is_backward
 
 NODE_SIZE = 52
 #: Up to this many nodes and edges together, every line and text minds all the others.
@@ -63,6 +63,8 @@ class Geometry:
         index = network.node_index
         self._ends = [(index[edge.tail], index[edge.head]) for edge in network.edges]
         self._opposed = set(self._ends)
+        #: By two-way edge: the arc of its other direction, which has no path of its own.
+        self.opposite = {e: arc for arc, e in enumerate(network.two_way_edges, len(self._ends))}
         #: Those that are drawn. A variety's copy has only the nodes that admit it.
         self.nodes: Sequence[int] = range(len(network.nodes))
         self.paths: Sequence[int] = range(0, 2 * len(network.edges), 2 - self.shows_residual)
@@ -193,7 +195,9 @@ class Geometry:
                 tip = shifted(tip, heading, 2)
             return tip
 
-        return Curve(rim(tail, 0), rim(head, 2), control if bow else None)
+        return Curve(
+            rim(tail, 2 * self.has_two_heads(path)), rim(head, 2), control if bow else None
+        )
 
     def _is_in_the_way(self, node: int, line: tuple[Point, ...], margin: float) -> bool:
         body = self.body(node)
@@ -234,8 +238,20 @@ class Geometry:
             self._curve_with(path, 0).length < _SHORTEST_EDGE for path in self.paths
         )
 
-    def head(self, path: int) -> Rect:
-        """What the path's arrowhead covers."""
-        curve = self.curve(path)
+    def has_two_heads(self, path: int) -> bool:
+        return arc_of(path) in self.opposite and not self.shows_residual
+
+    def paths_showing(self, residual: int) -> tuple[int, ...]:
+        """The paths that draw a residual arc of an edge, or may: a two-way edge's are all given."""
+        edge = arc_of(residual)
+        if edge >= len(self._ends):
+            edge = self.network.two_way_edges[edge - len(self._ends)]
+        elif edge not in self.opposite:
+            return (residual,)
+        return (forward_of(edge), backward_of(edge)) if self.shows_residual else (forward_of(edge),)
+
+    def head(self, path: int, at_tail: bool = False) -> Rect:
+        """What the path's arrowhead covers, or a two-way edge's second."""
+        curve = self.curve(path).reversed() if at_tail else self.curve(path)
         heading = direction(curve.at(max(0.0, 1 - ARROWHEAD / curve.length)), curve.end)
         return Rect.through(arrowhead(curve.end, heading, ARROWHEAD, "").points)

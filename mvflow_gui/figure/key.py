@@ -57,6 +57,11 @@ def _edge_entries(network: Network, view: View, notation: Notation) -> Iterator[
         else:
             meaning = _("c shared capacity, f each variety's flow")
         yield Entry(Look.VECTOR, compose(meaning), edge_pattern(network))
+    if network.two_way_edges and view is View.RESIDUAL:
+        yield Entry(Look.VECTOR, compose(_("two-way: take back, then send")), rich("3 + 5"))
+    elif network.two_way_edges:
+        sample = rich((Span("→", arrow=(1, 0)),), compose("f"))
+        yield Entry(Look.VECTOR, compose(_("two-way: which way f goes")), sample)
 
 
 def _constraint_entries(network: Network) -> Iterator[Entry]:

@@ -17,6 +17,8 @@ class Skeleton:
         index = {name: number for number, name in enumerate(self.names)}
         self.loose = [node.name for node in network.nodes if node.name not in index]
         self.edges = [(index[edge.tail], index[edge.head]) for edge in network.edges]
+        if network.two_way_edges:
+            self._orient(network.two_way_edges)
         self.heads: list[list[int]] = [[] for _ in nodes]
         self.tails: list[list[int]] = [[] for _ in nodes]
         for tail, head in self.edges:
@@ -24,6 +26,19 @@ class Skeleton:
             self.tails[head].append(tail)
         pairs = zip(self.tails, self.heads, strict=True)
         self.near = [list(dict.fromkeys(tails + heads)) for tails, heads in pairs]
+
+    def _orient(self, two_way: Sequence[int]) -> None:
+        """Let each two-way edge point away from the source and towards the sink."""
+        near: list[list[int]] = [[] for _ in self.names]
+        for tail, head in self.edges:
+            near[tail].append(head)
+            near[head].append(tail)
+        out, back = (dict.fromkeys(self.having(role), 0) for role in (Role.SOURCE, Role.SINK))
+        for levels in (out, back):
+            spread(levels, list(levels), near)
+        for edge in two_way:
+            ends = sorted(self.edges[edge], key=lambda n: (out.get(n, 0) - back.get(n, 0), n))
+            self.edges[edge] = ends[0], ends[1]
 
     def having(self, *roles: Role) -> list[int]:
         return [node for node, role in enumerate(self.roles) if role in roles]

@@ -67,6 +67,7 @@ class Pen:
             aligned = lines if text and text[0].arrow else [text]  # one arrow under the other
             x = center[0] - max(self.width(each, size) for each in aligned) / 2
             baseline = center[1] + size * (0.35 + _PITCH * (row - (len(lines) - 1) / 2))
+            last = None  # the run that the next span may continue
             for span in filter(lambda span: span.text, text):
                 own = self._subscript(size) if span.sub else size
                 width = self._advance(span) * own
@@ -74,7 +75,6 @@ class Pen:
                     baseline + span.sub * size * 0.2,
                     self._color(span, ink or self.theme.ink),
                 )
-                last = runs[-1] if runs else None
                 look = (y, own, color, span.bold, span.italic)
                 if span.arrow:
                     arrows += _arrow((x + size / 2, y - 0.37 * size), span.arrow, size, color)
@@ -82,6 +82,7 @@ class Pen:
                     runs[-1] = last._replace(text=last.text + span.text, width=last.width + width)
                 else:
                     runs.append(Text(x, y, span.text, own, color, span.bold, width, span.italic))
+                last = None if span.arrow else runs[-1]
                 x += width
         return [*arrows, *runs]
 

@@ -14,7 +14,7 @@ from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Size
 from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.model.network import NodeRef, Point
-from mvflow_gui.solver.residual import arc_of, is_backward
+from mvflow_gui.solver.residual import arc_of, is_backward, reverse_of
 
 #: No text box lies further than this from what it belongs to.
 FURTHEST = 190
@@ -115,6 +115,8 @@ class Placement:
 
     def _take_head(self, path: int) -> None:
         self._take((Kind.ARROWHEAD, path), self._geometry.head(path))
+        if self._geometry.has_two_heads(path):
+            self._take((Kind.ARROWHEAD, reverse_of(path)), self._geometry.head(path, at_tail=True))
 
     def _take_heads_near(self, node: int) -> None:
         """In a large network, the arrowheads about a node and its neighbours, when first needed."""

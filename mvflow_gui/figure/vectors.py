@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from mvflow_gui.lesson.conventions import Notation, edge_template, omits_zeros
 from mvflow_gui.lesson.text import Rich, Span, compose, joined, rich, symbol_text
@@ -23,6 +24,19 @@ def _wrapped(entries: Sequence[Rich], line_count: int) -> Rich:
 def _split(text: Rich) -> list[Rich]:
     breaks = [at for at, span in enumerate(text) if span == _BREAK]
     return [text[start + 1 : end] for start, end in pairwise([-1, *breaks, len(text)])]
+
+
+class Way(NamedTuple):
+    """One direction of a two-way edge, with what goes that way."""
+
+    sign: str  # its arrow in plain text
+    heading: Point
+    amounts: Sequence[int]  # by variety
+    changes: Sequence[tuple[int, Amount]] = ()
+    routed: Sequence[tuple[int, int]] = ()
+
+    def arrow(self, variety: int | None = None) -> Rich:
+        return (Span(self.sign, variety=variety, arrow=self.heading),)
 
 
 class VectorWriter:
@@ -85,6 +99,30 @@ class VectorWriter:
         if capacity != INFINITY:
             room += self._change(-sum(delta for _variety, delta in changes))
         return self._lines(capacity, entries, room, heading)
+
+    def two_way_entry(self, variety: int, ways: Sequence[Way]) -> Rich:
+        """A variety's amounts, each behind an arrow that points its way. Empty if it has none."""
+        parts = []
+        for way in ways:
+            change = sum(delta for changed, delta in way.changes if changed == variety)
+            if (amount := way.amounts[variety]) or change:
+                written = self.amount(variety, amount) + self._change(change, variety)
+                parts.append(way.arrow(variety) + written)
+        return joined(" ", parts)
+
+    def two_way_lines(self, capacity: Amount, ways: Sequence[Way]) -> list[Rich]:
+        """The text of a two-way edge. The writer must be one from `for_two_way`."""
+        entries = {
+            variety: entry or self.amount(variety, 0)
+            for variety in range(self._count)
+            if (entry := self.two_way_entry(variety, ways)) or not self._omits_zeros
+        }
+        return self._lines(capacity, entries, (), ways[0].heading)
+
+    @classmethod
+    def for_two_way(cls, network: Network, notation: Notation) -> "VectorWriter":
+        """On a two-way edge arrows show the flow, so a notation of arrows gives way to pairs."""
+        return cls(network, Notation.PAIR if notation is Notation.ARROWS else notation)
 
     def largest(self, capacity: Amount, longest: str) -> list[Rich]:
         """A text as large as the edge's is likely to get, if no amount is longer than `longest`."""

@@ -6,7 +6,7 @@ Like the language, the notation holds for the whole program, so no narration has
 from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
-from mvflow_gui.i18n import _
+from mvflow_gui.i18n import _, language
 from mvflow_gui.lesson.text import Rich, compose, joined, rich, variable, variety_text
 from mvflow_gui.model.network import Network
 
@@ -134,6 +134,11 @@ def edge_key(network: Network) -> Rich:
         key = _("Each edge shows {form}: c is its capacity and f its flow.")
     else:
         key = _("Each edge shows {form}: its capacity, which the varieties share, and their flows.")
+    if network.two_way_edges:
+        two_way = _(
+            "On a two-way edge both directions share c, and an arrow shows each flow's way."
+        )
+        key += " " * (language() != "zh") + two_way
     return compose(key, form=edge_pattern(network))
 
 

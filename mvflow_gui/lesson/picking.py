@@ -2,12 +2,11 @@
 
 from typing import NamedTuple
 
-from mvflow_gui.model.network import Network
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.formula import refusal_text
 from mvflow_gui.lesson.text import Rich, compose, node_text
 from mvflow_gui.lesson.wording import terminals
-from mvflow_gui.model.network import EdgeRef, NodeRef, Ref, ScriptedChain, Stop
+from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Ref, ScriptedChain, Stop
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.script import Fault, Rejected, follow, search_along
 

@@ -1,6 +1,5 @@
 """The hints of the labelling method: where to look, and the rule that applies."""
 
-from mvflow_gui.lesson.wording import sentences
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.conventions import label_pattern
 from mvflow_gui.lesson.formula import symbol
@@ -8,7 +7,7 @@ from mvflow_gui.lesson.practice.mistakes import node_ref
 from mvflow_gui.lesson.practice.moves import Clear, Finish, Move
 from mvflow_gui.lesson.practice.rules import Feedback
 from mvflow_gui.lesson.text import Rich, compose, variety_text
-from mvflow_gui.lesson.wording import arc_text, requirement, terminals
+from mvflow_gui.lesson.wording import arc_text, requirement, sentences, terminals
 from mvflow_gui.methods.labelling.practice import moves
 from mvflow_gui.methods.labelling.practice.state import State
 from mvflow_gui.methods.labelling.practice.words import name_text
