@@ -54,17 +54,27 @@ class Attempt:
     """One student's work on one network, by one method."""
 
     def __init__(
-        self, network: Network, method: Method, level: str, lean_floors: bool = False
+        self,
+        network: Network,
+        method: Method,
+        level: str,
+        lean_floors: bool = False,
+        student: str = "",
     ) -> None:
         """Raises InputError where the network cannot be run."""
         self.network, self.method, self.rules = network, method, method.rules
         self.level, self.lean_floors = level, lean_floors
+        self.student = student  # to whom it was assigned as homework; else empty
         self.state: PracticeState = self.rules.start(Graph(network), level, lean_floors)
         self.log: list[Entry] = []
         self._kept: list[_Kept] = []  # the valid moves that have not been undone
         # Undoing and answering again does not make an answer a first one.
         self._spoilt: set[Hashable] = set()
         self._hints: Counter[Hashable] = Counter()
+
+    def afresh(self) -> "Attempt":
+        """The same task for the same student, without any moves."""
+        return Attempt(self.network, self.method, self.level, self.lean_floors, self.student)
 
     @property
     def touched(self) -> bool:

@@ -59,6 +59,7 @@ def dumps(attempt: Attempt) -> str:
         "format": FORMAT,
         "version": 1 if released else VERSION,
         **({} if released else {"method": attempt.method.name}),
+        **({"student": attempt.student} if attempt.student else {}),
         "level": str(attempt.level),
         "lean_floors": attempt.lean_floors,
         "network": to_data(attempt.network),
@@ -120,6 +121,8 @@ def loads(text: str, methods: Mapping[str, Method], progress: Progress = no_prog
     for key, kind in (("network", dict), ("moves", list), ("lean_floors", bool), ("level", str)):
         if not isinstance(data.get(key), kind):
             raise InputError(_("it is missing or damaged"), key)
+    if not isinstance(student := data.get("student", ""), str):
+        raise InputError(_("it is missing or damaged"), "student")
     network = from_data(data["network"])
     method = methods.get(str(data.get("method", _METHOD_OF_VERSION_1)))
     if method is None or method.objection(network) or data["level"] not in method.rules.levels:
@@ -129,7 +132,7 @@ def loads(text: str, methods: Mapping[str, Method], progress: Progress = no_prog
     if too_large or len(data["moves"]) > MOST_MOVES:
         cause = _("an attempt holds at most {most} moves, on a network that fits the canvas")
         raise InputError(cause.format(most=MOST_MOVES))
-    attempt = Attempt(network, method, data["level"], data["lean_floors"])
+    attempt = Attempt(network, method, data["level"], data["lean_floors"], student)
     for number, move in enumerate(data["moves"], 1):
         progress(number, len(data["moves"]))
         try:

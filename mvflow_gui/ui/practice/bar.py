@@ -39,6 +39,8 @@ class PracticeBar(QWidget):
         network, method = self._mode.workspace.document.network, self._mode.method
         self.method.show_methods(network, method)
         self.method.setVisible(has_choice(network))
+        self.method.setEnabled(not self._mode.assigned)
+        self.level.setEnabled(not self._mode.assigned)
         self.level.setVisible(len(method.rules.levels) > 1)
         choices = [Choice(level, _(text)) for level, text in method.rules.levels.items()]
         self.level.show_choices(choices, self._mode.level)

@@ -1,6 +1,6 @@
 """The Practise menu."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from mvflow_gui.i18n import _
@@ -22,6 +22,9 @@ def practice_commands(mode: PractiseMode) -> Iterator[Command]:
     def has_moves() -> bool:
         return mode.has_moves
 
+    def may_choose(otherwise: Callable[[], bool] = lambda: True) -> bool:
+        return not mode.assigned and otherwise()
+
     def is_level(level: str) -> bool:
         return mode.level == level
 
@@ -29,10 +32,13 @@ def practice_commands(mode: PractiseMode) -> Iterator[Command]:
     yield command("exercise", _("New exercise…"), mode.new_exercise, keys=("Ctrl+Shift+E",))
     yield command("start_again", _("Start again"), mode.start_again)
     network, rules = mode.workspace.document.network, mode.method.rules
-    yield from method_commands(Menu.PRACTISE, network, mode.method, mode.choose_method)
+    for choice in method_commands(Menu.PRACTISE, network, mode.method, mode.choose_method):
+        yield choice._replace(enabled=partial(may_choose, choice.enabled))
     for level, text in rules.levels.items():
         run, checked = partial(mode.start_again, level), partial(is_level, level)
-        yield command(f"level_{level}", _(text), run, group="level", checked=checked)
+        yield command(
+            f"level_{level}", _(text), run, group="level", checked=checked, enabled=may_choose
+        )
     for name, text, act, key, enabled in (
         ("hint", _("Hint"), mode.hint, "F3", asking),
         ("do_step", _("Do this step for me"), partial(mode.act, None), "F4", asking),

@@ -91,6 +91,11 @@ class PractiseMode(Mode):
         return self._session is not None and self._session.attempt.touched
 
     @property
+    def assigned(self) -> bool:
+        """Whether the attempt is homework, whose method and level the lecturer has chosen."""
+        return self.session is not None and bool(self.session.attempt.student)
+
+    @property
     def method(self) -> Method:
         """The attempt's method, which stays when another is chosen in Watch."""
         return self._session.attempt.method if self._session else self.workspace.method
@@ -159,6 +164,12 @@ class PractiseMode(Mode):
         """Begin a new attempt, once the old is saved or given up."""
 
         def begin(level: str, method: str) -> None:
+            if self.assigned and self.session:
+                self.activation_requested.emit()
+                attempt = self.session.attempt.afresh()
+                attempt.go_on()
+                self._set_attempt(attempt)
+                return
             self.workspace.preferences.set("level", level)
             if method != self.workspace.method.name:
                 self.workspace.choose_method(method)
@@ -240,7 +251,8 @@ class PractiseMode(Mode):
             self.replay()
 
     def _follow_document(self) -> None:
-        if self.active and not self.has_moves and not self._attempt_is_current():
+        kept = self.has_moves or self.assigned
+        if self.active and not kept and not self._attempt_is_current():
             self._begin()
         else:
             self.refresh()
