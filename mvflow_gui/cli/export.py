@@ -97,10 +97,10 @@ def _request(read: Network, kind: Format, given: Namespace) -> requests.ExportRe
 
 def _announce_pages(slides: Run) -> None:
     count = len(slide_steps(slides))
-    text = ngettext("Making {count} page…", "Making {count} pages…", count).format(count=count)
+    text = ngettext("Making {count} page…", "Making {count} pages…", count)
     if slides.request.per is requests.Per.STEP and count > _MANY_PAGES:
-        text += " " + _("(--per chain makes fewer.)")
-    print(text, flush=True)
+        text = _("Making {count} pages (--per chain makes fewer)…")
+    print(text.format(count=count), flush=True)
 
 
 def run(given: Namespace) -> int:

@@ -91,7 +91,8 @@ class EdgeMaker(ItemMaker):
                 Layer.SHADE,
                 Line(curve.points(), color, width + 8 if highlight.glow else 22, round=True),
             )
-        if highlight.glow and highlight.span[1] > highlight.span[0]:
+        # On paper a halo would read as the grey band of an edge that has room.
+        if highlight.glow and highlight.span[1] > highlight.span[0] and not self.theme.monochrome:
             item.add(
                 Layer.HALO,
                 Line(curve.points(*highlight.span), self.glow_color(highlight), width, round=True),

@@ -15,7 +15,6 @@ import numpy
 from tests.meaning.truth import CAPACITIES, PLACES, squeezed
 
 _BLOCK = 4  # pixels: thicker than a stroke of text, thinner than a disc
-_NODE_RADIUS = 30
 _ACROSS = numpy.arange(-30, 31)
 
 
@@ -86,7 +85,8 @@ class Picture:
         """The pixels of an edge, straightened: rows from its tail to its head."""
         tail, head = (numpy.array(PLACES[end], float) for end in edge)
         heading = (head - tail) / dist(tail, head)
-        along = numpy.arange(_NODE_RADIUS, dist(tail, head) - _NODE_RADIUS)[:, None, None]
+        radius = 0.56 / numpy.linalg.norm(heading / self._node_size)
+        along = numpy.arange(radius, dist(tail, head) - radius)[:, None, None]
         across = _ACROSS[abs(_ACROSS) <= half_width][None, :, None]
         return self._at(tail + along * heading + across * (heading[1], -heading[0]))
 
@@ -123,7 +123,7 @@ class Picture:
 
     def disc_along(self, edge, color):
         """How far from tail to head, from 0 to 1, a disc of this colour lies; or None."""
-        strip = _solid(has_color(self.strip(edge, 12), color), 13)
+        strip = _solid(has_color(self.strip(edge, 12), color), round(0.25 * self._node_size.max()))
         return numpy.nonzero(strip)[0].mean() / len(strip) if strip.any() else None
 
     def patch(self, point, radius):
