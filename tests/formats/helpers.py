@@ -36,7 +36,7 @@ def maximum(network):
     """By networkx, for one variety."""
     graph = nx.DiGraph()
     graph.add_nodes_from(network.node_index)
-    for edge in network.edges:
+    for edge in network.arcs:
         if all(network.node(name).admits_variety("I") for name in (edge.tail, edge.head)):
             limit = {} if edge.capacity is None else {"capacity": edge.capacity}
             graph.add_edge(edge.tail, edge.head, **limit)

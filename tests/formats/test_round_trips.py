@@ -78,7 +78,13 @@ def networks(draw):
         )
         for pair in some([(u, v) for u in names for v in names if u != v], 6)
     ]
-    places = [*map(NodeRef, names), *(edge.ref for edge in edges)] if kinds else []
+    refs = [edge.ref for edge in edges]
+    for at, edge in enumerate(edges):
+        if edge.ref.opposite not in refs and draw(st.booleans()):
+            back_flow = tuple((k, amount) for k in kinds if (amount := maybe(NUMBERS)))
+            edges[at] = replace(edge, two_way=True, back_flow=back_flow)
+            refs.append(edge.ref.opposite)
+    places = [*map(NodeRef, names), *refs] if kinds else []
     constraints = [
         Constraint(on, draw(st.sampled_from(kinds)), maybe(NUMBERS), maybe(NUMBERS))
         for on in some(places, 3)

@@ -20,13 +20,15 @@ from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 
 _BOTH_WAYS = ("undirected", "twoway", "both", "bidirectional", "mutual", "双向", "无向")
+_FLOWS = {"flow": "initial flow", "back_flow": "back flow"}
 _WITH_POINT = re.compile(r"[0-9]{1,15}\.[0-9]{1,20}(?:[eE]\+?[0-9]{1,2})?")
 
 
 def read_edge_list(table: Table, columns: Columns, draft: Draft) -> None:
     """Add an edge to the draft for each row."""
     header = columns.header or Row(0, [])
-    flows = _flow_columns(table, header)
+    by_key = {key: _flow_columns(table, header, meaning) for key, meaning in _FLOWS.items()}
+    flows = [column for found in by_key.values() for column in found]
     label_at = column_of(header.cells, "label at") if draft.from_mvflow else None
     taken = {columns.tail, columns.head, label_at, *flows}
     # A number under no heading is a value too.
@@ -58,8 +60,9 @@ def read_edge_list(table: Table, columns: Columns, draft: Draft) -> None:
         if not columns.header and not any(map(is_value, values.values())):
             bare[len(draft.edges)] = " ".join(row.filled[:30])
         native: dict[str, Any] = {}
-        if flow := {k: amounts(row.cell(c), place) for c, k in flows.items() if row.cell(c)}:
-            native |= {"from": tail, "flow": flow}
+        for key, found in by_key.items():
+            if flow := {k: amounts(row.cell(c), place) for c, k in found.items() if row.cell(c)}:
+                native |= {"from": tail, key: flow}
         if along := row.cell(label_at):
             native["label_at"] = (point(along, 0) or (along,))[0]
         draft.add(DraftEdge(tail, head, values, place, two_way(row), native))
@@ -67,13 +70,13 @@ def read_edge_list(table: Table, columns: Columns, draft: Draft) -> None:
     draft.notices += amounts.notices()
 
 
-def _flow_columns(table: Table, header: Row) -> dict[int, str]:
-    """The varieties of the columns headed "initial flow: I"."""
+def _flow_columns(table: Table, header: Row, meaning: str) -> dict[int, str]:
+    """The varieties of the columns with such a heading as "initial flow: I"."""
     parts = (re.split(": ?|：", cell, maxsplit=1) for cell in header.cells)
     return {
         column: table.name(rest[0]) if rest else ONLY_VARIETY
         for column, (heading, *rest) in enumerate(parts)
-        if means(heading, "initial flow")
+        if means(heading, meaning)
     }
 
 
