@@ -107,7 +107,11 @@ def explain_residual_arcs(flow: Flow, edge: int, variety: int) -> Rich:
         if room := flow.room(variety, residual):
             amount = _quantities(graph.network, [(variety, room)])
             parts.append(compose(template, amount=amount, edge=arc_text(graph, edge)))
-        else:
+        elif later := flow.room_after_taking_back(variety, residual):
+            template = _("After taking back, {amount} can go along **{edge}**.")
+            amount = _quantities(graph.network, [(variety, later)])
+            parts.append(compose(template, amount=amount, edge=arc_text(graph, edge)))
+        elif not flow.goes_untried(variety, residual):
             parts.append(refusal_text(flow, variety, residual))
     return sentences(*dict.fromkeys(parts))
 

@@ -22,6 +22,16 @@ def source_side(flow: Flow) -> frozenset[int]:
     return frozenset(vertex for vertex in reached if vertex < graph.node_count)
 
 
+def ends_on_cut(flow: Flow) -> bool:
+    """Whether there is a minimum cut to mark on a flow that has no chain left.
+
+    A ceiling on the total, or a floor at a two-way edge, can end a run where no cut of edges does.
+    """
+    graph = flow.graph
+    complete = graph.variety_count == 1 and graph.labelling_is_complete(0)
+    return complete and graph.sink not in source_side(flow)
+
+
 def check_cut(flow: Flow, move: MarkCut) -> None:
     """Raise a Mistake unless the cut lets through just the flow's value."""
     graph = flow.graph

@@ -275,6 +275,11 @@ def tell_exhausted(flow: Flow, step: Exhausted) -> Narration:
     headline = compose(
         _("**No chain is left,** at a flow of {value}."), value=graph.unit.text(step.value)
     )
+    if graph.variety_count == 1 and not graph.labelling_is_complete(0):
+        doubt = _(
+            "With a floor at a two-way edge, that proves nothing. Could another flow be larger?"
+        )
+        return Narration(headline, rich(doubt))
     if graph.variety_count == 1:
         return Narration(headline, rich(_("Look at the edges that leave the labelled nodes.")))
     question = _("Every variety's search has failed on this flow. Could another flow be larger?")

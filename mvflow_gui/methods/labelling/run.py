@@ -143,7 +143,8 @@ class LabellingRun(MethodRun[SearchRound]):
 
     def closing_frame(self, flow: Flow, step: Step) -> Frame:
         """With one variety the last search's labels stay, since they are the cut."""
-        if self.graph.variety_count == 1 and self.outcome is Outcome.NO_CHAIN_LEFT:
+        complete = self.graph.variety_count == 1 and self.graph.labelling_is_complete(0)
+        if complete and self.outcome is Outcome.NO_CHAIN_LEFT:
             search = Search(0, self._strategy, forward_of(self.graph.return_arc))
             steps = search_steps(flow, search, label(flow, search)[0], self._cache)
             return LabellingFrame(flow, step, search=search, labels=_labels_after(steps))

@@ -140,7 +140,11 @@ def tell_exhausted(preflow: Preflow) -> Narration:
     )
     if graph.ceilings[0].get(graph.return_arc, (None,))[0] == flow.value:
         return Narration(headline, rich(_("The ceiling on the total allows no more.")))
-    if preflow.bound is not None:
+    if not graph.labelling_is_complete(0):
+        template = _(
+            "With a floor at a two-way edge, that proves nothing. Could another flow be larger?"
+        )
+    elif preflow.bound is not None:
         template = _(
             "{x} sent out all that could reach {y}, and only what could not has come back."
         )

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.practice.cuts import CutForm, check_cut, source_side
+from mvflow_gui.lesson.practice.cuts import CutForm, check_cut, ends_on_cut, source_side
 from mvflow_gui.lesson.practice.form import Choice, Field, Form
 from mvflow_gui.lesson.practice.mistakes import Mistake, node_ref, out_of_turn
 from mvflow_gui.lesson.practice.moves import Finish, MarkCut, Move
@@ -167,8 +167,7 @@ class PushRelabelRules(Rules[State]):
             excess = graph.unit.text(preflow.excess[vertex])
             text = compose(template, node=name(graph, vertex), excess=excess)
             raise Mistake(Kind.STOPPED_EARLY, text, instead=[node_ref(graph, vertex)])
-        # A ceiling on the total can end the run where no cut of edges does.
-        return State(state.run, Phase.DONE if graph.sink in source_side(state.flow) else Phase.CUT)
+        return State(state.run, Phase.CUT if ends_on_cut(state.flow) else Phase.DONE)
 
     def good_move(self, state: State) -> Move | None:
         if state.phase is not Phase.MOVE:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import chain_text
-from mvflow_gui.lesson.practice.cuts import source_side
+from mvflow_gui.lesson.practice.cuts import ends_on_cut
 from mvflow_gui.lesson.practice.mistakes import Mistake
 from mvflow_gui.lesson.text import compose
 from mvflow_gui.lesson.wording import quantity
@@ -12,7 +12,6 @@ from mvflow_gui.methods.labelling.practice.mistakes import Kind
 from mvflow_gui.methods.labelling.practice.state import Phase, State
 from mvflow_gui.methods.labelling.run import LabellingRun, SearchRound
 from mvflow_gui.solver.chain import Purpose
-from mvflow_gui.solver.cut import proving_cut
 from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.outcome import Outcome
 from mvflow_gui.solver.residual import arc_of
@@ -38,11 +37,7 @@ def finish(state: State) -> State:
         text = compose(template, chain=chain_text(graph, chain), amount=amount)
         refs = [graph.ref_of(arc_of(residual)) for residual in chain.on_edges(graph)]
         raise Mistake(Kind.STOPPED_EARLY, text, instead=refs)
-    # A ceiling on the total can end the run where no cut of edges does.
-    has_cut = graph.variety_count == 1 and graph.sink not in source_side(flow)
-    if has_cut and not graph.labelling_is_complete(0):  # the labels may mark off no minimum cut
-        has_cut = not flow.unmet_floors() and proving_cut(flow) is not None
-    if has_cut and not flow.unmet_floors():
+    if ends_on_cut(flow) and not flow.unmet_floors():
         return replace(state.afresh(Phase.CUT), labels=state.labels)
     return state.afresh(Phase.DONE)
 
