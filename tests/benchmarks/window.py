@@ -9,6 +9,7 @@ import random
 import sys
 import tempfile
 import tracemalloc
+from dataclasses import replace
 from functools import partial
 from statistics import median, quantiles
 from time import perf_counter
@@ -17,6 +18,7 @@ from PySide6.QtCore import QEventLoop, QPointF, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from mvflow_gui.figure.style import View
 from mvflow_gui.model.network import NodeRef
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.app import tune_interpreter
@@ -25,12 +27,20 @@ from tests.benchmarks.networks import grid, random_network
 from tests.support import whole_run
 from tests.ui.driving import LEFT, PLAIN, at, hover, press
 
+VIEWS = {
+    "flows": (View.FLOWS, False),
+    "residual": (View.RESIDUAL, False),
+    "both": (View.FLOWS, True),
+    "routes": (View.ROUTES, False),
+    "by variety": (View.VARIETIES, False),
+}
+
 
 def painted(window, action):
     started = perf_counter()
     action()
     QApplication.processEvents()
-    while not window.workspace.canvas.is_idle:
+    while not all(canvas.is_idle for canvas in window.workspace.canvas_area.canvases()):
         QApplication.processEvents()
     return 1000 * (perf_counter() - started)
 
@@ -64,15 +74,17 @@ def watch(window, network):
     painted(window, stepper.to_start)
 
 
-def steps_and_drags(window, name, network):
-    watch(window, network)
-    count = min(2000, len(window.watch.stepper.timeline) - 1)
+def steps(window, name, most=2000):
+    count = min(most, len(window.watch.stepper.timeline) - 1)
     report(
         f"step, {name}", [painted(window, lambda: press(window, "PgDown")) for _ in range(count)]
     )
+
+
+def drags(window, name, count=10):
     canvas, times = window.workspace.canvas, []
-    window.show_mode(window.build)
-    for node in random.Random(1).sample(network.nodes, 10):
+    nodes = [canvas.network.nodes[index] for index in canvas.scene.drawing.geometry.nodes]
+    for node in random.Random(1).sample(nodes, count):
         start = at(canvas, NodeRef(node.name))
         painted(window, lambda s=start: QTest.mousePress(canvas, LEFT, PLAIN, s.toPoint()))
         for move in range(1, 21):
@@ -82,6 +94,26 @@ def steps_and_drags(window, name, network):
         assert window.document.network.node(node.name).at != node.at
         painted(window, window.mode.undo)
     report(f"drag, {name}", times)
+
+
+def steps_and_drags(window, name, network):
+    watch(window, network)
+    steps(window, name)
+    window.show_mode(window.build)
+    drags(window, name)
+
+
+def views(window):
+    """Each view of Watch at 50 nodes. In that by levels, nothing can be dragged."""
+    for name, choice in VIEWS.items():
+        watch(window, random_network(50, 3, seed=1))
+        window.watch.choose_view(choice)
+        painted(window, window.watch.stepper.to_start)
+        steps(window, name, 300)
+        drags(window, name, 4)
+    watch(window, replace(random_network(50, 1, seed=1), method="push-relabel"))
+    painted(window, lambda: window.watch.choose_view((View.LEVELS, False)))
+    steps(window, "levels", 300)
 
 
 def fifty(window):
@@ -114,7 +146,7 @@ def history(_window):
     tracemalloc.stop()
 
 
-BENCHMARKS = {each.__name__: each for each in (fifty, on_grid, jumps, history)}
+BENCHMARKS = {each.__name__: each for each in (fifty, views, on_grid, jumps, history)}
 
 
 def main(benchmarks, names):

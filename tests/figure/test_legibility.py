@@ -23,7 +23,7 @@ from tests.figure.legibility import Moment, telling_frames
 from tests.support import whole_run
 
 #: The canvas in Present, at 1024×768 and 1920×1080, with the least type size in pixels.
-SCREENS = {(1000, 620): 14, (1896, 890): 20}
+SCREENS = {(1000, 620): 14, (1894, 860): 20}
 PROJECTOR = (1000, 620)
 LEAST_SHARE = 0.6  # of the canvas's area, within the rectangle about the nodes and their texts
 
