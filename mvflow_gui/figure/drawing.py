@@ -242,6 +242,15 @@ class Drawing:
     def _key_set(self) -> set[Key]:
         return set(self.item_keys())
 
+    def moved_since(self, old: "Drawing") -> set[Key] | None:
+        """The items that lie elsewhere than in the drawing of other levels; None for all."""
+        if not (self._levels and old._levels) or self._levels[1:] != old._levels[1:]:
+            return None
+        geometry = self.geometry
+        moved = map(ne, old.geometry.centers, geometry.centers)
+        nodes = list(compress(geometry.nodes, moved))
+        return {key for node in nodes for key in (~node, *geometry.paths_at[node])}
+
     def _unlike_edges(self, old: Flow, new: Flow, detail: Detail) -> Iterator[int]:
         # A hairline of a lone variety shows only whether it carries anything.
         coarse = (

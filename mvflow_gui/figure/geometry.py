@@ -22,8 +22,11 @@ from mvflow_gui.solver.residual import arc_of, backward_of, forward_of, is_backw
 NODE_SIZE = 52
 #: Up to this many nodes and edges together, every line and text minds all the others.
 FEW = 240
+_FEW_MOVING = 20  # the same, in nodes, where a step may move them and all is placed anew
 
 ARROWHEAD = 17.0  # its length
+#: On a two-way edge: the length of a variety's head, and how far the next one stands behind it.
+FLOW_HEAD, HEAD_PITCH = 24.0, 15.0
 
 _NAME_SIZE, _LONG_NAME_SIZE = 23, 18
 _CHIP_ROW = 100
@@ -60,6 +63,8 @@ class Geometry:
         self.network, self._pen = network, pen
         self.shows_residual = pen.style.view is View.RESIDUAL
         self.few = len(network.nodes) + len(network.edges) <= FEW
+        if centers and len(centers) > _FEW_MOVING:
+            self.few = False
         index = network.node_index
         self._ends = [(index[edge.tail], index[edge.head]) for edge in network.edges]
         self._opposed = set(self._ends)
@@ -251,7 +256,11 @@ class Geometry:
         return (forward_of(edge), backward_of(edge)) if self.shows_residual else (forward_of(edge),)
 
     def head(self, path: int, at_tail: bool = False) -> Rect:
-        """What the path's arrowhead covers, or a two-way edge's second."""
+        """What the path's arrowhead covers. A two-way edge may have several, one behind another."""
         curve = self.curve(path).reversed() if at_tail else self.curve(path)
-        heading = direction(curve.at(max(0.0, 1 - ARROWHEAD / curve.length)), curve.end)
-        return Rect.through(arrowhead(curve.end, heading, ARROWHEAD, "").points)
+        length, behind = ARROWHEAD, 0.0
+        if self.has_two_heads(path):
+            length, behind = FLOW_HEAD, HEAD_PITCH * min(2, len(self.network.varieties) - 1)
+        heading = direction(curve.at(max(0.0, 1 - length / curve.length)), curve.end)
+        tips = {curve.end, shifted(curve.end, heading, -behind)}
+        return Rect.through(p for tip in tips for p in arrowhead(tip, heading, length, "").points)

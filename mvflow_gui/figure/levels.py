@@ -8,10 +8,11 @@ from mvflow_gui.lesson.marks import Levels
 from mvflow_gui.lesson.text import rich, variable
 from mvflow_gui.model.network import Network, Point, Role
 
-_COLUMN_PITCH = 165
+_COLUMN_PITCH, _LEAST_PITCH, _WIDEST = 165, 64, 3100
 _ASPECT = 0.46  # the axis, as a share of the width
 _LEAST_HEIGHT = 340
 _AXIS_GAP, _MARGIN = 95, 80
+_CAPTION_HEIGHT = 30
 _MOST_LINES = 13
 
 
@@ -26,14 +27,20 @@ class LevelChart:
             range(len(nodes)), key=lambda i: (ends.get(nodes[i].role, 0), nodes[i].at or ())
         )
         self._columns = {node: column for column, node in enumerate(order)}
-        gaps, self._pitch = max(1, len(nodes) - 1), _COLUMN_PITCH * stretch[0]
+        gaps = max(1, len(nodes) - 1)
+        pitch = min(_COLUMN_PITCH, max(_LEAST_PITCH, _WIDEST / gaps))
+        self._pitch = pitch * stretch[0]
         self._width = self._pitch * gaps
-        self._height = max(_LEAST_HEIGHT, _ASPECT * _COLUMN_PITCH * gaps) * stretch[1]
+        self._height = max(_LEAST_HEIGHT, _ASPECT * pitch * gaps) * stretch[1]
         self.span = Rect(0, -self._height, self._width, 0)
         self.bounds = Rect(
-            -_AXIS_GAP - _MARGIN / 2, -self._height - _MARGIN, self._width + _MARGIN, 1.5 * _MARGIN
+            -_AXIS_GAP - _MARGIN / 2,
+            -self._height - _MARGIN - _CAPTION_HEIGHT,
+            self._width + _MARGIN,
+            1.1 * _MARGIN,
         )
-        self.plot = self.bounds._replace(left=24 - _AXIS_GAP)  # right of the axis's numbers
+        #: Where texts may stand: right of the axis's numbers, and below the caption.
+        self.plot = self.bounds._replace(left=24 - _AXIS_GAP, top=6 - self._height - _MARGIN)
 
     def crowding(self, widest_text: float) -> float:
         """Like `Placement.mean_cost`, for all levels: neighbours need space for a text between."""

@@ -10,7 +10,7 @@ from typing import Any
 
 from mvflow_gui.figure.captions import Captions
 from mvflow_gui.figure.curves import Curve, crosses
-from mvflow_gui.figure.geometry import Geometry
+from mvflow_gui.figure.geometry import ARROWHEAD, Geometry
 from mvflow_gui.figure.pen import Size
 from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.model.network import NodeRef, Point
@@ -26,7 +26,7 @@ _SHARES = (0.5, 0.45, 0.55, 0.39, 0.61, 0.32, 0.68, 0.25, 0.75, 0.18, 0.82)
 _GAPS = (5, 20, 42, 70, 105, 145, FURTHEST)
 # What each blemish costs, where a text box at its favourite place costs nothing.
 _HIDES_AN_EDGE, _BESIDE_ITS_EDGE, _NEARER_ANOTHER_NODE, _WORST = 5.0, 7.0, 6.0, 60.0
-_STICKS_OUT = 0.05  # for each unit, since the whole drawing is then shown smaller
+_STICKS_OUT = 0.09  # for each unit, since the whole drawing is then shown smaller
 
 
 class Kind(Enum):
@@ -99,6 +99,11 @@ class Placement:
         self._hasty = self._working = False
         # Unbound methods, so that a placement that is dropped half done is freed at once.
         self._tasks: deque[tuple[Callable[[Placement, Any], object], object]] = deque()
+        network = geometry.network
+        if network.source and any(each.floor for each in network.constraints):
+            self._tasks.append(
+                (Placement._take_return_head, network.node_index[network.source.name])
+            )
         self._plan(geometry.nodes, geometry.paths)
 
     def _plan(self, nodes: Sequence[int], paths: Sequence[int]) -> None:
@@ -112,6 +117,12 @@ class Placement:
 
     def _take_body(self, node: int) -> None:
         self._take((Kind.NODE, node), self._geometry.body(node).whole)
+
+    def _take_return_head(self, source: int) -> None:
+        """A floor's loop may draw the return arc, which comes to the source from below."""
+        body = self._geometry.body(source).rect
+        head = Rect.around((body.center[0], body.bottom + 2 + ARROWHEAD / 2), ARROWHEAD, ARROWHEAD)
+        self._take((Kind.ARROWHEAD, ~source), head)
 
     def _take_head(self, path: int) -> None:
         self._take((Kind.ARROWHEAD, path), self._geometry.head(path))

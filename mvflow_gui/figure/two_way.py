@@ -2,7 +2,7 @@
 
 from mvflow_gui.figure.curves import Curve, direction, shifted
 from mvflow_gui.figure.edge_items import EdgeMaker
-from mvflow_gui.figure.geometry import ARROWHEAD
+from mvflow_gui.figure.geometry import ARROWHEAD, FLOW_HEAD, HEAD_PITCH
 from mvflow_gui.figure.highlights import NO_HIGHLIGHT, Highlight, Highlights
 from mvflow_gui.figure.items import Item, Layer
 from mvflow_gui.figure.pen import arrowhead
@@ -12,7 +12,7 @@ from mvflow_gui.figure.vectors import Way
 from mvflow_gui.lesson.marks import Glow
 from mvflow_gui.solver.residual import arc_of, backward_of, forward_of, is_backward
 
-_FLOW_HEAD, _HEAD_PITCH, _MOST_HEADS = 24.0, 15.0, 3
+_MOST_HEADS = 3
 #: Of two marks on the one line, the one that ranks higher is shown.
 _RANKS = {None: 0, Glow.TREE: 1, Glow.CONTESTED: 2}
 
@@ -85,19 +85,19 @@ class TwoWayMaker(EdgeMaker):
         if not varieties:
             self._add_head(item, curve, self.theme.pipe if idle else self.theme.muted)
             return
-        pitch = min(_HEAD_PITCH, _HEAD_PITCH * _MOST_HEADS / len(varieties)) / curve.length
+        pitch = min(HEAD_PITCH, HEAD_PITCH * _MOST_HEADS / len(varieties)) / curve.length
         for place, variety in enumerate(varieties):
             share = max(0.5, 1 - place * pitch)
             tip = curve.at(share)
-            heading = direction(curve.at(max(0.0, share - _FLOW_HEAD / curve.length)), tip)
+            heading = direction(curve.at(max(0.0, share - FLOW_HEAD / curve.length)), tip)
             color = self.pen.colors[variety]
             if place:  # a rim, to part it from the head before it
                 rim = arrowhead(
-                    shifted(tip, heading, 3), heading, _FLOW_HEAD + 3, self.theme.surface
+                    shifted(tip, heading, 3), heading, FLOW_HEAD + 3, self.theme.surface
                 )
                 item.add(Layer.LINES, rim)
             color = self.pen.dimmed(color) if dimmed else color
-            item.add(Layer.LINES, arrowhead(tip, heading, _FLOW_HEAD, color))
+            item.add(Layer.LINES, arrowhead(tip, heading, FLOW_HEAD, color))
 
     def _residual_arc(self, path: int, opposite: int, highlights: Highlights) -> Item:
         """Its text is what can be taken back, and then what can be sent."""

@@ -15,6 +15,7 @@ from mvflow_gui.figure.panes import arrange, pane_styles
 from mvflow_gui.figure.shapes import Box, Rect, Text
 from mvflow_gui.figure.style import Style, View
 from mvflow_gui.lesson.gallery import EXAMPLES, example
+from mvflow_gui.methods import METHODS
 from mvflow_gui.model.network import Edge, Network, Node, Role, Variety
 from mvflow_gui.painting.fonts import measure
 from mvflow_gui.solver.options import Options
@@ -23,8 +24,8 @@ from tests.figure.legibility import Moment, telling_frames
 from tests.support import whole_run
 
 #: The canvas in Present, at 1024×768 and 1920×1080, with the least type size in pixels.
-SCREENS = {(1000, 620): 14, (1894, 860): 20}
-PROJECTOR = (1000, 620)
+SCREENS = {(998, 599): 14, (1894, 860): 20}
+PROJECTOR = (998, 599)
 LEAST_SHARE = 0.6  # of the canvas's area, within the rectangle about the nodes and their texts
 
 NAMES = {
@@ -87,6 +88,16 @@ def test_an_example_is_clear_in_the_other_views(name):
     assert not faults_of(moments(network, PROJECTOR, side_by_side=True)[1])
     for view in (View.RESIDUAL, View.VARIETIES)[: len(network.varieties)]:
         assert not faults_of(moments(network, PROJECTOR, Style(view=view))[1])
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_is_clear_by_levels_in_each_method_that_has_them(name):
+    network = example(name)
+    for method in METHODS.values():
+        if method.levels_title and not method.objection(network):
+            fitted = fit(network, [Style(view=View.LEVELS)], measure, PROJECTOR)
+            frames = telling_frames(whole_run(network, Options(method=method.name)), most=8)
+            assert not faults_of(Moment(fitted.drawings[0], frame) for frame in frames)
 
 
 @pytest.mark.parametrize("language", i18n.LANGUAGES)

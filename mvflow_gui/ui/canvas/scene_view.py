@@ -91,7 +91,10 @@ class SceneView(Viewport):
             super().refit()
 
     def _highlights(self, drawing: Drawing) -> Highlights:
-        detail = Detail(sum(self.scale >= least for least in _DETAIL_SCALES[drawing.geometry.few]))
+        scales = _DETAIL_SCALES[drawing.geometry.few]
+        if drawing.style.view is View.LEVELS:  # its axis is drawn with the names
+            scales = scales[0], _DETAIL_SCALES[True][1]
+        detail = Detail(sum(self.scale >= least for least in scales))
         return drawing.highlights(self.frame, self.marks, self._progress, detail)
 
     def _repaint(self, damage: Damage = None) -> None:
@@ -117,7 +120,13 @@ class SceneView(Viewport):
             highlights = self._highlights(scene.drawing)
             drawing = scene.drawing.for_frame(self.frame, self._progress)
             changed = drawing.differences(scene.highlights, highlights)
-            if changed is None or drawing is not scene.drawing:
+            if changed is not None and drawing is not scene.drawing:
+                # Texts and detours depend on every node's place; plain edges only on their ends.
+                plain = highlights.detail is Detail.PLAIN and not drawing.geometry.few
+                moved = drawing.moved_since(scene.drawing) if plain else None
+                changed = None if moved is None else changed | moved
+                scene.drawing = drawing
+            if changed is None:
                 self._scene = Scene(drawing, highlights)
                 self._repaint()
             else:

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
 
-from mvflow_gui.figure.style import Detail
+from mvflow_gui.figure.style import Detail, Style, View
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.methods import DEFAULT
 from mvflow_gui.model.network import ConstraintRef, EdgeRef, NodeRef
@@ -93,6 +93,25 @@ def test_a_patched_picture_is_the_one_painted_whole(qtbot, show, network):
         pictures = [picture(patched, step) for step in range(first, first + 9)]
         assert pictures[-1] != pictures[0]
         assert pictures[-1] == picture(show(network), first + 8)
+
+
+def test_a_patched_picture_of_many_levels_is_the_one_painted_whole(qtbot, show):
+    network = random_network(30, 1, seed=1)
+    timeline = whole_run(network, Options(method="push-relabel"))
+
+    def picture(steps):
+        canvas = show(network)
+        canvas.set_style(Style(view=View.LEVELS))
+        canvas.resize(1300, 700)
+        canvas.fit()
+        for step in steps:
+            canvas.show_frame(timeline.frame(step))
+            qtbot.waitUntil(lambda: canvas.is_idle)
+        assert canvas.scene.highlights.detail is Detail.PLAIN
+        return canvas.grab().toImage()
+
+    assert timeline.frame(2).levels() != timeline.frame(14).levels()
+    assert picture(range(2, 15)) == picture([14])
 
 
 def test_a_network_that_is_placed_in_slices_ends_up_fitted(qtbot, show):
