@@ -20,6 +20,8 @@ _MOST_KEYS = 100
 def read_node_link(text: str, progress: Progress) -> Draft | None:
     """None if the text is not JSON of this kind."""
     check_json_size(text)
+    if '"nodes"' not in text:
+        return None
     try:
         data = json.loads(text, parse_float=Exact, parse_int=Exact, parse_constant=Exact)
     except RecursionError:

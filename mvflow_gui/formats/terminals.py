@@ -52,6 +52,8 @@ _ENDS = (
         N_("A sink {node} was added, which {names} feed without limit."),
     ),
 )
+#: By the name of a source, other letters beside which it may be an ordinary node.
+_ROWS_OF_LETTERS = {"x": ("w", "z", "uv"), "s": ("r",)}
 _PLAIN_PAIRS = (("s", "t"), ("x", "y"), ("source", "sink"), ("vs", "vt"), ("源点", "汇点"))
 
 
@@ -143,14 +145,22 @@ class Terminals:
     def _inner_names(
         self, by_name: tuple[str, str], graph: Connectivity, open_sides: list[int]
     ) -> Question | None:
-        """The question, if x and y or s and t lie inside the network, as letters in a row do."""
+        """The question, if x and y or s and t are only letters in a row, or the wrong way round."""
         named, outer = list(by_name), list(by_name)
+        letters = {name.lower() for name in graph.nodes}
+        in_a_row = any(set(row) <= letters for row in _ROWS_OF_LETTERS.get(by_name[0].lower(), ()))
+        backward = graph.is_plain and by_name == (*graph.without_edges_out, *graph.without_edges_in)
+        if not in_a_row and not backward:
+            return None
         for side, ends in enumerate((graph.without_edges_in, graph.without_edges_out)):
             if side not in open_sides:
                 named[side] = outer[side] = next(iter(self.chosen[side]), by_name[side])
             elif ends and by_name[side] not in ends:
                 outer[side] = ends[0]
         dangling = [len(graph.dangling(pair[:1], pair[1:])) for pair in (named, outer)]
+        option = _ENDS[open_sides[0]].option
+        if not graph.without_edges_in and not graph.without_edges_out:  # the edges give no sign
+            return Question(option, _(_ENDS[open_sides[0]].unknown), self.network.node_index)
         if dangling[1] >= dangling[0] or outer[0] == outer[1]:
             return None
         readings = [
@@ -166,7 +176,7 @@ class Terminals:
         )
         source, sink, first, last = map(shown, (*by_name, *outer))
         doubt = doubt.format(source=source, sink=sink, first=first, last=last)
-        return Question(_ENDS[open_sides[0]].option, doubt, self.network.node_index, "", readings)
+        return Question(option, doubt, self.network.node_index, "", readings)
 
     def _plain_pairs(self) -> list[tuple[str, str]]:
         names = self.network.node_index

@@ -151,6 +151,8 @@ def test_load_names_a_keyword_for_each_reading(name, tmp_path):
         ("s a 5\ns A 4\na t 3\nA t 1", 4),
         ("s a 5\nb a 9\na t 3", 3),
         ("s,a,5,s->a\na,t,3,a->t", 3),
+        ("u s 9\ns t 1", 1),
+        ("s a 5\nt a 3", 0),
         ("s a M\na t 3", 3),
         ("s M 4\nM t 3", 3),
         (",s,a,b,t\ns,0,∞,2,0\na,0,0,0,3\nb,0,0,0,∞\nt,0,0,0,0", 5),
