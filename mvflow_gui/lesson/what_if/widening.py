@@ -110,9 +110,9 @@ class WideningFrame(Frame):
         graph, base = self.flow.graph, self.effects.base
         unknown = any("?" in figures for figures in self.notes.values())
         if self.worth_easing and base.status is Status.INFEASIBLE:
-            template = _("**Worth widening:** {places}. Eased by {unit}, any one allows a flow.")
+            template = _("**Worth widening:** {places}. Easing one by {unit} allows a flow.")
         elif self.worth_easing:
-            template = _("**Worth widening:** {places}. Eased by {unit}, any one beats {base}.")
+            template = _("**Worth widening:** {places}. Easing one by {unit} beats {base}.")
         elif unknown or base.status is Status.STOPPED:
             template = _("**No gain was proved** within the exact solver's time limit.")
         else:

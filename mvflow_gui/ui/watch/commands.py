@@ -59,10 +59,10 @@ def _strategies(mode: WatchMode) -> Iterator[Command]:
     name_in_file = "" if method is DEFAULT else method.name
 
     def offered(strategy: str) -> bool:
-        return mode.has_run() and strategy in method.strategies_for(document.network)
+        return mode.has_run() and strategy in method.strategies_for(workspace.network)
 
     def chosen(strategy: str) -> bool:
-        return plain_strategy(method, document.network, workspace.options) == strategy
+        return plain_strategy(method, workspace.network, workspace.options) == strategy
 
     yield from method_commands(Menu.RUN, document.network, method, workspace.choose_method)
     yield Command(
