@@ -8,6 +8,7 @@ from PySide6.QtGui import QAccessible, QAccessibleEvent, QKeyEvent, QMouseEvent
 
 from mvflow_gui.figure.explanation import explain, explainable
 from mvflow_gui.figure.items import Hit, Part
+from mvflow_gui.figure.style import Detail
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import NodeRef
 from mvflow_gui.ui.canvas import Canvas
@@ -99,7 +100,8 @@ class Explainer(QObject):
 
     def _point(self, canvas: Canvas, position: QPointF) -> None:
         wanted = self._workspace.preferences.choices.explain_pointed and canvas.is_idle
-        hit = canvas.hit(position) if wanted else None
+        has_texts = canvas.scene.highlights.detail is Detail.FULL
+        hit = canvas.hit(position) if wanted and has_texts else None
         if hit is None or hit.part not in _POINTABLE:
             if self._mouse is not None:
                 self.dismiss()
