@@ -154,7 +154,8 @@ class ModelView(WatchFeature):
 
     def _follow(self) -> None:
         frame, area = self.mode.frame, self.workspace.canvas_area
-        if not (self._wanted and self.mode.active and frame):
+        self._wanted &= self.mode.active  # leaving Watch closes it, as it resets every view
+        if not (self._wanted and frame):
             self._remove()
             return
         size = round(_TYPE_SHARE * type_size(self.workspace, self.mode.presenter.active))
