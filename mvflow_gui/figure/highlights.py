@@ -140,6 +140,7 @@ class Highlights:
             touching = (forward_of(arc) for arc, pair in ends if not marks.dimmed.isdisjoint(pair))
             self._add_to_all(self.nodes, marks.dimmed, dimmed=True)
             self._add_to_all(self.paths, touching, dimmed=True)
+        self._add_to_all(self.paths, map(forward_of, marks.faded), dimmed=True)
         self._add_refs(marks.chosen, chosen=True)
         notes = tuple(note for note in marks.notes.items() if self._is_drawn(note[0]))
         for count, (ref, _text) in enumerate(notes, 1):

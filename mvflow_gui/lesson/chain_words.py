@@ -81,7 +81,7 @@ def tell_traced(flow: Flow, step: Traced, number: int, with_variety: bool) -> Na
     )
 
 
-def tell_adjusted(graph: Graph, step: Adjusted) -> Narration:
+def tell_adjusted(graph: Graph, step: Adjusted, has_labels: bool = True) -> Narration:
     chain = step.chains[0]
     gained = sum(part.gain(graph) * int(part.amount) for part in step.chains)
     if gained > 0:
@@ -110,7 +110,7 @@ def tell_adjusted(graph: Graph, step: Adjusted) -> Narration:
         template = _("Add {amount} on the forward edges, and subtract it on {edges}.")
     amount = quantity(graph, chain.variety, chain.amount)
     done = compose(template, amount=amount, edges=listed(backward))
-    cleared = "" if chain.purpose is Purpose.EXCHANGE else _("Clear the labels.")
+    cleared = _("Clear the labels.") if has_labels and chain.purpose is not Purpose.EXCHANGE else ""
     return Narration(headline, sentences(done, cleared))
 
 

@@ -12,7 +12,7 @@ from mvflow_gui.lesson.text import Rich
 from mvflow_gui.lesson.verdict_marks import mark_shortfall, mark_verdict
 from mvflow_gui.lesson.wording import Narration, tell_start
 from mvflow_gui.model.network import Ref
-from mvflow_gui.solver.chain import Chain
+from mvflow_gui.solver.chain import Chain, Purpose
 from mvflow_gui.solver.flow import Flow
 
 
@@ -38,6 +38,11 @@ class Frame:
     def variety(self) -> int | None:
         """The variety that the step is about, if any."""
         return self.chains[0].variety if self.chains else None
+
+    @property
+    def in_exchange(self) -> bool:
+        """Whether the step plays a part of the verdict's exchange."""
+        return bool(self.chains) and self.chains[0].purpose is Purpose.EXCHANGE
 
     def narration(self, with_variety: bool = True) -> Narration:
         """The step in words. `with_variety` False drops k, as textbooks do for one variety."""

@@ -1,5 +1,6 @@
 """The generic marks in which a frame says what it looks like. `figure` turns them into shapes."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple, Protocol
@@ -9,6 +10,7 @@ from mvflow_gui.model.network import Ref
 from mvflow_gui.model.numbers import Amount
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
+from mvflow_gui.solver.residual import arc_of
 
 
 class Glow(Enum):
@@ -58,6 +60,8 @@ class Levels(NamedTuple):
     values: tuple[float, ...]  # between whole numbers while a node moves
     top: int  # the end of the axis
     symbol: str
+    former: "Levels | None" = None  # from which all nodes move; None: from where they were drawn
+    arrival: float = 1.0  # how far they have come
 
 
 @dataclass
@@ -70,10 +74,16 @@ class StepMarks:
     shaded: frozenset[int] = frozenset()  # nodes
     shaded_edges: frozenset[int] | None = None  # None: those between the shaded nodes
     dimmed: frozenset[int] = frozenset()  # nodes, with their edges
+    faded: frozenset[int] = frozenset()  # edges
     chosen: frozenset[Ref] = frozenset()  # drawn as if they were pointed at
     notes: dict[Ref, Rich] = field(default_factory=dict)  # a word or number on an edge or a badge
     caption: Rich = ()
     return_arc: ArcMark | None = None  # drawn only while a loop uses it
+
+    def fade_all_but(self, graph: Graph, residuals: Iterable[int]) -> None:
+        """Fade every edge that has none of these residual arcs."""
+        kept = {graph.edge_of(arc) for arc in map(arc_of, residuals) if graph.is_edge(arc)}
+        self.faded = frozenset(range(len(graph.network.edges))) - kept
 
     def light_node(self, node: int, glow: Glow) -> None:
         self.nodes[node] = self.nodes.get(node, NodeMark())._replace(glow=glow)

@@ -26,6 +26,7 @@ class Method(ABC):
     task: ClassVar[str]  # a worksheet's first sentence, with {x} and {y}
     table_title: ClassVar[str]  # of `Frame.table`
     levels_title: ClassVar[str] = ""  # of the view by `Frame.levels`, where it has one
+    levels_across: ClassVar[bool] = False  # that view's axis runs to the right, not upward
 
     #: Titles by name. The first is the default.
     strategies: ClassVar[Mapping[str, str]] = {}

@@ -3,14 +3,18 @@
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.method import Method
+from mvflow_gui.methods.dinic.method import Dinic
 from mvflow_gui.methods.labelling.method import Labelling
 from mvflow_gui.methods.push_relabel.method import PushRelabel
+from mvflow_gui.methods.scaling.method import Scaling
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.options import Options, Strategy
 
 #: The paper's method, which takes every network.
 DEFAULT: Method = Labelling()
-METHODS: dict[str, Method] = {method.name: method for method in (DEFAULT, PushRelabel())}
+METHODS: dict[str, Method] = {
+    method.name: method for method in (DEFAULT, Scaling(), Dinic(), PushRelabel())
+}
 STRATEGIES = list(dict.fromkeys(name for each in METHODS.values() for name in each.strategies))
 
 

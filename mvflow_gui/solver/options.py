@@ -15,6 +15,7 @@ class Strategy(StrEnum):
     BREADTH = "breadth"
     DEPTH = "depth"
     WIDEST = "widest"
+    NARROWEST = "narrowest"  # a heuristic for the worst choice
 
 
 class Options(NamedTuple):

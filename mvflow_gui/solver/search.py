@@ -1,4 +1,4 @@
-"""One search for a chain: breadth-first, depth-first, widest-first or scripted.
+"""One search for a chain: breadth-first, depth-first, widest, narrowest or scripted.
 
 A search writes a log of the residual arcs that it tries, in order: `residual` where it labels the
 head and `~residual` where it has no room. Steps are made from the log only for those who want them.
@@ -20,6 +20,7 @@ Via = list[int | None]
 Spread = Callable[[Exits, list[Amount], Via, int, int, list[int]], bool]
 
 _BARRED = -1
+_MOST_NARROW_TRIES = 40
 
 
 class Search(NamedTuple):
@@ -33,6 +34,7 @@ class Search(NamedTuple):
     entry: int
     floor: Floor | None = None  # the floor that it is meant to raise
     path: tuple[int, ...] = ()  # the residuals that a script dictates, after `entry`
+    least_room: int = 1  # residuals with less count as having none
 
 
 def _breadth(
@@ -107,10 +109,41 @@ def _widest(
     return True
 
 
+def _narrowest(
+    exits: Exits, rooms: list[Amount], via: Via, start: int, goal: int, log: list[int]
+) -> bool:
+    """Label just one way: by the least room that a shortest way to it and one from it can join."""
+    barred = [vertex for vertex, residual in enumerate(via) if residual is not None]
+    reached = reach(exits, rooms, [start], barred=barred)
+    if not (best := way_to(reach(exits, rooms, [start], goal, barred), goal)):
+        return _breadth(exits, rooms, via, start, goal, log)
+    heads = {way: head for vertex in reached for way, head in exits[vertex] if rooms[way]}
+    least = min(rooms[way] for way in best)
+    narrower = sorted(
+        (rooms[way], way, tail)
+        for tail in reached.keys() - {goal}
+        for way, head in exits[tail]
+        if 0 < rooms[way] < least and (via[head] is None or head == goal)
+    )
+    for _room, way, tail in narrower[:_MOST_NARROW_TRIES]:
+        head = heads[way]
+        first = way_to(reach(exits, rooms, [start], tail, [*barred, head, goal]), tail)
+        passed = [*barred, *(heads[residual] for residual in first)]
+        last = way_to(reach(exits, rooms, [head], goal, passed), goal)
+        if (first or tail == start) and (last or head == goal):
+            best = (*first, way, *last)
+            break
+    for way in best:
+        via[heads[way]] = way
+    log += best
+    return True
+
+
 _SPREADS: dict[Strategy, Spread] = {
     Strategy.BREADTH: _breadth,
     Strategy.DEPTH: _depth,
     Strategy.WIDEST: _widest,
+    Strategy.NARROWEST: _narrowest,
 }
 
 
@@ -162,6 +195,8 @@ def label(flow: Flow, search: Search) -> tuple[list[int], tuple[int, ...] | None
 def _label(flow: Flow, search: Search, exits: Exits) -> tuple[list[int], tuple[int, ...] | None]:
     entry, spread = search.entry, _SPREADS[search.strategy]
     rooms, heads = flow.rooms(search.variety), flow.graph.of_variety(search.variety).heads
+    if search.least_room > 1:
+        rooms = [room if room >= search.least_room else 0 for room in rooms]
     if not rooms[entry]:
         return [~entry], None
     start, goal = heads[entry], heads[entry ^ 1]

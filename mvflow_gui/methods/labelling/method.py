@@ -38,6 +38,7 @@ class Labelling(Method):
         Strategy.BREADTH: N_("breadth-first"),
         Strategy.DEPTH: N_("depth-first"),
         Strategy.WIDEST: N_("widest-first"),
+        Strategy.NARROWEST: N_("narrowest"),
     }
     rules = LabellingRules()
 

@@ -39,6 +39,10 @@ _ORDERS = {
     Strategy.SCRIPT: N_("Its route is given, so only the nodes on it are labelled."),
     Strategy.BREADTH: N_("Breadth-first: scan the nodes in the order in which they were labelled."),
     Strategy.DEPTH: N_("Depth-first: go on from the newest label, and step back at a dead end."),
+    Strategy.NARROWEST: N_(
+        "Narrowest: go on purpose through an edge with little room. It is a bad choice, though "
+        "not always the worst."
+    ),
     Strategy.WIDEST: N_(
         "Widest-first: of all the labels that could come next, give the one with the largest l."
     ),

@@ -138,7 +138,7 @@ class LabellingRun(MethodRun[SearchRound]):
         if isinstance(step, Adjusted | FloorMet):
             return LabellingFrame(replay.after.flow, step, (found.chain,), number, search)
         chains = step.chains if isinstance(step, Traced) else ()
-        labels = _labels_after(replay.steps[: offset + 1])
+        labels = labels_after(replay.steps[: offset + 1])
         return LabellingFrame(self.flow, step, chains, number, search, labels)
 
     def closing_frame(self, flow: Flow, step: Step) -> Frame:
@@ -147,7 +147,7 @@ class LabellingRun(MethodRun[SearchRound]):
         if complete and self.outcome is Outcome.NO_CHAIN_LEFT:
             search = Search(0, self._strategy, forward_of(self.graph.return_arc))
             steps = search_steps(flow, search, label(flow, search)[0], self._cache)
-            return LabellingFrame(flow, step, search=search, labels=_labels_after(steps))
+            return LabellingFrame(flow, step, search=search, labels=labels_after(steps))
         return LabellingFrame(flow, step, (self.unlimited,) if self.unlimited else ())
 
     def notice(self, found: SearchRound) -> Narration | None:
@@ -174,7 +174,8 @@ class Preparation(LabellingRun):
         return None
 
 
-def _labels_after(steps: Sequence[Step]) -> dict[int, Label]:
+def labels_after(steps: Sequence[Step]) -> dict[int, Label]:
+    """The labels that stand after these steps of a search, oldest first."""
     labels: dict[int, Label] = {}
     for step in steps:
         if type(step) is Label:

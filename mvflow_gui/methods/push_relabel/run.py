@@ -3,10 +3,10 @@
 from typing import Self
 
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.run import MethodRun, Replay
+from mvflow_gui.lesson.run import Replay
 from mvflow_gui.lesson.steps import Step
 from mvflow_gui.lesson.text import node_text
-from mvflow_gui.methods.labelling.run import Preparation, SearchRound
+from mvflow_gui.methods.labelling.prepared import PreparedRun
 from mvflow_gui.methods.push_relabel.frame import PreflowFrame
 from mvflow_gui.methods.push_relabel.preflow import Preflow, unlimited_bound
 from mvflow_gui.methods.push_relabel.steps import LAST_PUSH, Lifted, OwnStep, Pushed, Raised
@@ -18,14 +18,12 @@ from mvflow_gui.solver.outcome import Outcome
 FIRST_IN_FIRST_OUT, HIGHEST_FIRST = "fifo", "highest"
 
 
-class PushRelabelRun(MethodRun[SearchRound | OwnStep]):
+class PushRelabelRun(PreparedRun[OwnStep]):
     """Each vertex in turn pushes and is lifted until it has no excess. O(vertices³) pushes."""
 
     def __init__(self, graph: Graph, options: Options, flow: Flow | None = None) -> None:
-        super().__init__(graph, flow)
+        super().__init__(graph, options, flow)
         self.preflow: Preflow | None = None  # once the floors are met
-        self._preparation = Preparation(graph, options, self.flow)
-        self.flow = self._preparation.flow
         self._highest_first = options.strategy == HIGHEST_FIRST
         self._unfilled: tuple[tuple[int, int], ...] = ()
 
@@ -33,19 +31,13 @@ class PushRelabelRun(MethodRun[SearchRound | OwnStep]):
         other = super().copy()
         if self.preflow:
             other.preflow = self.preflow.copy(other.flow)
-        else:
-            other._preparation = self._preparation.copy()
-            other.flow = other._preparation.flow
         return other
 
-    def look(self) -> SearchRound | OwnStep | None:
+    def look_own(self) -> OwnStep | None:
         graph, preflow = self.graph, self.preflow
         if preflow is None:
-            if found := self._preparation.look():
-                return found
-            self.outcome, self.unlimited = self._preparation.outcome, self._preparation.unlimited
             height = graph.node_count + len(graph.of_variety(0).split)
-            return None if self.outcome else Raised(height, unlimited_bound(self.flow))
+            return Raised(height, unlimited_bound(self.flow))
         if self._unfilled:
             return self._push(graph.source, *self._unfilled[0], len(self._unfilled) == 1)
         if not preflow.queue:
@@ -62,10 +54,8 @@ class PushRelabelRun(MethodRun[SearchRound | OwnStep]):
             return Pushed(residual, amount, None, node_text(self.graph.name_of(vertex)), LAST_PUSH)
         return Pushed(residual, amount)
 
-    def advance(self, found: SearchRound | OwnStep) -> None:
-        if isinstance(found, SearchRound):
-            self._preparation.advance(found)
-        elif isinstance(found, Raised):
+    def advance_own(self, found: OwnStep) -> None:
+        if isinstance(found, Raised):
             self.preflow = Preflow(self.flow, self._highest_first)
             self._unfilled = tuple(self.preflow.fillings())
         elif isinstance(found, Pushed):
@@ -76,16 +66,13 @@ class PushRelabelRun(MethodRun[SearchRound | OwnStep]):
             assert self.preflow
             self.preflow.lift(found.vertex, found.height)
 
-    def steps(self, found: SearchRound | OwnStep) -> list[Step]:
-        return self._preparation.steps(found) if isinstance(found, SearchRound) else [found]
+    def own_steps(self, found: OwnStep) -> list[Step]:
+        return [found]
 
-    def frame(self, replay: Replay, offset: int) -> Frame:
-        if isinstance(replay.round, SearchRound):
-            return self._preparation.frame(replay, offset)
+    def own_frame(self, replay: Replay, offset: int) -> Frame:
         after = replay.after
         return PreflowFrame(after.flow, replay.round, now=after.preflow, before=self.preflow)
 
-    def closing_frame(self, flow: Flow, step: Step) -> Frame:
-        if self.preflow is None:
-            return self._preparation.closing_frame(flow, step)
+    def own_closing_frame(self, flow: Flow, step: Step) -> Frame:
+        assert self.preflow
         return PreflowFrame(flow, step, now=self.preflow)

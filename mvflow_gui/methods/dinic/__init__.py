@@ -1,0 +1,1 @@
+"""Dinic's method of blocking flows, for one variety."""

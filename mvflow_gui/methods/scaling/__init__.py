@@ -1,0 +1,1 @@
+"""Capacity scaling, for one variety."""
