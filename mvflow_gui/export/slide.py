@@ -51,6 +51,8 @@ class SlideMaker:
                 break
         narrow = _figure(run, _BESIDE_COLUMN, least_type)
         worth = min(_COLUMN_WORTH * _scale(wide.bounds, _FIGURE), _ENOUGH_SCALE)
+        if len(wide.panes) > 1:  # their type is small enough without it
+            worth = _ENOUGH_SCALE
         self._has_column = _scale(narrow.bounds, _BESIDE_COLUMN) >= max(worth, legible)
         self.figure, space = (narrow, _BESIDE_COLUMN) if self._has_column else (wide, _FIGURE)
         bounds = self.figure.bounds

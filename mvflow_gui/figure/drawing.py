@@ -4,8 +4,8 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import compress
-from math import ceil, prod
-from operator import attrgetter, ne
+from math import prod
+from operator import ne
 from statistics import fmean
 
 from mvflow_gui.figure.by_variety import CopyCaptions, copy_title
@@ -73,6 +73,8 @@ class Drawing:
         self.span = chart.span if chart else Rect.through(self.geometry.centers or [(0, 0)])
         frame = chart.plot if chart else self.span.grown(_FRAME)
         self.placement = Placement(self.geometry, self._captions, frame, strict=by_levels)
+        if style.copy_of is not None:
+            self.placement.reserve(self._title_area)
         self._nodes = NodeMaker(self.geometry, self._captions, pen, self.placement)
         maker = TwoWayMaker if network.two_way_edges else EdgeMaker
         self._paths = maker(self.geometry, self._captions, pen, self.placement)
@@ -132,18 +134,28 @@ class Drawing:
         return Rect.union([*rects, *self.placement.rects.values()] or [Rect(0, 0, 1, 1)])
 
     @cached_property
+    def _title_area(self) -> Rect:
+        """The place of a copy's title: at the top left, as low as it clears the whole network."""
+        pen, total = self._pen, self.network.unit.text(self._captions.largest)
+        title = copy_title(self.network, self.style.copy_of or 0, total)
+        width, height = pen.text_box_size([title], pen.size + 2)
+        left, top = self.span.left - NODE_SIZE, self.span.top - NODE_SIZE
+        corner = Rect(left, top, left + width, top + height)
+        bodies = (self.geometry.body(node).whole for node in range(len(self.network.nodes)))
+        if self.geometry.few and not any(map(corner.grown(8).overlaps, bodies)):
+            return corner
+        return corner._replace(top=top - height, bottom=top)
+
+    @cached_property
     def _caption_area(self) -> Rect:
         """A free corner, or else a line of its own above."""
+        if self.style.copy_of is not None:
+            return self._title_area
         left, top, right, bottom = self._content
         width, height = (
             _CAPTION_WIDTH * self._pen.size,
             self._pen.text_box_size([()], self._pen.size + 2)[1],
         )
-        if (variety := self.style.copy_of) is not None:
-            title = copy_title(
-                self.network, variety, self.network.unit.text(self._captions.largest)
-            )
-            width = ceil(self._pen.text_box_size([title], self._pen.size + 2)[0])
         if self._chart:
             return Rect(right - width, top, right, top + height)
         corners = [
@@ -151,8 +163,6 @@ class Drawing:
             for y in (top, bottom - height)
             for x in (left, right - width)
         ]
-        if self.style.copy_of is not None:  # the copies' titles are best in line
-            corners.sort(key=attrgetter("left"))
         for corner in corners if self.geometry.few else ():
             if self.placement.is_free(corner) and not self.placement.hiding_cost(corner):
                 return corner

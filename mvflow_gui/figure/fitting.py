@@ -23,7 +23,7 @@ _SMALLEST_SCENE = (760, 380)  # so that a few nodes are not blown up to fill the
 _MOST_DISTORTION, _MOST_STRETCH = 2.5, 4.0
 _MOST_TRIED_EDGES = 36  # a larger network takes too long to place several times
 _SCALE_STEP, _MOST_TRIES = 0.93, 14
-_LEGIBLE_TYPE, _LEGIBLE_SHARE = 14.0, 1 / 39  # in pixels, and as a share of the height
+_LEGIBLE_TYPE, _LEGIBLE_SHARE = 12.0, 1 / 39  # in pixels, and as a share of the height
 # In merit, where 0.1 stands for a tenth more type: a unit of mean cost, and a covered text.
 _CROWDING, _FAULT = 0.11, 0.8
 _DENSEST = 0.22  # the share of a large drawing that its nodes and texts may cover

@@ -34,6 +34,7 @@ class Kind(Enum):
 
     NODE = auto()
     ARROWHEAD = auto()
+    TITLE = auto()
     VECTOR = auto()
     EDGE_BADGES = auto()
     NODE_BADGES = auto()
@@ -193,6 +194,10 @@ class Placement:
         for cell in _cells(rect):
             self._grid[cell][slot] = rect
         return rect
+
+    def reserve(self, rect: Rect) -> None:
+        """Keep the texts that are yet to be placed out of the drawing's title."""
+        self._take((Kind.TITLE, 0), rect)
 
     def is_free(self, rect: Rect) -> bool:
         left, top, right, bottom = wide = rect.grown(_CLEARANCE)
