@@ -72,15 +72,16 @@ class Moment:
     def hidden_arrowheads(self):
         boxes = self.text_boxes + self.node_boxes + self.chips
         for head in self.shapes(Polygon, Layer.LINES):
-            near = [box for box in boxes if box.rect.overlaps(extent(head))]
+            area = extent(head)
+            near = [box for box in boxes if area.overlaps(box.rect)]
             for box in (b for b in near if any(covers(b, p) for p in along(head.points))):
                 yield f"{self.words(box.rect) or 'a node'} hides the arrowhead at {head.points[0]}"
 
     def strays(self):
         """Texts that stand away from what they belong to, with no line that leads there."""
         geometry = self.drawing.geometry
-        for key in self.items.keys() - {CAPTION}:
-            rects = [rect for rect, own in self.spots(Part.VECTOR, Part.LABEL) if own == key]
+        for key, item in self.items.items():
+            rects = [rect for rect, hit in item.spots if hit.part in (Part.VECTOR, Part.LABEL)]
             if not rects:
                 continue
             rect, lines = Rect.union(rects).grown(1), self.shapes(Line, Layer.LINES, key.__eq__)
