@@ -40,7 +40,8 @@ def assert_holds(path, released):
         assert key == "version" or saved[key] == value, key
 
 
-@pytest.mark.parametrize(("name", "score"), [("finished", "12 of 18"), ("unfinished", "10 of 10")])
+# The release gave the unfinished one 10 of 10: it counted two cleared steps, and no wrong claim.
+@pytest.mark.parametrize(("name", "score"), [("finished", "12 of 18"), ("unfinished", "8 of 9")])
 def test_an_attempt_opens_with_its_score_and_every_move(tmp_path, name, score):
     file, copy = shutil.copy(DATA / f"{name}.mvattempt", tmp_path), tmp_path / "copy.mvattempt"
     use(("see", score), ("choose", "Save the attempt"), ("name_file", copy), file=file)

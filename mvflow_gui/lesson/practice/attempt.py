@@ -36,18 +36,25 @@ class Entry(NamedTuple):
 
 
 class Score(NamedTuple):
-    """The counts in an attempt's summary."""
+    """The counts in an attempt's summary.
+
+    A step is a question that has an answer which still stands, or that drew a mistake or help.
+    So a right move that was cleared or undone earns nothing, and a wrong one is never forgotten.
+    """
 
     steps: int
     unaided: int  # right first time, without a hint
     hints: int
     done_for_you: int
     mistakes: Counter[Enum]
+    finished: bool
 
 
 class _Kept(NamedTuple):
     entry: Entry
+    question: int
     unaided: bool
+    cleared_to: int | None  # where it gives up a search: the question at which that began
 
 
 class Attempt:
@@ -69,8 +76,9 @@ class Attempt:
         self.log: list[Entry] = []
         self._kept: list[_Kept] = []  # the valid moves that have not been undone
         # Undoing and answering again does not make an answer a first one.
-        self._spoilt: set[Hashable] = set()
-        self._hints: Counter[Hashable] = Counter()
+        self._spoilt: set[int] = set()
+        self._hints: Counter[int] = Counter()
+        self._questions: dict[Hashable, int] = {}  # numbered, since their keys are slow to hash
 
     def afresh(self) -> "Attempt":
         """The same task for the same student, without any moves."""
@@ -85,9 +93,12 @@ class Attempt:
     def can_undo(self) -> bool:
         return any(kept.entry.actor is not Actor.RUN for kept in self._kept)
 
+    def _question(self, state: PracticeState) -> int:
+        return self._questions.setdefault(state.question(), len(self._questions))
+
     def record(self, action: Move, actor: Actor = Actor.STUDENT) -> Entry:
         """One action, and nothing that follows from it. A wrong move changes no state."""
-        before, question = self.state, self.state.question()
+        before, question = self.state, self._question(self.state)
         entry = Entry(action, actor, before, before)
         if isinstance(action, Undo):
             while self.can_undo:
@@ -107,7 +118,10 @@ class Attempt:
             if entry.mistake or actor is Actor.HELP:
                 self._spoilt.add(question)
             if not entry.mistake:
-                self._kept.append(_Kept(entry, question not in self._spoilt))
+                cleared_to = None
+                if self.rules.clears(before, action):
+                    cleared_to = self._question(self.rules.play(before, Clear()))
+                self._kept.append(_Kept(entry, question, question not in self._spoilt, cleared_to))
         self.state = entry.after
         self.log.append(entry)
         return entry
@@ -136,16 +150,23 @@ class Attempt:
     def move_text(self, entry: Entry) -> Rich:
         return self.rules.move_text(entry.before.flow.graph, entry.action)
 
+    def _standing(self) -> list[_Kept]:
+        """The student's steps, without those of the searches that were given up."""
+        standing: dict[int, _Kept] = {}  # by question, oldest first
+        for kept in self._kept:
+            while kept.cleared_to in standing:
+                standing.popitem()
+            if not isinstance(kept.entry.action, Clear):
+                standing[kept.question if kept.cleared_to is None else kept.cleared_to] = kept
+        return [kept for kept in standing.values() if kept.entry.actor is not Actor.RUN]
+
     def score(self) -> Score:
-        steps = [
-            kept
-            for kept in self._kept
-            if kept.entry.actor is not Actor.RUN and not isinstance(kept.entry.action, Clear)
-        ]
+        standing = self._standing()
         return Score(
-            len(steps),
-            sum(kept.unaided for kept in steps),
+            len(self._spoilt | {kept.question for kept in standing}),
+            sum(kept.unaided for kept in standing),
             sum(entry.hint > 0 for entry in self.log),
             sum(entry.actor is Actor.HELP for entry in self.log),
             Counter(entry.mistake for entry in self.log if entry.mistake),
+            self.done,
         )

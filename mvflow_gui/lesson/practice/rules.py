@@ -68,6 +68,10 @@ class Rules(ABC, Generic[State]):
         """The move that the program makes by itself before it next asks, if any."""
         return None
 
+    def clears(self, state: State, move: Move) -> bool:
+        """Whether a valid move gives up the search in hand, whose steps then earn nothing."""
+        return isinstance(move, moves.Clear)
+
     def has_routine_moves(self, level: str) -> bool:
         return False
 

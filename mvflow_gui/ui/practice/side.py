@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Score
 from mvflow_gui.lesson.practice.moves import AskHint, Clear, Undo
-from mvflow_gui.lesson.text import Span, compose, with_variables
+from mvflow_gui.lesson.text import Rich, Span, compose, with_variables
 from mvflow_gui.ui.practice.mode import PractiseMode
 from mvflow_gui.ui.watch.gauges import GaugesCard
 from mvflow_gui.ui.watch.totals import TotalsCard
@@ -32,6 +32,16 @@ def _summary_rows(score: Score) -> list[Row]:
     counts = counts or [(_("Mistakes"), 0)]
     counts += (_("Hints"), score.hints), (_("Steps done for you"), score.done_for_you)
     return [Row((with_variables(text), (Span(str(count), bold=True),))) for text, count in counts]
+
+
+def _score_text(score: Score) -> Rich:
+    if score.finished:
+        template = _("Right first time, unaided: **{unaided} of {steps}**")
+    elif score.steps:
+        template = _("**Unfinished.** So far, right first time and unaided: {unaided} of {steps}")
+    else:
+        template = _("No step has been taken yet.")
+    return compose(template, unaided=score.unaided, steps=score.steps)
 
 
 class SidePanel(QWidget):
@@ -98,10 +108,7 @@ class SidePanel(QWidget):
         score = session.attempt.score() if session else None
         rows = _summary_rows(score) if score else []
         self.summary.show_rows(len(rows), rows.__getitem__)
-        template = _("Right first time, unaided: **{unaided} of {steps}**")
-        self.score.set_rich(
-            compose(template, unaided=score.unaided, steps=score.steps) if score else ()
-        )
+        self.score.set_rich(_score_text(score) if score else ())
         done = session is not None and session.attempt.done and not session.replaying
         if done != self._was_done:
             self._was_done = done

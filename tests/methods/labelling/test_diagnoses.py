@@ -10,7 +10,7 @@ from mvflow_gui.lesson.practice import attempt_file
 from mvflow_gui.lesson.practice.attempt import Attempt
 from mvflow_gui.lesson.practice.feedback import feedback
 from mvflow_gui.lesson.practice.mistakes import SharedKind
-from mvflow_gui.lesson.practice.moves import AskHint, Finish, MarkCut, Undo
+from mvflow_gui.lesson.practice.moves import AskHint, Clear, Finish, MarkCut, Undo
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.methods import DEFAULT, METHODS
 from mvflow_gui.methods.labelling.practice import moves
@@ -117,7 +117,7 @@ DIAGNOSES = [
     (Kind.TOO_LARGE, [*chain(X, A, Y), amount(21)], "min{20 − 0, 40 − 12} = 20"),
     (Kind.NOT_BOTTLENECK, [*chain(X, A, Y), amount(19)], "19 fits"),
     (Kind.NOT_BOTTLENECK, [*LABELLED, label(B, X, 1, 0.5)], "0.5 fits"),
-    (Kind.STOPPED_EARLY, [Finish()], "x → a → y can carry 20 of I"),
+    (Kind.STOPPED_EARLY, [Finish()], "A chain remains"),
     (Kind.NO_EDGE, [*LABELLED, label(Y, X, 1, 1)], "No edge joins x and y"),
     (Kind.REPEATED, [*LABELLED, label(A, X, 1, 20)], "a has its label already"),
     (Kind.WRONG_TRACE, [*LABELLED, label(Y, A, 1, 20), moves.TraceBack(B)], "(a, +I, 20)"),
@@ -140,8 +140,8 @@ def test_each_mistake_is_named_told_with_its_numbers_and_marked(kind, actions, w
     assert last.mistake is kind and attempt.state is last.before
     english = feedback(DEFAULT.rules, last)
     assert words in plain(english.text)
-    marks = english.pointed if kind is Kind.STOPPED_EARLY else english.wrong
-    assert marks and all(map(TRAPS.has, marks))
+    assert bool(english.wrong) == (kind is not Kind.STOPPED_EARLY)
+    assert all(map(TRAPS.has, english.wrong))
     i18n.set_language("zh")
     assert plain(feedback(DEFAULT.rules, last).text).startswith("不对。")
 
@@ -199,7 +199,35 @@ def test_only_a_first_and_unaided_answer_counts():
     ):
         attempt.act(action)
     attempt.help()
-    assert attempt.score() == (5, 2, 1, 1, {Kind.NOT_ADMITTED: 1})
+    assert attempt.score() == (5, 2, 1, 1, {Kind.NOT_ADMITTED: 1}, False)
+
+
+def test_a_wrong_claim_is_a_step_and_gives_nothing_away():
+    attempt, _last = played(TRAPS, [Finish()])
+    assert attempt.score() == (1, 0, 0, 0, {Kind.STOPPED_EARLY: 1}, False)
+    told = feedback(DEFAULT.rules, attempt.log[-1])
+    assert plain(told.text) == "Not quite. A chain remains. Look for it, or take a hint."
+    assert not told.pointed and not told.wrong
+
+
+def test_cleared_steps_earn_nothing_and_their_mistakes_stay():
+    attempt = Attempt(TRAPS, DEFAULT, Level.CHAINS)
+    for action in [*chain(X, A), Clear()] * 3:
+        attempt.act(action)
+    assert attempt.score()[:2] == (0, 0)
+    attempt.act(Undo())
+    assert attempt.score()[:2] == (2, 2)
+    for action in (*chain(X), Clear()):
+        attempt.act(action)
+    assert attempt.score()[:2] == (1, 0)
+
+
+def test_labelling_x_again_clears_the_search():
+    attempt = Attempt(TRAPS, DEFAULT, Level.LABELS)
+    for _ in range(3):
+        attempt.act(moves.GiveLabel(X, None, 1, FIRST, None))
+        attempt.act(DEFAULT.rules.good_move(attempt.state))
+    assert attempt.score() == (2, 2, 0, 0, {}, False)
 
 
 def test_a_score_is_worked_out_from_the_moves():
@@ -207,7 +235,7 @@ def test_a_score_is_worked_out_from_the_moves():
     text = attempt_file.dumps(attempt)
     assert attempt_file.loads(text, METHODS).score().unaided == 4
     forged = attempt_file.loads(text.replace('"amount": 20', '"amount": 21'), METHODS)
-    assert forged.score()[:2] == (3, 3) and forged.score().mistakes == {Kind.TOO_LARGE: 1}
+    assert forged.score()[:2] == (4, 3) and forged.score().mistakes == {Kind.TOO_LARGE: 1}
 
 
 def test_an_attempt_of_version_1_opens_whole():

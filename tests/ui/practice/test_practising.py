@@ -173,7 +173,7 @@ def test_an_attempt_is_saved_resumed_and_replayed(qtbot, open_window, tmp_path):
     choose(other, "replay")
     press(other, "PgDown")
     assert "Move 1 of 3" in lecturer.told and "A chain remains" in lecturer.told
-    assert lecturer.canvas.marks.selected
+    assert lecturer.side.score.text().startswith("Unfinished")
 
 
 def test_an_attempt_outlives_an_edit_and_is_not_dropped_unasked(qtbot, open_window):

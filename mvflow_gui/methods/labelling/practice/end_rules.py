@@ -3,18 +3,15 @@
 from dataclasses import replace
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.notation import chain_text
 from mvflow_gui.lesson.practice.cuts import ends_on_cut
 from mvflow_gui.lesson.practice.mistakes import Mistake
-from mvflow_gui.lesson.text import compose
-from mvflow_gui.lesson.wording import quantity
+from mvflow_gui.lesson.text import rich
 from mvflow_gui.methods.labelling.practice.mistakes import Kind
 from mvflow_gui.methods.labelling.practice.state import Phase, State
 from mvflow_gui.methods.labelling.run import LabellingRun, SearchRound
 from mvflow_gui.solver.chain import Purpose
 from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.outcome import Outcome
-from mvflow_gui.solver.residual import arc_of
 
 
 def next_round(state: State) -> SearchRound | None:
@@ -27,16 +24,13 @@ def next_round(state: State) -> SearchRound | None:
 
 
 def finish(state: State) -> State:
-    graph, flow = state.graph, state.flow
+    flow = state.flow
     if (found := next_round(state)) and (chain := found.chain):
         if chain.floor is None:
-            template = _("A chain remains: {chain} can carry {amount}.")
+            text = _("A chain remains. Look for it, or take a hint.")
         else:
-            template = _("A floor can still be raised: {chain} can carry {amount}.")
-        amount = quantity(graph, chain.variety, chain.amount)
-        text = compose(template, chain=chain_text(graph, chain), amount=amount)
-        refs = [graph.ref_of(arc_of(residual)) for residual in chain.on_edges(graph)]
-        raise Mistake(Kind.STOPPED_EARLY, text, instead=refs)
+            text = _("A floor can still be raised. Look for its chain, or take a hint.")
+        raise Mistake(Kind.STOPPED_EARLY, rich(text))
     if ends_on_cut(flow) and not flow.unmet_floors():
         return replace(state.afresh(Phase.CUT), labels=state.labels)
     return state.afresh(Phase.DONE)

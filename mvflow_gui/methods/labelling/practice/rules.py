@@ -66,6 +66,10 @@ class LabellingRules(Rules[State]):
     def routine_move(self, state: State) -> Move | None:
         return advice.routine_move(state)
 
+    def clears(self, state: State, move: Move) -> bool:
+        again = isinstance(move, moves.GiveLabel) and move.previous is None and state.begun
+        return again or super().clears(state, move)
+
     def has_routine_moves(self, level: str) -> bool:
         return level == Level.PREDICT
 
