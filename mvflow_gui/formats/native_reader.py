@@ -16,12 +16,14 @@ from mvflow_gui.formats.refusals import (
 )
 from mvflow_gui.formats.rounding import Rounder
 from mvflow_gui.i18n import N_, _
+from mvflow_gui.model.edits.costs import cost_from
 from mvflow_gui.model.edits.names import checked_name, printable, shown
 from mvflow_gui.model.edits.places import FARTHEST
 from mvflow_gui.model.edits.varieties import checked_symbol
 from mvflow_gui.model.network import (
     Amounts,
     Constraint,
+    Cost,
     Edge,
     EdgeRef,
     Network,
@@ -33,6 +35,7 @@ from mvflow_gui.model.network import (
     Stop,
     Variety,
 )
+from mvflow_gui.model.problems import cost_on_two_way
 
 FORMAT = "mvflow"
 VERSION = 2
@@ -43,7 +46,7 @@ T = TypeVar("T")
 _KEYS = {
     "varieties": {"name", "color", "symbol"},
     "nodes": {"name", "role", "admits", "at"},
-    "edges": {"from", "to", "capacity", "two_way", "flow", "back_flow", "label_at"},
+    "edges": {"from", "to", "capacity", "two_way", "cost", "flow", "back_flow", "label_at"},
     "constraints": {"node", "edge", "variety", "min", "max"},
     "script": {"variety", "chain"},
 }
@@ -123,7 +126,7 @@ class _Reader:
         self._unknown = dict.fromkeys(
             key
             for key in data
-            if key not in {"format", "version", "title", "notes", "method", *_KEYS}
+            if key not in {"format", "version", "title", "notes", "method", "amount", *_KEYS}
         )
         self._far: list[str] = []
         self._uncoloured: list[str] = []
@@ -144,6 +147,7 @@ class _Reader:
             printable(_optional(self._data, "title", str) or ""),
             printable(_optional(self._data, "notes", str) or ""),
             method=printable(_optional(self._data, "method", str) or ""),
+            amount=self._limit(self._data, "amount"),
         )
 
     def notices(self) -> list[str]:
@@ -189,11 +193,12 @@ class _Reader:
             raise no_such_variety(name)
         return name
 
-    def _amount(self, value: Any, key: str) -> Decimal:
+    def _amount(self, value: Any, key: str, signed: bool = False) -> Decimal:
         if not _is_number(value):
             raise InputError(_("“{key}” must be a number, without quotes").format(key=key))
         try:
-            return self._round(Decimal(repr(value)) if isinstance(value, float) else value)
+            number = Decimal(repr(value)) if isinstance(value, float) else value
+            return self._round.signed(number) if signed else self._round(number)
         except InputError as error:
             error.place = key
             raise
@@ -260,7 +265,21 @@ class _Reader:
         if label_at is not None and not (_is_number(label_at) and 0 <= label_at <= 1):
             raise InputError(_("“label_at” must be a number from 0 to 1"))
         along = None if label_at is None else float(label_at)
-        return Edge(tail, head, self._limit(item, "capacity"), flow, along, two_way, back_flow)
+        capacity, cost = self._limit(item, "capacity"), self._cost(item.get("cost"))
+        if two_way and cost:
+            raise InputError(cost_on_two_way(EdgeRef(tail, head)))
+        return Edge(
+            tail, head, capacity, flow, along, two_way, back_flow, None if two_way else cost
+        )
+
+    def _cost(self, written: Any) -> Cost:
+        if not isinstance(written, dict):
+            return None if written is None else self._amount(written, "cost", signed=True)
+        costs = {
+            self._known_variety(name, "cost"): self._amount(cost, "cost", signed=True)
+            for name, cost in written.items()
+        }
+        return cost_from(self._varieties, [costs.get(k, Decimal(0)) for k in self._varieties])
 
     def _flow(self, item: Item, key: str) -> Amounts:
         if not (written := _optional(item, key, dict)):

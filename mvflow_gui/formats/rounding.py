@@ -5,7 +5,7 @@ from decimal import Decimal
 from mvflow_gui.i18n import ngettext
 from mvflow_gui.model import limits
 from mvflow_gui.model.edits.names import shown
-from mvflow_gui.model.numbers import checked, decimal_text
+from mvflow_gui.model.numbers import checked, checked_signed, decimal_text
 
 
 class Rounder:
@@ -22,10 +22,22 @@ class Rounder:
             if value == written:
                 self._exact[written] = value
             else:
-                self._count += 1
-                if self._count == 1:
-                    self._first = (shown(str(written)), decimal_text(value))
+                self._note(written, value)
         return value
+
+    def signed(self, written: Decimal | int) -> Decimal:
+        """The same for a cost, which may be negative."""
+        if written >= 0:
+            return self(written)
+        value = checked_signed(Decimal(written))
+        if value != written:
+            self._note(written, value)
+        return value
+
+    def _note(self, written: Decimal | int, value: Decimal) -> None:
+        self._count += 1
+        if self._count == 1:
+            self._first = (shown(str(written)), decimal_text(value))
 
     def notices(self) -> list[str]:
         if not self._count:

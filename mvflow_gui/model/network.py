@@ -19,6 +19,8 @@ from mvflow_gui.model.symbols import symbols_for
 Point = tuple[float, float]
 #: (variety, amount) pairs.
 Amounts = tuple[tuple[str, Decimal], ...]
+#: For each unit of flow: none given, one number for all varieties, or pairs without the zeros.
+Cost = Decimal | Amounts | None
 #: The metadata of a field that changes how a network looks, and no step or result.
 APPEARANCE = {"appearance": True}
 
@@ -105,6 +107,7 @@ class Edge:
     label_at: float | None = field(default=None, metadata=APPEARANCE)
     two_way: bool = False  # both directions share the capacity
     back_flow: Amounts = ()  # a two-way edge's initial flow, head to tail
+    cost: Cost = None  # it may be negative; a two-way edge has none
 
     @property
     def ref(self) -> EdgeRef:
@@ -115,6 +118,18 @@ class Edge:
         if not (self.flow or self.back_flow):
             return self
         return replace(self, flow=tuple(change(self.flow)), back_flow=tuple(change(self.back_flow)))
+
+    def cost_of(self, variety: str) -> Decimal:
+        """What one unit of the variety costs here; 0 where nothing is given."""
+        cost = dict(self.cost).get(variety) if isinstance(self.cost, tuple) else self.cost
+        return cost or Decimal(0)
+
+    def with_varieties(self, change: Callable[[Amounts], Iterable[tuple[str, Decimal]]]) -> "Edge":
+        """The edge with everything that it holds by variety changed alike: flows and costs."""
+        edge = self.with_flows(change)
+        if isinstance(self.cost, tuple):
+            return replace(edge, cost=tuple(change(self.cost)) or Decimal(0))
+        return edge
 
     def from_other_end(self) -> "Edge":
         """The same two-way edge, written from its head to its tail."""
@@ -165,6 +180,7 @@ class Network:
     title: str = field(default="", metadata=APPEARANCE)
     notes: str = field(default="", metadata=APPEARANCE)
     method: str = ""  # the name of the one that the file opens on; empty for labelling
+    amount: Decimal | None = None  # the total that a cost method must send; None is the maximum
 
     @cached_property
     def node_index(self) -> dict[str, int]:
@@ -214,7 +230,19 @@ class Network:
         """The largest of 1, 0.1, 0.01, … of which every amount here is a whole multiple."""
         return Unit.fitting(number for number in self._numbers() if number is not None)
 
+    @cached_property
+    def has_costs(self) -> bool:
+        """Whether any edge is given a cost, even one of 0."""
+        return any(edge.cost is not None for edge in self.edges)
+
+    @cached_property
+    def cost_unit(self) -> Unit:
+        """As `unit`, for the costs. They have no say in the unit of flow."""
+        given = {edge.cost: edge for edge in self.edges}.values()
+        return Unit.fitting(edge.cost_of(name) for edge in given for name in self.variety_index)
+
     def _numbers(self) -> Iterator[Decimal | None]:
+        yield self.amount
         for edge in self.edges:
             yield edge.capacity
             for _variety, amount in edge.flow + edge.back_flow:

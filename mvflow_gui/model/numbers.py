@@ -44,6 +44,16 @@ def checked(value: Decimal) -> Decimal:
     return Decimal(decimal_text(value.quantize(_FINEST, context=_EXACT)))
 
 
+def checked_signed(value: Decimal) -> Decimal:
+    """As `checked`, for a cost, which may be negative."""
+    if value.is_nan() or value >= 0:
+        return checked(value)
+    if value < -limits.LARGEST_NUMBER:
+        cause = _("{number} is below the limit of −10^15")
+        raise InputError(cause.format(number=_shortened(str(value))))
+    return _EXACT.minus(checked(value.copy_abs()))
+
+
 def read_decimal(text: str) -> Decimal:
     """Parse a number exactly as written, without applying the limits. Takes full-width digits."""
     plain = unicodedata.normalize("NFKC", text).strip().replace("−", "-").replace("。", ".")

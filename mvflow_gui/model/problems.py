@@ -31,7 +31,21 @@ def problems(network: Network) -> list[Problem]:
 
 def blocking_problems(network: Network) -> list[Problem]:
     """The problems that keep a run from starting."""
-    return [*_terminals(network), *_constraints_on_missing_edges(network), *_initial_flow(network)]
+    return [
+        *_terminals(network),
+        *_constraints_on_missing_edges(network),
+        *_initial_flow(network),
+        *(Problem(cost_on_two_way(e.ref), e.ref) for e in network.edges if e.two_way and e.cost),
+    ]
+
+
+def cost_on_two_way(edge: EdgeRef) -> str:
+    """Why an edge cannot both be two-way and have a cost, and what to do instead."""
+    text = _(
+        "{edge} cannot be two-way and have a cost: going against its flow could mean paying the "
+        "cost or getting it back. Use two opposite edges, each with its own cost."
+    )
+    return text.format(edge=_place(edge))
 
 
 def require_solvable(network: Network) -> None:

@@ -8,10 +8,11 @@ node, that vertex is the node's entry, and its exit is `node_count` higher.
 """
 
 import copy
+from functools import cached_property
 from typing import NamedTuple
 
 from mvflow_gui.model.network import Constraint, EdgeRef, Network, NodeRef, Role
-from mvflow_gui.model.numbers import INFINITY, Amount
+from mvflow_gui.model.numbers import INFINITY, Amount, Unit
 from mvflow_gui.model.problems import require_solvable
 
 
@@ -91,6 +92,30 @@ class Graph:
             for constraint in network.constraints
         ]
         self._bind(dict(enumerate(network.constraints)))
+
+    @property
+    def amount(self) -> int | None:
+        """The total that a cost method must send, in units. None is the maximum."""
+        return None if self.network.amount is None else self.unit.count(self.network.amount)
+
+    @property
+    def cost_unit(self) -> Unit:
+        """The unit of `costs`, and so of the length of a chain and of a price."""
+        return self.network.cost_unit
+
+    @property
+    def total_cost_unit(self) -> Unit:
+        """The unit of a count of flow times a count of cost."""
+        return Unit(self.unit.places + self.cost_unit.places)
+
+    @cached_property
+    def costs(self) -> list[list[int]]:
+        """By variety and arc: the cost, as a count of `cost_unit`. Only edges have any."""
+        count, rest = self.cost_unit.count, [0] * (self.arc_count - self.edge_count)
+        return [
+            [count(edge.cost_of(name)) for edge in self.network.arcs] + rest
+            for name in self.network.variety_index
+        ]
 
     def keeping(self, constraints: dict[int, Constraint]) -> "Graph":
         """The same arcs and unit under only these constraints, which keep their positions."""

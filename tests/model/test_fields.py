@@ -21,6 +21,7 @@ from mvflow_gui import InputError, load
 from mvflow_gui.model import edits
 from mvflow_gui.model.edits import (
     constraints,
+    costs,
     fragments,
     naming,
     places,
@@ -49,6 +50,8 @@ ALL_PARTS = "Node Edge Constraint ScriptedChain Stop"
 EDITS = {
     constraints.add_constraint: (lambda c: [Constraint(c.on, c.variety, Decimal(2))], BOUNDS),
     constraints.change_constraint: (lambda c: [0, typed.with_bounds(c.first, "1..2")], BOUNDS),
+    costs.set_amount: (lambda c: [Decimal(3)], "Network.amount"),
+    costs.set_cost: (lambda c: [[c.edge], c.amounts], "Edge.cost"),
     fragments.fragment: (
         lambda c: [[NodeRef(c.node), c.edge]],
         f"Network.title Network.notes {ALL_PARTS}",

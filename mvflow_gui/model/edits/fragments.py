@@ -15,14 +15,16 @@ def fragment(network: Network, refs: Collection[Ref]) -> Network:
     names = {ref.name for ref in refs if isinstance(ref, NodeRef)}
     names.update(end for ref in refs if isinstance(ref, EdgeRef) for end in (ref.tail, ref.head))
     others = [NodeRef(name) for name in network.node_index if name not in names]
-    return delete(replace(network, script=(), title="", notes=""), others)
+    return delete(replace(network, script=(), title="", notes="", amount=None), others)
 
 
 def _with_varieties_of(network: Network, part: Network) -> Network:
-    """Add those of the part's varieties that its flows, constraints or admissions depend on."""
+    """Add the part's varieties that its flows, costs, constraints or admissions depend on."""
     used = {constraint.variety for constraint in part.constraints}
     used.update(variety for edge in part.arcs for variety, _amount in edge.flow)
-    if any(node.admits is not None for node in part.nodes):
+    if any(n.admits is not None for n in part.nodes) or any(
+        isinstance(edge.cost, tuple) for edge in part.edges
+    ):
         used.update(part.variety_index)
     for variety in part.varieties:
         if variety.name in used and variety.name not in network.variety_index:
@@ -55,7 +57,7 @@ def paste(network: Network, part: Network, center: Point | None = None) -> Netwo
 
     def in_order(edge: Edge) -> Edge:
         order = network.variety_index
-        return edge.with_flows(lambda flow: sorted(flow, key=lambda pair: order[pair[0]]))
+        return edge.with_varieties(lambda pairs: sorted(pairs, key=lambda pair: order[pair[0]]))
 
     def is_free(edge: Edge) -> bool:
         return not (network.has(edge.ref) or (edge.two_way and network.has(edge.ref.opposite)))

@@ -122,7 +122,7 @@ def rename_variety(network: Network, old: str, typed: str) -> Network:
             for n in network.nodes
         ),
         edges=tuple(
-            e.with_flows(lambda flow: ((named(k), amount) for k, amount in flow))
+            e.with_varieties(lambda pairs: ((named(k), number) for k, number in pairs))
             for e in network.edges
         ),
         constraints=tuple(replace(c, variety=named(c.variety)) for c in network.constraints),

@@ -21,6 +21,7 @@ from mvflow_gui.model.network import (
     Role,
 )
 from mvflow_gui.model.numbers import INFINITY, checked
+from mvflow_gui.model.problems import cost_on_two_way
 
 TERMINALS = (Role.SOURCE, Role.SINK)
 
@@ -132,7 +133,8 @@ def set_two_way(network: Network, refs: Iterable[EdgeRef], two_way: bool) -> Net
     """Make edges two-way, or one-way in the direction in which they are stored.
 
     An opposite edge is merged in, with its flow and constraints, and the larger capacity is kept.
-    A direction that goes takes its flow and constraints with it.
+    A direction that goes takes its flow and constraints with it. Raises InputError if either
+    edge has a cost.
     """
     changed: dict[EdgeRef, Edge] = {}
     gone: set[EdgeRef] = set()
@@ -140,7 +142,9 @@ def set_two_way(network: Network, refs: Iterable[EdgeRef], two_way: bool) -> Net
         if edge.two_way == two_way or edge.ref in gone:
             continue
         gone.add(opposite := edge.ref.opposite)
-        edge = replace(edge, two_way=two_way, back_flow=())
+        if two_way and (edge.cost or (network.has(opposite) and network.edge(opposite).cost)):
+            raise InputError(cost_on_two_way(edge.ref))
+        edge = replace(edge, two_way=two_way, back_flow=(), cost=None)
         if two_way and network.has(opposite):
             other = network.edge(opposite)
             capacities = edge.capacity, other.capacity

@@ -29,7 +29,7 @@ def add_variety(network: Network, variety: Variety | None = None) -> Network:
 
 
 def remove_variety(network: Network, name: str) -> Network:
-    """Remove a variety, with its constraints, its initial flow and its scripted chains."""
+    """Remove a variety, with its constraints, initial flow, costs and scripted chains."""
     if len(network.varieties) == 1:
         raise InputError(_("a network needs at least one variety"))
     return replace(
@@ -37,7 +37,7 @@ def remove_variety(network: Network, name: str) -> Network:
         varieties=tuple(variety for variety in network.varieties if variety.name != name),
         nodes=tuple(replace(n, admits=n.admits - {name}) if n.admits else n for n in network.nodes),
         edges=tuple(
-            e.with_flows(lambda flow: (part for part in flow if part[0] != name))
+            e.with_varieties(lambda pairs: (part for part in pairs if part[0] != name))
             for e in network.edges
         ),
         constraints=tuple(c for c in network.constraints if c.variety != name),
