@@ -61,6 +61,7 @@ class PaneGrid(QWidget):
         old, self._styles = self._styles, styles
         while len(self.canvases) > len(styles):
             canvas = self.canvases.pop()
+            canvas.set_tool(None)  # the two would otherwise keep each other, and the scene, alive
             canvas.hide()
             canvas.deleteLater()
         added = [self._add_canvas() for _style in styles[len(self.canvases) :]]

@@ -56,7 +56,8 @@ def test_pointing_at_an_edge_lights_it_in_every_copy_with_the_shared_capacity(co
     window, canvases = copies
     note = window.workspace.canvas_area.panes.note
     assert "23 nodes and 26 edges in place of 10 and 14" in note.text()
-    hover(canvases[2], at(canvases[2], SHARED))
+    drawing = canvases[2].scene.drawing
+    hover(canvases[2], canvases[2].to_view(drawing.geometry.curve(drawing.key_of(SHARED)).at(0.5)))
     assert all(canvas.marks.pointed == {SHARED} for canvas in canvases)
     sums = ["".join(s.text for s in c._overlay if isinstance(s, Text)) for c in canvases]
     assert sums == ["", "4 + 0 = 4 ≤ 5", "4 + 0 = 4 ≤ 5"]
