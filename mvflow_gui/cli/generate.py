@@ -30,7 +30,7 @@ def add_exercise_flags(add: Callable[..., object], seed_required: bool) -> None:
         "--needs",
         choices=[need.value for need in Need],
         action="append",
-        help=_("what the default run must need; repeat for several"),
+        help=_("what the exercise must need; repeat for several"),
     )
 
 

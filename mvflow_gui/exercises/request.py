@@ -18,11 +18,13 @@ class Size(StrEnum):
 
 
 class Need(StrEnum):
-    """Something that the default run cannot do without."""
+    """What an exercise must call for: the first three of the default run, the rest of anyone."""
 
     BACKWARD = "backward"
     FLOOR = "floor"
     EXCHANGE = "exchange"
+    BLOCKED = "blocked"  # the initial flow leaves only chains that take flow back
+    SHARING = "sharing"  # in every maximum flow, some edge carries two varieties
 
 
 class Request(NamedTuple):
@@ -46,6 +48,8 @@ class Request(NamedTuple):
                     "with one, the chains always reach the maximum."
                 )
             )
+        if self.varieties == 1 and Need.SHARING in self.needs:
+            raise InputError(_("Sharing an edge needs at least two varieties."))
 
     def command(self) -> str:
         """The command that makes this exercise. It also seeds the dice, so it must not change."""

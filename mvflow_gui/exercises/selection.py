@@ -10,6 +10,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
+from mvflow_gui.exercises.blocking import with_blocking_flow, with_floor_to_keep
+from mvflow_gui.exercises.sharing import must_share
 from mvflow_gui.exercises.dice import Dice
 from mvflow_gui.exercises.drafts import draft, varied
 from mvflow_gui.exercises.request import Need, Request, Size
@@ -27,6 +29,7 @@ _MUST = 20  # the weight of what was asked for; a blemish weighs 1
 _LENIENCE = 12  # stages of the search; each puts up with one more blemish
 _PATIENCE = 60  # tries without progress, after which a draft is dropped
 _CHAINS = {Size.SMALL: (3, 4), Size.MEDIUM: (4, 6), Size.LARGE: (5, 8)}  # and one for each variety
+_CHAINS_WHEN_BLOCKED = 2  # at least
 
 
 class _Run(NamedTuple):
@@ -84,6 +87,17 @@ def _constrained(dice: Dice, network: Network, request: Request) -> Network:
     return replace(network, constraints=tuple(chosen))
 
 
+def _completed(dice: Dice, draft: Network, request: Request) -> Network:
+    """A draft with the initial flow and the constraints that are asked for."""
+    if Need.BLOCKED not in request.needs:
+        return _constrained(dice, draft, request) if Need.FLOOR in request.needs else draft
+    # The same dice each time, so that a small change of the draft changes the flow only a little.
+    network = with_blocking_flow(Dice(request.command()), draft)
+    if Need.FLOOR in request.needs:
+        return with_floor_to_keep(dice, network, _run(Graph(network)).flow)
+    return network
+
+
 def _flaws(network: Network, request: Request) -> Iterator[int]:
     """How far the default run is from each thing that is wanted of it."""
     graph = Graph(network)
@@ -91,7 +105,10 @@ def _flaws(network: Network, request: Request) -> Iterator[int]:
     edges, needs = range(graph.edge_count), request.needs
     yield _MUST * bool(flow.unmet_floors() or (Need.FLOOR in needs and not graph.floors_in_order))
     fewest, most = _CHAINS[request.size]
-    yield _MUST * (not fewest <= len(chains) <= most + graph.variety_count)
+    if Need.BLOCKED in needs:  # the initial flow stands for the first chains
+        yield _MUST * max(0, _CHAINS_WHEN_BLOCKED - len(chains))
+    else:
+        yield _MUST * (not fewest <= len(chains) <= most + graph.variety_count)
     yield 2 * sum(not flow.total(variety) for variety in range(graph.variety_count))
     yield max(0, sum(not flow.load[arc] for arc in edges) - graph.edge_count // 4)
     for terminal in (graph.source, graph.sink):  # the answer must not be a sum at one glance
@@ -100,6 +117,8 @@ def _flaws(network: Network, request: Request) -> Iterator[int]:
         yield _MUST * all(
             not is_backward(residual) for chain in chains for residual in chain.residuals
         )
+    if Need.SHARING in needs:
+        yield _MUST * (not must_share(flow))
     if graph.variety_count > 1:
         yield not any(sum(row[arc] > 0 for row in flow.amounts) > 1 for arc in edges)
         wanted = Need.EXCHANGE in needs
@@ -115,22 +134,23 @@ def generate(request: Request, progress: Callable[[int, int], None] | None = Non
     dice = Dice(request.command())
     best, fewest, stalled = Network(), 0, _PATIENCE
     tries = _WORK // (len(draft(dice, request).edges) * (request.varieties + 1))
+    # These needs are rare and slow to check, so the search gives way on blemishes sooner.
+    strict_for = tries // 4 if {Need.BLOCKED, Need.SHARING} & set(request.needs) else tries
     for tried in range(tries):
         if progress:
             progress(tried, 0)
         fresh = stalled >= _PATIENCE
-        network = bare = draft(dice, request) if fresh else varied(dice, best)
+        bare = draft(dice, request) if fresh else varied(dice, best)
         flaws, stalled = _idle_edges(bare), stalled + 1
         if flaws > fewest and not fresh:
             continue
-        if Need.FLOOR in request.needs:
-            network = _constrained(dice, bare, request)
+        network = _completed(dice, bare, request)
         for count in _flaws(network, request):
             flaws += count
             if flaws > fewest and not fresh:
                 break
         else:
-            if flaws <= _LENIENCE * tried // tries:
+            if flaws <= _LENIENCE * min(tried, strict_for) // strict_for:
                 # The title is in no language, so that the file is the same anywhere.
                 return replace(network, title=f"#{request.seed}", notes=request.command())
             if fresh or flaws < fewest:

@@ -22,6 +22,8 @@ _NEEDS = {
     Need.BACKWARD: N_("Needs a backward edge"),
     Need.FLOOR: N_("Has a floor to meet"),
     Need.EXCHANGE: N_("Needs an exchange"),
+    Need.BLOCKED: N_("Starts blocked: flow must be taken back"),
+    Need.SHARING: N_("Two varieties must share an edge"),
 }
 
 
@@ -39,16 +41,17 @@ class RequestControls(QObject):
         seeds = range(LARGEST_SEED + 1 - spare_seeds)
         self.seed = dialog.add_number(seed_label, seeds, random.randrange(1, 10_000))
         self.seed.setToolTip(_("The same seed gives the same exercise again."))
-        self.varieties.valueChanged.connect(self._offer_exchange)
+        self.varieties.valueChanged.connect(self._offer_needs)
 
     def set_enabled(self, enabled: bool) -> None:
         for control in (self.varieties, self.extent, self.seed, *self.needs.values()):
             control.setEnabled(enabled)
-        self._offer_exchange()
+        self._offer_needs()
 
-    def _offer_exchange(self) -> None:
+    def _offer_needs(self) -> None:
         several = self.varieties.isEnabled() and self.varieties.value() > 1
-        self.needs[Need.EXCHANGE].setEnabled(several)
+        for need in (Need.EXCHANGE, Need.SHARING):
+            self.needs[need].setEnabled(several)
 
     def value(self) -> Request:
         needs = {need for need, box in self.needs.items() if box.isEnabled() and box.isChecked()}
