@@ -39,11 +39,11 @@ def _filled(dice: Dice, network: Network) -> tuple[int, list[list[int]]]:
     while moving := [variety for variety, ways in enumerate(exits) if ways["x"]]:
         variety = dice.pick(moving)
         if route := route_from("x", exits[variety]):
-            amount = min(rooms[edge] for edge in route)
+            amount = min(rooms[arc] for arc in route)
             total += amount
-            for edge in route:
-                rooms[edge] -= amount
-                amounts[variety][edge] += amount
+            for arc in route:
+                rooms[arc] -= amount
+                amounts[variety][arc] += amount
     return total, amounts
 
 

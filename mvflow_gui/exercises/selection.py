@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.exercises.blocking import with_blocking_flow, with_floor_to_keep
-from mvflow_gui.exercises.sharing import must_share
 from mvflow_gui.exercises.dice import Dice
 from mvflow_gui.exercises.drafts import draft, varied
 from mvflow_gui.exercises.request import Need, Request, Size
+from mvflow_gui.exercises.sharing import must_share
 from mvflow_gui.i18n import _
 from mvflow_gui.methods import DEFAULT
 from mvflow_gui.model.network import Constraint, Network, NodeRef, Role

@@ -105,6 +105,11 @@ def export(run: "Run", targets: Mapping[Path, Format], source: Path | None = Non
     # Nothing lies on the disk during the long part, so even a kill leaves nothing behind.
     contents = {path: each.render(run) for path, each in targets.items()}
     run.progress(1, 1)
+    write_files(contents)
+
+
+def write_files(contents: Mapping[Path, bytes]) -> None:
+    """Write every file, or, after an InputError, none."""
     try:
         with ExitStack() as files:
             for path, data in contents.items():

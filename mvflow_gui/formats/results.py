@@ -23,8 +23,8 @@ def flows_csv(flow: Flow) -> bytes:
     header += [pgettext("column", "capacity shared with the other direction")] * marks
     rows = (
         [
-            _as_text(edge.tail),
-            _as_text(edge.head),
+            as_text(edge.tail),
+            as_text(edge.head),
             decimal_text(edge.capacity),
             *(unit.text(amounts[arc]) for amounts in (flow.load, *apart)),
             *["√" * edge.two_way] * marks,
@@ -32,7 +32,7 @@ def flows_csv(flow: Flow) -> bytes:
         for arc in flow.graph.edge_arcs()
         for edge in [network.arcs[arc]]
     )
-    return _csv(header, rows)
+    return csv_bytes(header, rows)
 
 
 def chains_csv(graph: Graph, chains: Iterable[Chain]) -> bytes:
@@ -52,21 +52,21 @@ def chains_csv(graph: Graph, chains: Iterable[Chain]) -> bytes:
     rows = (
         [
             str(number),
-            _as_text(graph.network.varieties[chain.variety].name),
+            as_text(graph.network.varieties[chain.variety].name),
             graph.unit.text(chain.amount),
             purposes[chain.purpose],
-            _as_text(_walk(graph, chain)),
+            as_text(_walk(graph, chain)),
             "√" if chain.with_next else "",
         ]
         for number, chain in enumerate(chains, 1)
     )
-    return _csv(header, rows)
+    return csv_bytes(header, rows)
 
 
 def moves_csv(columns: Sequence[str], moves: Iterable[Sequence[str]]) -> bytes:
     """The numbered moves of a method that has no chains."""
-    rows = ([str(number), *map(_as_text, cells)] for number, cells in enumerate(moves, 1))
-    return _csv([pgettext("column", "number"), *columns], rows)
+    rows = ([str(number), *map(as_text, cells)] for number, cells in enumerate(moves, 1))
+    return csv_bytes([pgettext("column", "number"), *columns], rows)
 
 
 def _walk(graph: Graph, chain: Chain) -> str:
@@ -77,12 +77,13 @@ def _walk(graph: Graph, chain: Chain) -> str:
     )
 
 
-def _as_text(name: str) -> str:
+def as_text(name: str) -> str:
     """A tab, which a spreadsheet does not show, keeps it from taking a name for a formula."""
     return "\t" + name if name.lstrip().startswith(tuple("=+-@＝＋－＠")) else name
 
 
-def _csv(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
+def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
+    """A CSV file that spreadsheets read rightly. Pass users' texts through `as_text` first."""
     text = io.StringIO()
     plain, quoted = csv.writer(text), csv.writer(text, quoting=csv.QUOTE_ALL)
     for row in (header, *rows):

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -27,8 +27,7 @@ _ESCAPED = re.compile("\r|_(?=x[0-9A-Fa-f]{4})")
 
 
 def dumps(network: Network) -> bytes:
-    book = Workbook(write_only=True)
-    for title, rows in (
+    sheets = (
         (pgettext("sheet", "Edges"), _edges),
         (pgettext("sheet", "Admission"), _admission),
         (pgettext("sheet", "Constraints"), _constraints),
@@ -36,14 +35,21 @@ def dumps(network: Network) -> bytes:
         (pgettext("sheet", "Varieties"), _varieties),
         (pgettext("sheet", "Script"), _script),
         (pgettext("sheet", "About"), _about),
-    ):
-        _fill(book.create_sheet(title), list(rows(network)))
+    )
+    return workbook_bytes({title: list(rows(network)) for title, rows in sheets})
+
+
+def workbook_bytes(sheets: Mapping[str, Sequence[Row]]) -> bytes:
+    """An xlsx file of these sheets, by title. Each begins with its header; a text stays text."""
+    book = Workbook(write_only=True)
+    for title, rows in sheets.items():
+        _fill(book.create_sheet(title), rows)
     data = io.BytesIO()
     book.save(data)
     return data.getvalue()
 
 
-def _fill(sheet: Any, rows: list[Row]) -> None:
+def _fill(sheet: Any, rows: Sequence[Row]) -> None:
     for column in range(min(len(rows[0]), 50)):
         longest = max(len(str(row[column] or "").encode()) for row in rows[:200])
         sheet.column_dimensions[get_column_letter(column + 1)].width = min(60, max(6, longest + 3))

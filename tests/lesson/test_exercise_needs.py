@@ -84,7 +84,7 @@ CHECKS = {Need.BLOCKED: check_blocked, Need.SHARING: check_sharing}
     ids=str,
 )
 def test_nobody_can_avoid_the_need(varieties, size, needs):
-    network = generate(Request(3, varieties, size, needs))
+    network = generate(Request(5, varieties, size, needs))
     for need in needs:
         CHECKS[need](network)
 

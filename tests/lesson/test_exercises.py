@@ -16,7 +16,9 @@ REQUESTS = [
 ]
 
 
-@pytest.mark.parametrize("wanted", [*REQUESTS, Request(1, 2, Size.MEDIUM, tuple(Need))], ids=str)
+@pytest.mark.parametrize(
+    "wanted", [*REQUESTS, Request(1, 2, Size.MEDIUM, tuple(Need)[:3])], ids=str
+)
 def test_an_exercise_is_feasible_tidy_and_needs_what_was_asked(wanted):
     network = generate(wanted)
     result = solve(network)

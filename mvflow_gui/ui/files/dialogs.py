@@ -1,6 +1,6 @@
 """Questions and file dialogs, none of which blocks."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -72,12 +72,28 @@ def ask_file_to_open(parent: QWidget, folder: Path, then: Callable[[Path], objec
     _show(dialog, then)
 
 
+def ask_folder(parent: QWidget, folder: Path, then: Callable[[Path], object]) -> None:
+    """Ask for a folder, and call `then` with its path."""
+    dialog = QFileDialog(parent, _("Choose a folder"), str(folder))
+    dialog.setFileMode(QFileDialog.FileMode.Directory)
+    _show(dialog, then)
+
+
 def ask_file_to_save(
-    parent: QWidget, suggested: Path, kind: str, then: Callable[[Path], object]
+    parent: QWidget,
+    suggested: Path,
+    kind: str,
+    then: Callable[[Path], object],
+    others: Mapping[str, str] | None = None,
 ) -> None:
-    """Ask where to save, and call `then` with the path. `kind` names the file type."""
+    """Ask where to save, and call `then` with the path.
+
+    `kind` names the file type, and `others` any further ones, by their endings.
+    """
     ending = suggested.suffix
-    dialog = QFileDialog(parent, _("Save as"), str(suggested.parent), f"{kind} (*{ending})")
+    endings = {f"{name} (*{end})": end for end, name in {ending: kind, **(others or {})}.items()}
+    dialog = QFileDialog(parent, _("Save as"), str(suggested.parent), ";;".join(endings))
+    dialog.filterSelected.connect(lambda text: dialog.setDefaultSuffix(endings.get(text, ending)))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(ending)
     dialog.selectFile(suggested.name)
