@@ -18,6 +18,10 @@ from mvflow_gui.solver.options import Options
 _LONGEST_NOTES = 400
 #: By example, where the verdict alone does not answer its question.
 OUTCOMES = {
+    "tsinghua-labelling": N_("It was not: taking 1 back on (v2, v1) led to 5."),
+    "clrs-26-1": N_("One chain added 4, by taking flow back on (v3, v2)."),
+    "scaling": N_("Δ = 16, 8 and 2 found a chain each; Δ = 4 and 1 found none."),
+    "dinic-example": N_("Two phases sent flow: 14 with t at level 3, then 5 with t at level 4."),
     "push-relabel": N_("Of the 11 that left x, 3 came back, once their nodes stood above it."),
     "backward-edge": N_("Forward edges alone stopped at 4; taking 3 back on (v1, v4) led to 7."),
     "zigzag": N_("Depth-first search needed eight chains; breadth-first needs two."),

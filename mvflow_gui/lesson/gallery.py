@@ -4,30 +4,33 @@ from dataclasses import replace
 from pathlib import Path
 
 from mvflow_gui.formats.native import loads
-from mvflow_gui.i18n import _
+from mvflow_gui.i18n import N_, _
 from mvflow_gui.model.edits.naming import rename_variety, with_node_names
 from mvflow_gui.model.network import Network
 from mvflow_gui.paths import RESOURCES
 
 PAPER = "ding-2014"
-#: In the order of a course.
-EXAMPLES = (
-    "first-network",
-    "backward-edge",
-    "zigzag",
-    "two-varieties",
-    PAPER,
-    "rail-freight",
-    "edge-floor",
-    "transit-ceiling",
-    "floor-by-loop",
-    "stops-short",
-    "half-units",
-    "infeasible",
-    "bandwidth",
-    "three-pairs-on-a-star",
-    "push-relabel",
-)
+#: The examples by topic, both in the order of a course.
+TOPICS: dict[str, tuple[str, ...]] = {
+    N_("The labelling method"): (
+        "first-network",
+        "backward-edge",
+        "tsinghua-labelling",
+        "clrs-26-1",
+        "bandwidth",
+    ),
+    N_("Bad chains, and faster methods"): (
+        "four-node-zigzag",
+        "zigzag",
+        "scaling",
+        "dinic-example",
+        "push-relabel",
+    ),
+    N_("Several varieties"): ("two-varieties", PAPER, "rail-freight"),
+    N_("Floors and ceilings"): ("edge-floor", "transit-ceiling", "floor-by-loop", "infeasible"),
+    N_("Where chains are not enough"): ("stops-short", "half-units", "three-pairs-on-a-star"),
+}
+EXAMPLES = tuple(name for names in TOPICS.values() for name in names)
 _LONGEST_SYMBOL = 3  # a longer name is a word
 
 

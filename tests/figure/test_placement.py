@@ -65,7 +65,7 @@ def test_nothing_is_covered_at_any_step_of_an_example(name, language):
 )
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_nor_in_other_styles_under_another_strategy(name, style):
-    check_run(example(name), style, Options(Strategy.WIDEST))
+    check_run(example(name), style, Options(Strategy.WIDEST, method="labelling"))
 
 
 @pytest.mark.parametrize("name", ANSWERS)

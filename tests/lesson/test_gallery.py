@@ -60,7 +60,7 @@ def test_an_example_is_whole_in_both_languages(name):
         assert len(re.findall(full_stop, network.notes)) == 2
         assert set(re.findall(r"[vxy]\d", network.notes)) <= set(network.node_index)
     texts = [chinese.title, chinese.notes, *chinese.node_index, *chinese.variety_index]
-    assert not re.search("[A-Za-z]{4}", " ".join(texts))
+    assert not re.search("[A-Za-z]{4}", re.sub("Dinic|NetworkX|Winston", "", " ".join(texts)))
     assert set(re.findall(r"[\d.]*\d", english.notes)) == set(
         re.findall(r"[\d.]*\d", chinese.notes)
     )

@@ -1,77 +1,24 @@
-"""The examples as a grid of tiles, with the notes of the present one below."""
+"""The examples as a syllabus: the topics at the left, and beside them one topic's examples."""
 
-from PySide6.QtCore import QRect, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
-    QAbstractButton,
+    QButtonGroup,
     QDialog,
-    QGridLayout,
     QHBoxLayout,
-    QSizePolicy,
+    QListWidget,
+    QScrollArea,
     QVBoxLayout,
     QWidget,
 )
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.gallery import EXAMPLES, example
-from mvflow_gui.ui.gallery.thumbnail import thumbnail
-from mvflow_gui.ui.style import current_theme
-from mvflow_gui.ui.widgets import button, plain_label
+from mvflow_gui.lesson.gallery import EXAMPLES, TOPICS
+from mvflow_gui.ui.gallery.tile import Tile
+from mvflow_gui.ui.widgets import button
 
-_COLUMNS = 4
-_PADDING = 8
-_NOTE_LINES = 3
-
-
-class Tile(QAbstractButton):
-    """One example's picture and title, as an exclusive button that arrow keys move among."""
-
-    opened = Signal()
-
-    def __init__(self, name: str) -> None:
-        super().__init__()
-        self.name, self.network = name, example(name)
-        self.picture: QPixmap | None = None
-        self.setText(self.network.title)
-        self.setAccessibleName(self.network.title)
-        self.setAccessibleDescription(self.network.notes)
-        self.setCheckable(True)
-        self.setAutoExclusive(True)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setMinimumSize(11 * self.font().pixelSize(), 7 * self.font().pixelSize())
-
-    def _areas(self) -> tuple[QRect, QRect]:
-        """Of the picture, and of the title."""
-        inside = self.rect().adjusted(_PADDING, _PADDING, -_PADDING, -_PADDING // 2)
-        title = 2 * self.fontMetrics().lineSpacing()
-        return inside.adjusted(0, 0, 0, -title), inside.adjusted(0, inside.height() - title, 0, 0)
-
-    def lacks_picture(self) -> bool:
-        wanted = self._areas()[0].size() * self.devicePixelRatio()
-        return self.picture is None or self.picture.size() != wanted
-
-    def draw_picture(self) -> None:
-        self.picture = thumbnail(self.network, self._areas()[0].size(), self.devicePixelRatio())
-        self.update()
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        theme, (picture, title) = current_theme(), self._areas()
-        color, width = (theme.accent, 4) if self.isChecked() else (theme.line, 1)
-        with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(QPen(QColor(color), width))
-            painter.setBrush(QColor(theme.surface))
-            painter.drawRoundedRect(self.rect().adjusted(2, 2, -2, -2), 8, 8)
-            if self.picture:
-                painter.drawPixmap(picture, self.picture)
-            painter.setPen(QColor(theme.ink))
-            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-            painter.drawText(title, flags, self.text())
-
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            self.setChecked(True)
-            self.opened.emit()
+_TOPIC_WIDTH = 14  # in type sizes
+_TOPIC_OF = {name: row for row, names in enumerate(TOPICS.values()) for name in names}
 
 
 class GalleryDialog(QDialog):
@@ -87,20 +34,44 @@ class GalleryDialog(QDialog):
         self._drawing = QTimer(self, interval=0)
         self._drawing.timeout.connect(self._draw_next)
         self.tiles = [Tile(name) for name in EXAMPLES]
-        self.notes = plain_label(wrap=True)
-        self.notes.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.notes.setMinimumHeight(_NOTE_LINES * self.fontMetrics().lineSpacing())
-        grid = QGridLayout()
-        for index, tile in enumerate(self.tiles):
-            grid.addWidget(tile, *divmod(index, _COLUMNS))
-            tile.toggled.connect(self._show_notes)
-            tile.opened.connect(self.accept)
+        self.topics, self.page = self._make_topics(), self._make_page()
+        row = QHBoxLayout()
+        row.addWidget(self.topics)
+        row.addWidget(self.page, 1)
         column = QVBoxLayout(self)
-        column.addLayout(grid, 1)
+        column.addLayout(row, 1)
         column.addLayout(self._foot())
         self.accepted.connect(self._announce)
-        self.resize(parent.size() * 0.9)
+        self.resize(parent.size() * 0.94)
+        self.setFocus()
         self._select(EXAMPLES.index(present) if present else 0)
+
+    def _make_topics(self) -> QListWidget:
+        topics = QListWidget()
+        topics.setAccessibleName(_("Topics"))
+        topics.addItems([f"{number}. {_(topic)}" for number, topic in enumerate(TOPICS, 1)])
+        topics.setWordWrap(True)
+        topics.setSpacing(6)
+        topics.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        topics.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        topics.setFixedWidth(_TOPIC_WIDTH * self.font().pixelSize())
+        topics.currentRowChanged.connect(self._select_topic)
+        return topics
+
+    def _make_page(self) -> QScrollArea:
+        page, holder, group = QScrollArea(), QWidget(), QButtonGroup(self)
+        column = QVBoxLayout(holder)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(2)
+        for tile in self.tiles:
+            column.addWidget(tile, 1)
+            group.addButton(tile)
+            tile.opened.connect(self.accept)
+        column.addStretch()
+        page.setWidget(holder)
+        page.setWidgetResizable(True)
+        page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        return page
 
     def _foot(self) -> QHBoxLayout:
         self.open_button, cancel = button(_("Open")), button(_("Cancel"))
@@ -108,10 +79,9 @@ class GalleryDialog(QDialog):
         self.open_button.clicked.connect(self.accept)
         cancel.clicked.connect(self.reject)
         row = QHBoxLayout()
-        row.addWidget(self.notes, 1)
-        row.addSpacing(2 * _PADDING)
-        for each in (self.open_button, cancel):
-            row.addWidget(each, alignment=Qt.AlignmentFlag.AlignBottom)
+        row.addStretch()
+        row.addWidget(self.open_button)
+        row.addWidget(cancel)
         return row
 
     @property
@@ -119,19 +89,25 @@ class GalleryDialog(QDialog):
         return next(tile for tile in self.tiles if tile.isChecked())
 
     def _select(self, index: int) -> None:
-        tile = self.tiles[max(0, min(index, len(self.tiles) - 1))]
-        tile.setChecked(True)
-        tile.setFocus()
+        chosen = self.tiles[max(0, min(index, len(self.tiles) - 1))]
+        chosen.setChecked(True)
+        for tile in self.tiles:
+            tile.setVisible(_TOPIC_OF[tile.name] == _TOPIC_OF[chosen.name])
+        self.topics.setCurrentRow(_TOPIC_OF[chosen.name])
+        self.setAccessibleDescription(chosen.text())
+        self._drawing.start()
 
-    def _show_notes(self, checked: bool) -> None:
-        if checked:
-            self.notes.setText(self.present.network.notes)
+    def _select_topic(self, row: int) -> None:
+        if 0 <= row < len(TOPICS) and row != _TOPIC_OF[self.present.name]:
+            self._select(list(_TOPIC_OF.values()).index(row))
 
     def _announce(self) -> None:
         self.chosen.emit(self.present.name)
 
     def _draw_next(self) -> None:
-        if tile := next((tile for tile in self.tiles if tile.lacks_picture()), None):
+        self.page.ensureWidgetVisible(self.present, 0, 0)
+        shown = (tile for tile in self.tiles if tile.isVisible())
+        if tile := next((tile for tile in shown if tile.lacks_picture()), None):
             tile.draw_picture()
         else:
             self._drawing.stop()
@@ -140,15 +116,20 @@ class GalleryDialog(QDialog):
         self._drawing.start()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """A clicker's keys go through the examples too."""
+        """Up, down and a clicker's keys go through all examples; left and right, the topics."""
         count = len(self.tiles)
         moves: dict[int, int] = {
             Qt.Key.Key_PageDown: 1,
             Qt.Key.Key_PageUp: -1,
+            Qt.Key.Key_Down: 1,
+            Qt.Key.Key_Up: -1,
             Qt.Key.Key_End: count,
             Qt.Key.Key_Home: -count,
         }
+        turns: dict[int, int] = {Qt.Key.Key_Right: 1, Qt.Key.Key_Left: -1}
         if move := moves.get(event.key()):
             self._select(self.tiles.index(self.present) + move)
+        elif turn := turns.get(event.key()):
+            self._select_topic(self.topics.currentRow() + turn)
         else:
             super().keyPressEvent(event)

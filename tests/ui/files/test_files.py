@@ -135,6 +135,7 @@ def test_a_dropped_file_opens(qtbot, window, file):
 def test_an_example_is_chosen_from_the_gallery(qtbot, window):
     press(window, "Ctrl+E")
     gallery = dialog(qtbot, GalleryDialog)
+    qtbot.keyClick(gallery, Qt.Key.Key_Home)
     click(gallery.tiles[1])
     click(gallery.open_button)
     qtbot.waitUntil(lambda: window.mode is window.watch)
