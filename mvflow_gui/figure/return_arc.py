@@ -2,7 +2,7 @@
 
 from math import dist
 
-from mvflow_gui.figure.curves import direction, shifted, way_out
+from mvflow_gui.figure.curves import Curve, direction, shifted, way_out
 from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.items import Item, Layer
 from mvflow_gui.figure.pen import Pen, arrowhead
@@ -17,7 +17,21 @@ from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.residual import is_backward
 
 _HALO, _HEAD = 16, 17
-_TEXT_PLACES = (0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92)  # as shares of the way
+_TEXT_PLACES = (
+    0.5,
+    0.42,
+    0.58,
+    0.35,
+    0.65,
+    0.27,
+    0.73,
+    0.2,
+    0.8,
+    0.08,
+    0.92,
+    0,
+    1,
+)  # as shares of the way
 
 
 def _route(geometry: Geometry, sink: int, source: int, content: Rect) -> list[Point]:
@@ -61,12 +75,14 @@ def add_return_arc(
     total = quantity(graph, variety, flow.total(variety))
     text = [compose(_("return arc: total {amount}"), amount=total)]
     width, height = pen.text_box_size(text, pen.size)
-    (x0, y0), (x1, y1) = shaft[1:]
     inside = content.grown(_HALO / 2)
     places = []
-    for share in _TEXT_PLACES:
-        x = min(max(x0 + share * (x1 - x0), inside.left + width / 2), inside.right - width / 2)
-        y = min(y0 + share * (y1 - y0), inside.bottom - height / 2)
-        places.append(Rect.around((x, y), width, height))
+    # Along the border if there is space, and else on the legs that lead there.
+    for start, end in (shaft[1:], shaft[:2], (shaft[2], neck)):
+        for share in _TEXT_PLACES:
+            x, y = Curve(start, end).at(share)
+            x = min(max(x, inside.left + width / 2), inside.right - width / 2)
+            y = min(y, inside.bottom - height / 2)
+            places.append(Rect.around((x, y), width, height))
     rect = min(places, key=lambda r: (not placement.is_free(r), placement.hiding_cost(r)))
     item.add(Layer.TEXTS, pen.text_box(rect, theme.ink), *pen.lines(text, rect.center, pen.size))
