@@ -66,14 +66,20 @@ class TwoWayMaker(EdgeMaker):
         else:
             self._add_pipe(shaft, inner, edge, amounts, highlight)
             text = self.captions.two_way_vector(edge, ways)
-            going = [[k for k, amount in enumerate(way.amounts) if amount] for way in ways]
+            going = [  # with the variety that a traced chain is about to send
+                [k for k, amount in (*enumerate(way.amounts), *way.changes) if amount > 0]
+                for way in ways
+            ]
         item.add(Layer.LINES, *(s for s in shaft.shapes[Layer.LINES] if not isinstance(s, Polygon)))
         if (only := self.pen.style.copy_of) is not None:
             going = [[k for k in varieties if k == only] for varieties in going]
         idle = routes or any(going) or self._is_dim(edge, highlight)
         for towards, varieties in zip(curves, going, strict=True):
             self._add_heads(item, towards, sorted(set(varieties)), idle, highlight.dimmed)
-        self._add_signs(item, curves[turned], highlight)
+        signed = curves[turned]
+        if highlight.glow is Glow.CUT:  # its bar must clear the head at that end
+            signed = signed.after(min(0.25, 1.4 * ARROWHEAD / curve.length))
+        self._add_signs(item, signed, highlight)
         if highlights.detail is Detail.FULL:
             self._add_texts(item, path, text, highlight, highlights)
         return item

@@ -77,6 +77,7 @@ def proving_cut(flow: Flow) -> Cut | None:
             terms += lower_terms(graph, arc)
     if terms_sum(terms) != flow.value:
         return None
+    terms.sort(key=lambda term: graph.edge_of(term.arc))  # in file order
     return Cut(frozenset(vertex for vertex in side if vertex < count), tuple(terms))
 
 
