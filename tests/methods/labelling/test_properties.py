@@ -19,6 +19,7 @@ from mvflow_gui.methods.labelling.practice import moves
 from mvflow_gui.methods.labelling.practice.state import Level, Phase
 from tests.solver import reference
 from tests.solver.samples import wild, with_two_way_edges
+from tests.solver.test_two_way import alone
 from tests.support import ANSWERS, case
 
 
@@ -204,3 +205,11 @@ def test_help_alone_solves_every_case(name, level):
         attempt.help()
     assert attempt.rules.finished_run(attempt.state).verdict(10).status == ANSWERS[name]["status"]
     assert (attempt.score().unaided, attempt.score().mistakes) == (0, {})
+
+
+def test_help_begins_a_loop_away_from_an_origin_whose_floor_is_not_met():
+    attempt = Attempt(from_data(alone(2408)), DEFAULT, Level.CHAINS)
+    for _move in range(200):
+        if not attempt.done:
+            attempt.help()
+    assert attempt.done
