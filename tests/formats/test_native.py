@@ -106,8 +106,8 @@ def test_mistakes_name_their_place_and_cause(old, new, words):
 
 
 def test_what_is_rounded_or_ignored_is_told():
-    found = read_text(TEXT.replace('"capacity": 4', '"cost": 1, "capacity": 0.1234567894'))
-    assert told(found, "to 0.123456789") and told(found, "will not be saved: cost")
+    found = read_text(TEXT.replace('"capacity": 4', '"toll": 1, "capacity": 0.1234567894'))
+    assert told(found, "to 0.123456789") and told(found, "will not be saved: toll")
 
 
 def test_another_source_can_be_asked_for():
