@@ -61,7 +61,7 @@ def _edge_rows(flow: Flow) -> Iterator[list[str]]:
             ways = Way("→", (1, 0), amounts[0]), Way("←", (-1, 0), amounts[1])
             lines = two_way_writer.two_way_lines(capacity, ways)
         else:
-            lines = writer.lines(capacity, amounts[0], (), (1, 0))
+            lines = writer.lines(capacity, amounts[0], (), (1, 0), edge.cost)
         yield [f"({edge.tail}, {edge.head})", " ".join(map(plain, lines))]
 
 

@@ -24,7 +24,7 @@ from mvflow_gui.lesson.text import (
     variety_text,
     with_symbols,
 )
-from mvflow_gui.model.network import EdgeRef, Network, NodeRef, Role
+from mvflow_gui.model.network import Cost, EdgeRef, Network, NodeRef, Role
 from mvflow_gui.model.numbers import INFINITY, Amount, decimal_text
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import arc_of, forward_of
@@ -52,7 +52,7 @@ class Captions:
         self._vectors = VectorWriter(self._network, pen.style.notation)
         self._two_way_vectors = VectorWriter.for_two_way(self._network, pen.style.notation)
         self._short_names: dict[str, str] = {}
-        self._vector_sizes: dict[tuple[Amount, bool], Size] = {}
+        self._vector_sizes: dict[tuple[Amount, Cost, bool], Size] = {}
         #: The constraints that are set on each node and edge.
         self.constraints: dict[NodeRef | EdgeRef, list[int]] = defaultdict(list)
         for position, constraint in enumerate(self._network.constraints):
@@ -101,11 +101,12 @@ class Captions:
         )
 
     def vector(self, edge: int, amounts: Sequence[int], changes: Changes) -> list[Rich]:
-        """An edge's capacity and flow, in the style's notation."""
+        """An edge's capacity, flow and cost, in the style's notation."""
         heading = (1.0, 0.0)
         if self._vectors.has_arrows:
             heading = direction(*self._geometry.chord(forward_of(edge)))
-        return self._vectors.lines(self.capacity(edge), amounts, changes, heading)
+        cost = self._network.edges[edge].cost
+        return self._vectors.lines(self.capacity(edge), amounts, changes, heading, cost)
 
     def parts(self, routed: Sequence[tuple[int, int]]) -> list[Rich]:
         """4 + 3: what the routes on an edge carry. Many are summed by variety."""
@@ -137,8 +138,8 @@ class Captions:
         return count * self._pen.width((Span("→", arrow=(1, 0)),), self._pen.size)
 
     def vector_size(self, path: int) -> Size:
-        capacity = self.capacity(arc_of(path))
-        key = capacity, (two_way := arc_of(path) in self._geometry.opposite)
+        capacity, cost = self.capacity(arc_of(path)), self._network.edges[arc_of(path)].cost
+        key = capacity, cost, (two_way := arc_of(path) in self._geometry.opposite)
         if key not in self._vector_sizes:
             pen, longest = self._pen, (Span(self._longest(capacity), bold=True),)
             if pen.style.view is View.RESIDUAL:
@@ -149,7 +150,7 @@ class Captions:
             else:
                 shorter = longest[0].text[1:] or "0"
                 writer = self._two_way_vectors if two_way else self._vectors
-                lines = writer.largest(capacity, longest[0].text)
+                lines = writer.largest(capacity, longest[0].text, cost)
                 width, height = pen.text_box_size(lines, pen.size)
                 change = pen.width(rich(" +", shorter), pen.size)
                 change += self._arrows_width(

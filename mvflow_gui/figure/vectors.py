@@ -1,12 +1,13 @@
-"""The text on an edge, its capacity and flow, in each notation."""
+"""The text on an edge, its capacity, flow and cost, in each notation."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
-from mvflow_gui.lesson.conventions import Notation, edge_template, omits_zeros
+from mvflow_gui.lesson.conventions import COST_LINE, Notation, edge_template, omits_zeros
 from mvflow_gui.lesson.text import Rich, Span, compose, joined, rich, symbol_text
-from mvflow_gui.model.network import Network, Point
+from mvflow_gui.model.network import Cost, Network, Point
 from mvflow_gui.model.numbers import INFINITY, Amount
 
 _ENTRIES_A_LINE = 4
@@ -66,16 +67,32 @@ class VectorWriter:
         line_count = min(-(-len(named) // _NAMED_ENTRIES_A_LINE), max(2, self._line_count))
         return _wrapped(named, line_count) if named else self.amount(0, 0)
 
+    def _cost(self, cost: Cost) -> Rich:
+        """One number, or one for each variety in its colour. Only flows are bold."""
+        unit = self._network.cost_unit
+        if not isinstance(cost, tuple):
+            return rich(unit.text(unit.count(cost or Decimal(0))))
+        given = {name: unit.count(each) for name, each in cost}
+        entries = [
+            (Span(unit.text(given.get(name, 0)), variety=variety),)
+            for name, variety in self._network.variety_index.items()
+        ]
+        return rich("(", _wrapped(entries, self._line_count), ")")
+
     def _lines(
-        self, capacity: Amount, entries: dict[int, Rich], room: Rich, heading: Point
+        self, capacity: Amount, entries: dict[int, Rich], room: Rich, heading: Point, cost: Cost
     ) -> list[Rich]:
+        templates = self._template.split("\n")
+        if cost is not None and "{b}" not in self._template:
+            templates.append(COST_LINE)
         fields = {
+            "b": self._cost(cost) if self._network.has_costs else (),
             "c": rich(self._network.unit.text(capacity)),
             "f": self._flows(entries),
             "room": room,
         }
         lines: list[Rich] = []
-        for template in self._template.split("\n"):
+        for template in templates:
             arrow: Rich = ()
             if way := {"→": 1, "←": -1}.get(template[0]):
                 arrow = (Span(template[0], arrow=(way * heading[0], way * heading[1])),)
@@ -88,6 +105,7 @@ class VectorWriter:
         amounts: Sequence[int],
         changes: Sequence[tuple[int, Amount]],
         heading: Point,
+        cost: Cost = None,
     ) -> list[Rich]:
         """The text of an edge that runs along `heading`. A change is (variety, signed amount)."""
         entries = {}
@@ -98,7 +116,7 @@ class VectorWriter:
         room = rich(self._network.unit.text(capacity - sum(amounts)))
         if capacity != INFINITY:
             room += self._change(-sum(delta for _variety, delta in changes))
-        return self._lines(capacity, entries, room, heading)
+        return self._lines(capacity, entries, room, heading, cost)
 
     def two_way_entry(self, variety: int, ways: Sequence[Way]) -> Rich:
         """A variety's amounts, each behind an arrow that points its way. Empty if it has none."""
@@ -117,14 +135,14 @@ class VectorWriter:
             for variety in range(self._count)
             if (entry := self.two_way_entry(variety, ways)) or not self._omits_zeros
         }
-        return self._lines(capacity, entries, (), ways[0].heading)
+        return self._lines(capacity, entries, (), ways[0].heading, None)
 
     @classmethod
     def for_two_way(cls, network: Network, notation: Notation) -> "VectorWriter":
         """On a two-way edge arrows show the flow, so a notation of arrows gives way to pairs."""
         return cls(network, Notation.PAIR if notation is Notation.ARROWS else notation)
 
-    def largest(self, capacity: Amount, longest: str) -> list[Rich]:
+    def largest(self, capacity: Amount, longest: str, cost: Cost = None) -> list[Rich]:
         """A text as large as the edge's is likely to get, if no amount is longer than `longest`."""
         shown = list(range(self._count))
         if self._omits_zeros:
@@ -133,4 +151,4 @@ class VectorWriter:
         # The varieties share the capacity, so they are seldom all long at once.
         long, short = (Span(longest, bold=True),), rich(longest[1:] or "0")
         entries = {variety: short if at % 3 else long for at, variety in enumerate(shown)}
-        return self._lines(capacity, entries, long, (1, 0))
+        return self._lines(capacity, entries, long, (1, 0), cost)

@@ -25,6 +25,8 @@ class Notation(StrEnum):
     FRACTION = "fraction"
     BRACKET = "bracket"
     ARROWS = "arrows"
+    COST_FIRST = "cost-first"
+    COST_SECOND = "cost-second"
 
 
 class LabelStyle(Enum):
@@ -40,14 +42,18 @@ class Convention(NamedTuple):
 
     An edge's templates have the fields {c}, {f} and {room}, which is c − f. With several
     varieties {f} is their flows, with commas between them. A line that begins with → or ← gets
-    an arrow along or against the edge.
+    an arrow along or against the edge. A cost {b} has a line of its own, `COST_LINE`, unless the
+    convention pairs it with the capacity.
     """
 
     one: str | None  # None: a single variety is written as several are, and labels name it
     several: str = "[{c}, ({f})]"
     flowing: str = "[{c}, {f}]"  # each flow has its variety's symbol, and zeros are left out
     labels: LabelStyle = LabelStyle.PAPER
+    cost_pair: str = ""  # stands before the flow, in a network that has costs
 
+
+COST_LINE = "b = {b}"
 
 CONVENTIONS = {
     Notation.VECTOR: Convention(None),
@@ -60,6 +66,8 @@ CONVENTIONS = {
     Notation.ARROWS: Convention(
         "→{room}\n←{f}", "→{room}\n←({f})", "→{room}\n←{f}", LabelStyle.SIGNED
     ),
+    Notation.COST_FIRST: Convention("({c}, {f})", labels=LabelStyle.MINUS, cost_pair="({b}, {c})"),
+    Notation.COST_SECOND: Convention("({c}, {f})", labels=LabelStyle.MINUS, cost_pair="({c}, {b})"),
 }
 
 _notation = Notation.PAIR
@@ -89,9 +97,17 @@ def omits_zeros(notation: Notation, network: Network) -> bool:
 def edge_template(notation: Notation, network: Network) -> str:
     """The template of `Convention` that suits the network."""
     convention = CONVENTIONS[notation]
+    if network.has_costs and convention.cost_pair:
+        return convention.cost_pair + (" {f}" if len(network.varieties) == 1 else "\n({f})")
     if omits_zeros(notation, network):
         return convention.flowing
     return (len(network.varieties) == 1 and convention.one) or convention.several
+
+
+def cost_position() -> int | None:
+    """Where the notation in use has the cost in its pair with the capacity: 0, 1 or None."""
+    pair = CONVENTIONS[_notation].cost_pair
+    return int(pair.index("{b}") > pair.index("{c}")) if pair else None
 
 
 def names_variety(network: Network, notation: Notation | None = None) -> bool:
@@ -107,9 +123,19 @@ def edge_pattern(network: Network) -> Rich:
     elif names_variety(network):
         names = (variety_text(network, k) for k in range(len(network.varieties)))
         flows = joined(", ", (compose("f~{k}~", k=name) for name in names))
-    template = edge_template(_notation, network).replace("\n", ", ")
+    template = edge_template(_notation, network).replace("\n(", " (").replace("\n", ", ")
     spaced = template.replace("→", "→ ").replace("←", "← ")
-    return compose(spaced, c=variable("c"), f=flows, room=compose("c − f"))
+    return compose(spaced, b=variable("b"), c=variable("c"), f=flows, room=compose("c − f"))
+
+
+def _cost_key(network: Network) -> str:
+    if any(isinstance(edge.cost, tuple) for edge in network.edges):
+        key = _("The cost of one unit is b; where the varieties differ, b lists them in order.")
+    else:
+        key = _("The cost of one unit is b.")
+    if cost_position() is None and any(edge.cost is None for edge in network.edges):
+        key += " " * (language() != "zh") + _("An edge without b costs nothing.")
+    return key
 
 
 def edge_key(network: Network) -> Rich:
@@ -134,6 +160,8 @@ def edge_key(network: Network) -> Rich:
         key = _("Each edge shows {form}: c is its capacity and f its flow.")
     else:
         key = _("Each edge shows {form}: its capacity, which the varieties share, and their flows.")
+    if network.has_costs:
+        key += " " * (language() != "zh") + _cost_key(network)
     if network.two_way_edges:
         two_way = _(
             "On a two-way edge both directions share c, and an arrow shows each flow's way."

@@ -11,7 +11,7 @@ from mvflow_gui.lesson.formula import refusal_text
 from mvflow_gui.lesson.notation import constraint_text
 from mvflow_gui.lesson.text import Rich, compose, edge_text, joined, node_text, rich, variety_text
 from mvflow_gui.lesson.wording import arc_text, listed, sentences
-from mvflow_gui.model.network import Network, Role
+from mvflow_gui.model.network import Edge, Network, Role
 from mvflow_gui.model.numbers import Amount, decimal_text
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.residual import backward_of, forward_of
@@ -51,6 +51,33 @@ def _room_left(network: Network, capacity: int, load: int) -> Rich:
     return compose(template, c=text(capacity), f=text(load), room=text(capacity - load))
 
 
+def _cost(network: Network, edge: Edge, amounts: Sequence[int], worked_out: bool) -> Rich:
+    """What a unit costs on the edge, and what its flow costs."""
+    unit, cost_unit = network.unit, network.cost_unit
+    costs = [cost_unit.count(edge.cost_of(name)) for name in network.variety_index]
+    if not any(costs):
+        return compose(_("Using it costs nothing."))
+    each = rich(cost_unit.text(costs[0]))
+    if isinstance(edge.cost, tuple):
+        each = listed(
+            [
+                compose(_("{cost} for {k}"), cost=cost_unit.text(b), k=variety_text(network, k))
+                for k, b in enumerate(costs)
+            ]
+        )
+    told = compose(_("One unit costs {cost}."), cost=each)
+    if not (worked_out and any(amounts)):
+        return told
+    pairs = [(b, f) for b, f in zip(costs, amounts, strict=True) if f]
+    terms = " + ".join(
+        f"{'(' * (b < 0)}{cost_unit.text(b)}{')' * (b < 0)} × {unit.text(f)}" for b, f in pairs
+    )
+    total = network.total_cost_unit.text(sum(b * f for b, f in pairs))
+    return sentences(
+        told, compose(_("Its flow costs {terms} = **{total}**."), terms=terms, total=total)
+    )
+
+
 def explain_edge(
     network: Network, index: int, amounts: Sequence[int], changes: Shares, worked_out: bool
 ) -> Rich:
@@ -65,6 +92,8 @@ def explain_edge(
     parts = [compose(template, edge=edge_text(edge.ref), c=unit.text(capacity or 0), flow=flow)]
     if worked_out and capacity is not None and any(amounts):
         parts.append(_room_left(network, capacity, sum(amounts)))
+    if network.has_costs:
+        parts.append(_cost(network, edge, amounts, worked_out))
     for variety, change in changes if worked_out else ():
         template = (
             _("This chain will add {amount}.")

@@ -241,6 +241,11 @@ class Network:
         given = {edge.cost: edge for edge in self.edges}.values()
         return Unit.fitting(edge.cost_of(name) for edge in given for name in self.variety_index)
 
+    @property
+    def total_cost_unit(self) -> Unit:
+        """The unit of a count of flow times a count of cost."""
+        return Unit(self.unit.places + self.cost_unit.places)
+
     def _numbers(self) -> Iterator[Decimal | None]:
         yield self.amount
         for edge in self.edges:

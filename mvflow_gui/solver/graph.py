@@ -106,7 +106,7 @@ class Graph:
     @property
     def total_cost_unit(self) -> Unit:
         """The unit of a count of flow times a count of cost."""
-        return Unit(self.unit.places + self.cost_unit.places)
+        return self.network.total_cost_unit
 
     @cached_property
     def costs(self) -> list[list[int]]:

@@ -25,6 +25,8 @@ def _notations() -> dict[object, str]:
         Notation.PAIR_SIGNED: labelled.format(edge="(c, f)", labels=signed),
         Notation.BRACKET: labelled.format(edge="c(f)", labels=minus),
         Notation.ARROWS: labelled.format(edge=_("Two arrows"), labels=signed),
+        Notation.COST_FIRST: labelled.format(edge=_("Cost first: (b, c) f"), labels=minus),
+        Notation.COST_SECOND: labelled.format(edge=_("Cost second: (c, b) f"), labels=minus),
     }
     return {notation.value: text for notation, text in texts.items()}
 

@@ -6,9 +6,13 @@ from decimal import Decimal
 import pytest
 
 from mvflow_gui import InputError
+from mvflow_gui.figure.vectors import VectorWriter
 from mvflow_gui.formats import native
+from mvflow_gui.lesson.conventions import Notation
+from mvflow_gui.lesson.explanations import explain_edge
+from mvflow_gui.lesson.text import plain
 from mvflow_gui.model import edits
-from mvflow_gui.model.edits import fragments, naming, structure, varieties
+from mvflow_gui.model.edits import fragments, naming, structure, typed, varieties
 from mvflow_gui.model.edits.costs import set_amount, set_cost
 from mvflow_gui.solver.graph import Graph
 from tests.support import case
@@ -67,3 +71,51 @@ def test_a_two_way_edge_takes_no_cost_by_any_road():
     ):
         with pytest.raises(InputError, match="Use two opposite edges"):
             attempt()
+
+
+@pytest.mark.parametrize(
+    ("text", "position", "written"),
+    [
+        ("8 b=4", None, "8 b=4"),
+        ("8（2，0，1）＠ -1.5", None, "8 (2, 0, 1) b=-1.5"),
+        ("b = (1, 0, 3)", None, "5 b=1, 0, 3"),
+        ("inf ¥2 2 2", None, "∞ b=2"),
+        ("7", None, "7 b=9"),
+        ("b=", None, "5"),
+        ("(4, 8)", 0, "8 b=4"),
+        ("(8, 4) (1, 0, 0)", 1, "8 (1, 0, 0) b=4"),
+        ("((1, 2, 3), 8)", 0, "8 b=1, 2, 3"),
+    ],
+)
+def test_a_cost_is_typed_beside_the_capacity(text, position, written):
+    before = typed.with_vector(PLAIN, [FIRST], "5 b9")
+    after = typed.with_vector(before, [FIRST], text, position)
+    assert typed.vector_text(after, after.edge(FIRST)) == written
+    assert typed.with_vector(after, [FIRST], written) == after
+
+
+@pytest.mark.parametrize("text", ["8 b=1, 2", "8 b=inf", "b=0.0000000001", "b=1 b=2"])
+def test_a_mistyped_cost_is_refused(text):
+    with pytest.raises(InputError):
+        typed.with_vector(PLAIN, [FIRST], text)
+
+
+@pytest.mark.parametrize(
+    ("notation", "first", "second", "free"),
+    [
+        ("pair", "[9, (2, 0, 1)] b = −1.25", "[9, (2, 0, 1)] b = (2, 0, 3)", "[9, (2, 0, 1)]"),
+        ("cost-first", "(−1.25, 9) (2, 0, 1)", "((2, 0, 3), 9) (2, 0, 1)", "(0, 9) (2, 0, 1)"),
+        ("cost-second", "(9, −1.25) (2, 0, 1)", "(9, (2, 0, 3)) (2, 0, 1)", "(9, 0) (2, 0, 1)"),
+    ],
+)
+def test_costs_are_written_in_the_notation(notation, first, second, free):
+    writer = VectorWriter(COSTED, Notation(notation))
+    written = [writer.lines(9, [2, 0, 1], (), (1, 0), edge.cost) for edge in COSTED.edges[:3]]
+    assert [" ".join(map(plain, lines)) for lines in written] == [first, second, free]
+
+
+def test_an_edge_explains_what_its_flow_costs():
+    told = plain(explain_edge(COSTED, 1, [2, 0, 1], (), True))
+    assert "2 for I, 0 for II and 3 for III" in told and "2 × 2 + 3 × 1 = 7" in told
+    assert "(−1.25) × 2 = −2.5" in plain(explain_edge(COSTED, 0, [0, 2, 0], (), True))
+    assert "cost" not in plain(explain_edge(PLAIN, 0, [0, 2, 0], (), True))

@@ -9,13 +9,22 @@ from decimal import Decimal
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
+from mvflow_gui.model.edits.costs import set_cost
 from mvflow_gui.model.edits.structure import set_capacity, set_flow
 from mvflow_gui.model.network import Constraint, Edge, EdgeRef, Network
-from mvflow_gui.model.numbers import checked, decimal_text, means_unlimited, read_decimal
+from mvflow_gui.model.numbers import (
+    checked,
+    checked_signed,
+    decimal_text,
+    means_unlimited,
+    read_decimal,
+)
 
 _SIGNS = str.maketrans({"【": "[", "】": "]", "、": ",", "《": "<", "》": ">"})
 _SEPARATORS = re.compile(r"[\s,;()\[\]]+")
 _WITH_COMMA = re.compile(r"(\d{1,15}), ?(\d{1,9})(?!\d)")
+_COST_SIGN = re.compile(r"[,;]?\s*(?:[bB]\s*[=:]?|[@$¥])")
+_PAIR = re.compile(r"\(([^(),]+|\s*\([^()]*\)\s*),([^(),]+|\s*\([^()]*\)\s*)\)(.*)")
 _BOUND = re.compile(r"(>=|≥|<=|≤|=)(.*)")
 _RANGE = re.compile(r"(.+?)(?:\.\.+|(?<![eE])[-–~]|to|到|至)(.+)")
 
@@ -24,11 +33,12 @@ def _plain(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(_SIGNS).strip()
 
 
-def read_amount(text: str) -> Decimal:
+def read_amount(text: str, signed: bool = False) -> Decimal:
     """Parse a typed number. Too many decimal places are refused, where a file's are rounded."""
     if not text.strip():
         raise InputError(_("a number is needed"))
-    if (amount := checked(written := read_decimal(text))) != written:
+    written = read_decimal(text)
+    if (amount := checked_signed(written) if signed else checked(written)) != written:
         cause = _("a number can have at most {places} decimal places")
         raise InputError(cause.format(places=limits.DECIMAL_PLACES))
     return amount
@@ -74,19 +84,49 @@ def flow_text(network: Network, edge: Edge) -> str:
     return ", ".join(decimal_text(amounts.get(k, Decimal(0))) for k in network.variety_index)
 
 
+def read_cost(network: Network, text: str) -> list[Decimal]:
+    """Parse one cost for all varieties, or one for each. An empty text is no cost."""
+    costs = [read_amount(part, signed=True) for part in _SEPARATORS.split(_plain(text)) if part]
+    count = len(network.varieties)
+    if len(costs) in (0, 1, count):
+        return costs
+    if count == 1:
+        raise InputError(_("a cost is one number, such as 4, 2.5 or -1"))
+    cause = _("a cost is one number, or one for each variety: {count}, not {given}")
+    raise InputError(cause.format(count=count, given=len(costs)))
+
+
+def cost_text(network: Network, edge: Edge) -> str:
+    """An edge's cost, as `read_cost` reads it."""
+    if isinstance(edge.cost, tuple):
+        return ", ".join(decimal_text(edge.cost_of(name)) for name in network.variety_index)
+    return "" if edge.cost is None else decimal_text(edge.cost)
+
+
 def vector_text(network: Network, edge: Edge) -> str:
-    """An edge's capacity and initial flow, as `with_vector` reads them."""
-    capacity = decimal_text(edge.capacity)
-    return f"{capacity} ({flow_text(network, edge)})" if edge.flow else capacity
+    """An edge's capacity, initial flow and cost, as `with_vector` reads them."""
+    flow = f" ({flow_text(network, edge)})" if edge.flow else ""
+    cost = "" if edge.cost is None else f" b={cost_text(network, edge)}"
+    return decimal_text(edge.capacity) + flow + cost
 
 
-def with_vector(network: Network, refs: Collection[EdgeRef], text: str) -> Network:
-    """Set edges from a typed capacity, or capacity and flow: 8 (2, 0, 1), [8, (2, 0, 1)], 2/8.
+def with_vector(
+    network: Network, refs: Collection[EdgeRef], text: str, cost_position: int | None = None
+) -> Network:
+    """Set edges from a typed capacity, flow and cost: 8 (2, 0, 1) b=4, [8, (2, 0, 1)], 2/8, @4.
 
-    A capacity alone leaves the flow as it is. A flow needs brackets or a slash, so that 1,000 is
-    refused and not misread.
+    What is left out stays as it is. A flow needs brackets or a slash, so that 1,000 is refused and
+    not misread. With `cost_position`, a pair such as (4, 8) has the cost there, and a flow follows.
     """
-    text = _plain(text)
+    text, *costs = _COST_SIGN.split(_plain(text), maxsplit=1)
+    if cost_position is not None and not costs and (pair := _PAIR.fullmatch(text)):
+        costs, text = [pair[1 + cost_position]], f"{pair[2 - cost_position]} ({pair[3]})"
+    if text or not costs:
+        network = _with_capacity_and_flow(network, refs, text)
+    return set_cost(network, refs, read_cost(network, costs[0])) if costs else network
+
+
+def _with_capacity_and_flow(network: Network, refs: Collection[EdgeRef], text: str) -> Network:
     if "/" in text:
         flow, _slash, capacity = text.partition("/")
     elif "(" in text or "[" in text:

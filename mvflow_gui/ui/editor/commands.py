@@ -91,6 +91,7 @@ class BuildCommands:
         keys = ("F2", "Return", "Enter")
         yield command("edit", _("Edit the name or number"), prompts.edit_selection, keys, editable)
         yield command("flow", _("Set the initial flow"), prompts.flow, ("Ctrl+I",), self._has_edge)
+        yield command("cost", _("Set the cost"), prompts.cost, ("Ctrl+Shift+B",), self._has_edge)
         yield command("reverse", _("Reverse"), actions.reverse, ("Ctrl+R",), self._has_edge)
         two_way = command(
             "two_way", _("Two-way"), actions.toggle_two_way, ("Ctrl+Shift+R",), self._has_edge

@@ -67,9 +67,8 @@ class ContextMenu(QMenu):
 
     def _fill_for_selection(self) -> None:
         actions, network = self._actions, self._document.network
-        self._add_commands(
-            self, "edit", "connect", "flow", "back_flow", "reverse", "two_way", "release_vectors"
-        )
+        self._add_commands(self, "edit", "connect", "flow", "back_flow", "cost")
+        self._add_commands(self, "reverse", "two_way", "release_vectors")
         if names := actions.selected_nodes():
             self._add_commands(self._submenu(_("Role")), *(f"role_{role}" for role in ROLE_NAMES))
             admits = self._submenu(_("Admits"))

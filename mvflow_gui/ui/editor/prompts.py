@@ -1,16 +1,18 @@
-"""What can be typed on the canvas: names, capacities, initial flows, bounds, and an edge's head."""
+"""What can be typed on the canvas: names, an edge's numbers, bounds, and an edge's head."""
 
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
-from mvflow_gui.model.edits import constraints, naming, structure, typed
+from mvflow_gui.lesson.conventions import cost_position
+from mvflow_gui.model.edits import constraints, costs, naming, structure, typed
 from mvflow_gui.model.edits.names import shown, tidy_name
 from mvflow_gui.model.network import Constraint, ConstraintRef, EdgeRef, NodeRef, Ref
 from mvflow_gui.ui.editor.editing import Editing
 from mvflow_gui.ui.editor.inline import InlineEditor, Prompt
-from mvflow_gui.ui.editor.words import Bound, subject_text
+from mvflow_gui.ui.editor.words import Bound, cost_caption, subject_text
 
 
 class Prompts:
@@ -67,17 +69,33 @@ class Prompts:
         )
 
     def vector(self, edges: list[EdgeRef], begun: str = "") -> None:
-        """Ask for these edges' capacity, with or without an initial flow."""
-        editing, network = self._editing, self._editing.network
-
-        def take(text: str) -> None:
-            editing.change(_("Set the capacity"), typed.with_vector(editing.network, edges, text))
-
+        """Ask for these edges' capacity, with or without an initial flow and a cost."""
+        network = self._editing.network
         amounts = ["2", *"0" * (len(network.varieties) - 1)]
-        caption = _("Capacity, or inf. With an initial flow: {example}")
+        caption = _("Capacity, or inf. With an initial flow: {example}. With a cost: {costed}")
+        costed = {0: "(4, 8)", 1: "(8, 4)", None: "8 b=4"}[cost_position()]
         example = f"8 ({', '.join(amounts)})"
         text = typed.vector_text(network, network.arc(edges[0])) if len(edges) == 1 else ""
-        self._ask(Prompt(edges[0], caption.format(example=example), text, take), begun)
+        caption = caption.format(example=example, costed=costed)
+        self._ask(Prompt(edges[0], caption, text, partial(self.set_vector, edges)), begun)
+
+    def set_vector(self, edges: list[EdgeRef], text: str) -> None:
+        before = self._editing.network
+        after = typed.with_vector(before, edges, text, cost_position())
+        pairs = [(before.edge(ref), after.edge(ref)) for ref in edges]
+        only_cost = all(replace(old, cost=new.cost) == new for old, new in pairs)
+        self._editing.change(_("Set the cost") if only_cost else _("Set the capacity"), after)
+
+    def cost(self) -> None:
+        """Ask for the selected edges' cost."""
+        edges, network = self.selected_edges(), self._editing.network
+        text = typed.cost_text(network, network.edge(edges[0])) if len(edges) == 1 else ""
+        self._ask(Prompt(edges[0], cost_caption(network), text, self.set_cost))
+
+    def set_cost(self, text: str) -> None:
+        network = self._editing.network
+        network = costs.set_cost(network, self.selected_edges(), typed.read_cost(network, text))
+        self._editing.change(_("Set the cost"), network)
 
     def flow(self, back: bool = False) -> None:
         """Ask for the selected edges' initial flow, or for that of two-way edges the other way."""

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.lesson.notation import constraint_text
 from mvflow_gui.lesson.text import Rich, compose, edge_text, node_text, rich
-from mvflow_gui.model.edits import naming, typed
+from mvflow_gui.model.edits import costs, naming, typed
 from mvflow_gui.model.edits.names import shown
 from mvflow_gui.model.network import ConstraintRef, Edge, EdgeRef, Network
 from mvflow_gui.model.numbers import decimal_text
@@ -48,7 +48,7 @@ class _Page(QWidget):
 
 
 class _NetworkPage(_Page):
-    """The title, the notes and the script, for when nothing is selected."""
+    """The title, the notes, the amount and the script, for when nothing is selected."""
 
     def __init__(self, mode: BuildMode, error_label: ErrorLabel) -> None:
         super().__init__(mode)
@@ -59,7 +59,7 @@ class _NetworkPage(_Page):
         self.notes.setPlaceholderText(_("Notes, shown as the run begins"))
         self.notes.setTabChangesFocus(True)
         self.notes.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
-        self.notes.setMinimumHeight(3 * self.font().pixelSize())
+        self.notes.setMinimumHeight(2 * self.font().pixelSize())
         self._notes = Draft(self.editing, self.notes, self._set_notes)
         self._notes.refusal_changed.connect(error_label.show_refusal)
         self._pause = QTimer(self, interval=_NOTES_PAUSE_MS, singleShot=True)
@@ -68,8 +68,14 @@ class _NetworkPage(_Page):
         self._chains, clear = plain_label(role="muted"), button(_("Clear the script"))
         clear.clicked.connect(self._clear_script)
         self._script = row_of(self._chains, clear, stretching=(self._chains,))
+        self.amount = Field(self.editing, _("Amount to send"), self._set_amount, error_label)
+        self.amount.setPlaceholderText(_("the maximum"))
+        self.amount.setToolTip(_("The total that a cost method must send. Others ignore it."))
+        label = plain_label(self.amount.accessibleName())
+        self._sending = row_of(label, self.amount, stretching=(self.amount,))
         self.column.addWidget(self.title)
         self.column.addWidget(self.notes, 1)
+        self.column.addWidget(self._sending)
         self.column.addWidget(self._script)
 
     def _set_title(self, text: str) -> None:
@@ -78,6 +84,10 @@ class _NetworkPage(_Page):
     def _set_notes(self, text: str) -> None:
         self.editing.change(_("Change the notes"), naming.set_notes(self.editing.network, text))
 
+    def _set_amount(self, text: str) -> None:
+        amount = typed.read_capacity(text) if text.strip() else None
+        self.editing.change(_("Set the amount"), costs.set_amount(self.editing.network, amount))
+
     def _clear_script(self) -> None:
         if self.editing.commit_drafts():
             self.editing.change(_("Clear the script"), replace(self.editing.network, script=()))
@@ -85,6 +95,8 @@ class _NetworkPage(_Page):
     def show_network(self, network: Network) -> Rich:
         self.title.draft.show(None, network.title)
         self._notes.show(None, network.notes)
+        self.amount.draft.show(None, decimal_text(network.amount) * (network.amount is not None))
+        self._sending.setVisible(network.has_costs or network.amount is not None)
         count = len(network.script)
         text = ngettext("{count} scripted chain", "{count} scripted chains", count)
         self._chains.setText(text.format(count=count))
@@ -137,7 +149,7 @@ class _NodesPage(_Page):
 
 
 class _EdgesPage(_Page):
-    """The capacity and initial flow of the selected edges."""
+    """The capacity, initial flow and cost of the selected edges."""
 
     def __init__(self, mode: BuildMode, error_label: ErrorLabel) -> None:
         super().__init__(mode)
@@ -145,6 +157,7 @@ class _EdgesPage(_Page):
         self.flow = Field(self.editing, _("Initial flow"), mode.prompts.set_flow, error_label)
         set_back = partial(mode.prompts.set_flow, back=True)
         self.back_flow = Field(self.editing, _("The other way"), set_back, error_label)
+        self.cost = Field(self.editing, _("Unit cost"), mode.prompts.set_cost, error_label)
         self._form = form = QFormLayout()
         form.setSpacing(4)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
@@ -152,6 +165,7 @@ class _EdgesPage(_Page):
         form.addRow(plain_label(self.capacity.accessibleName()), self.capacity)
         form.addRow(self._flow_label, self.flow)
         form.addRow(self._back_label, self.back_flow)
+        form.addRow(plain_label(self.cost.accessibleName()), self.cost)
         self.two_way = mode.workspace.menus.make_button("two_way")
         self.two_way.setCheckable(True)
         self.two_way.clicked.connect(self._show_two_way)
@@ -165,8 +179,7 @@ class _EdgesPage(_Page):
         self.column.addStretch()
 
     def _set_capacity(self, text: str) -> None:
-        network = typed.with_vector(self.editing.network, self.mode.prompts.selected_edges(), text)
-        self.editing.change(_("Set the capacity"), network)
+        self.mode.prompts.set_vector(self.mode.prompts.selected_edges(), text)
 
     def _show_two_way(self) -> None:
         self.two_way.setChecked(self.mode.actions.all_two_way())
@@ -188,6 +201,13 @@ class _EdgesPage(_Page):
         self._flow_label.setText(labels[0])
         self._back_label.setText(labels[1])
 
+    def _show_cost(self, network: Network, edges: list[Edge]) -> None:
+        alike = all(edge.cost == edges[0].cost for edge in edges)
+        self.cost.draft.show(self.document.selection, typed.cost_text(network, edges[0]) * alike)
+        several = len(network.varieties) > 1
+        self.cost.setPlaceholderText(_("one, or one for each variety") if several else "")
+        self._form.setRowVisible(self.cost, not all(edge.two_way for edge in edges))
+
     def _lift_limit(self) -> None:
         self.capacity.draft.revert()
         self.editing.commit_and_run(partial(self._set_capacity, "∞"))
@@ -198,6 +218,7 @@ class _EdgesPage(_Page):
         alike = all(edge.capacity == first.capacity for edge in edges)
         self.capacity.draft.show(selection, decimal_text(first.capacity) * alike)
         self._show_flows(network, edges)
+        self._show_cost(network, edges)
         self._show_two_way()
         if len(edges) > 1:
             return compose(_("**Selected:** {counts}"), counts=_counts((), edges))

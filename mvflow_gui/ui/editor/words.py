@@ -51,6 +51,14 @@ class Bound(Enum):
         return Constraint(on, variety, floor, None if self is Bound.AT_LEAST else amount)
 
 
+def cost_caption(network: Network) -> str:
+    """What to type for a cost."""
+    if len(network.varieties) == 1:
+        return _("Cost of one unit")
+    names = ", ".join(shown(name, 12) for name in network.variety_index)
+    return _("Cost of one unit: one number, or one each for {varieties}").format(varieties=names)
+
+
 def subject_text(network: Network, on: NodeRef | EdgeRef) -> str:
     """How a constraint's sentence begins: x1 sends."""
     if isinstance(on, NodeRef):
