@@ -96,6 +96,8 @@ class Figure:
         if style.view is View.LEVELS and not (method := run.timeline.method).levels_title:
             text = _("{method} has no view by levels. Choose another view or method.")
             raise InputError(text.format(method=_(method.title)))
+        if style.view is View.LEVELS:
+            style = style._replace(levels_across=run.timeline.method.levels_across)
         ensure_application()
         network = laid_out(network, lambda _done, _total: run.progress(0, 0))
         styles = pane_styles(network, style, run.request.side_by_side)

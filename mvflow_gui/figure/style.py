@@ -38,6 +38,7 @@ class Style(NamedTuple):
     route: int | None = None  # singled out among the routes
     least_type: int = 0  # in scene units, up to 17: chips, badges and subscripts are no smaller
     stretch: Point = (1.0, 1.0)  # of the nodes' positions, across and down
+    levels_across: bool = False  # in the view by levels: the axis runs to the right, not upward
 
     @property
     def copy_of(self) -> int | None:

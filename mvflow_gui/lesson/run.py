@@ -32,6 +32,13 @@ class Round(Protocol):
     def caption(self) -> Rich: ...
 
 
+class Work(NamedTuple):
+    """What runs are compared by."""
+
+    labels: int = 0  # given to nodes: labels, levels or new heights
+    edges: int = 0  # looked at. An edge to a node that has its label already is not counted
+
+
 class Replay(NamedTuple):
     """A round that is being looked at."""
 
@@ -81,6 +88,13 @@ class MethodRun(ABC, Generic[OwnRound]):
     @abstractmethod
     def closing_frame(self, flow: Flow, step: Step) -> Frame:
         """The frame of Exhausted, Shortfall or Ended, once there is an outcome."""
+
+    def work(self, step: Step) -> Work:
+        """The work of one step of the next round."""
+        return Work()
+
+    def work_of(self, steps: Sequence[Step]) -> Work:
+        return Work(*map(sum, zip(*map(self.work, steps), strict=True)))
 
     def notice(self, found: OwnRound) -> Narration | None:
         """A warning about the next round, for those who see only the result."""

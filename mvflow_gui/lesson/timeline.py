@@ -8,7 +8,7 @@ from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.history import History
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.notation import chain_name
-from mvflow_gui.lesson.run import Replay, Run
+from mvflow_gui.lesson.run import Replay, Run, Work
 from mvflow_gui.lesson.steps import Begun, Ended, Exhausted, Shortfall, Step, Traced
 from mvflow_gui.lesson.text import Rich, rich
 from mvflow_gui.solver.chain import Chain
@@ -168,6 +168,15 @@ class Timeline:
             return self._closing[at - history.starts[-1]]
         before, replay, offset = self._locate(at)
         return before.frame(replay, offset)
+
+    def work_in_round(self, at: int) -> tuple[int, Work]:
+        """How many rounds come before a step's, and the work of its round up to that step."""
+        if not 0 < at < self._history.starts[-1]:
+            return len(self._history) if at else 0, Work()
+        before, replay, offset = self._locate(at)
+        return bisect_right(self._history.starts, at) - 1, before.work_of(
+            replay.steps[: offset + 1]
+        )
 
     def _locate(self, at: int) -> tuple[Run, Replay, int]:
         history, near = self._history, self._replayed

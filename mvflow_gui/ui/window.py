@@ -102,6 +102,7 @@ class MainWindow(QMainWindow):
         refill.timeout.connect(self._fill_menus)
         self.files.commands_changed.connect(refill.start)
         self.workspace.commands_changed.connect(refill.start)
+        self.document.opened.connect(refill.start)
         self.workspace.preferences.changed.connect(self._on_preference)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 

@@ -31,6 +31,7 @@ class ViewOptions(NamedTuple):
     focus: int | None = None  # the one variety that is not dimmed
     route: int | None = None  # the one route that is shown
     text_scale: float = 1.0
+    two_runs: bool = False  # a second canvas, for a second run
 
 
 class Workspace(QObject):
@@ -107,15 +108,16 @@ class Workspace(QObject):
         return self.method, objections, len(network.varieties) > 1
 
     def _follow_method(self) -> None:
+        """Leave a view that no longer applies, restyle, and have the menus follow."""
+        has_view = {
+            View.LEVELS: bool(self.method.levels_title),
+            View.VARIETIES: len(self.document.network.varieties) > 1,
+        }
+        if not has_view.get(self.view_options.view, True):
+            self.view_options = self.view_options._replace(view=View.FLOWS)
         if self._methods_offered != (state := self._method_state()):
             self._methods_offered = state
-            has_view = {
-                View.LEVELS: bool(self.method.levels_title),
-                View.VARIETIES: len(self.document.network.varieties) > 1,
-            }
-            if not has_view.get(self.view_options.view, True):
-                self.view_options = self.view_options._replace(view=View.FLOWS)
-                self._apply_style()
+            self._apply_style()
             self.commands_changed.emit()
 
     def colors(self) -> list[str]:
@@ -136,6 +138,7 @@ class Workspace(QObject):
             focus=view_options.focus,
             text_scale=view_options.text_scale,
             route=view_options.route,
+            levels_across=view_options.view is View.LEVELS and self.method.levels_across,
         )
 
     def set_view_options(self, view_options: ViewOptions) -> None:
@@ -151,7 +154,7 @@ class Workspace(QObject):
     def _apply_style(self) -> None:
         choices = self.preferences.choices
         styles = pane_styles(self.canvas.network, self.style(), self.view_options.side_by_side)
-        self.canvas_area.panes.set_styles(styles)
+        self.canvas_area.panes.set_styles(styles[:1] * 2 if self.view_options.two_runs else styles)
         for canvas in self.canvas_area.canvases():
             canvas.animation_ms = 0 if choices.reduced_motion else round(_MOTION_MS / choices.speed)
 
@@ -184,12 +187,13 @@ class Workspace(QObject):
         for canvas in self.canvas_area.canvases():
             canvas.show_frame(None)
         self._show_network()
-        self._apply_style()
         self._follow_method()
+        self._apply_style()
 
     def reset(self) -> None:
         """Show a newly opened document, fitted and with the default options. Sends no signal."""
         self._options = Options()
+        self._methods_offered = self._method_state()
         self._on_problem_changed()
         for canvas in self.canvas_area.canvases():
             canvas.fit()

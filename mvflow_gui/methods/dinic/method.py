@@ -35,6 +35,8 @@ class Dinic(Method):
     title = N_("Dinic")
     task = N_("**Find a maximum flow from {x} to {y}** by Dinic's method.")
     table_title = N_("Levels")
+    levels_title = N_("levels")
+    levels_across = True
     rules = DinicRules()
 
     def objection(self, network: Network) -> str:

@@ -4,7 +4,7 @@ from typing import NamedTuple, Self
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.run import Replay
+from mvflow_gui.lesson.run import Replay, Work
 from mvflow_gui.lesson.steps import Adjusted, Step, Traced, adjustment_steps
 from mvflow_gui.lesson.text import Rich, rich
 from mvflow_gui.methods.dinic.frame import LevelFrame
@@ -25,7 +25,7 @@ from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.outcome import Outcome
 from mvflow_gui.solver.residual import forward_of
-from mvflow_gui.solver.search import Search, label
+from mvflow_gui.solver.search import Search, label, reach
 
 _MOST_AMOUNTS = 10
 
@@ -124,6 +124,22 @@ class DinicRun(PreparedRun[Numbered | Descent]):
         return steps + (
             adjustment_steps(self.flow, (found.chain,)) if found.chain else [self._so_far]
         )
+
+    def work(self, step: Step) -> Work:
+        exits = self.graph.of_variety(0).exits
+        if isinstance(step, Numbered):
+            # As in labelling: an edge counts unless its head had its level before its tail's turn.
+            order = reach(exits, self.flow.rooms(0), [self.graph.source])
+            turns = {vertex: turn for turn, vertex in enumerate(order)}
+            got = {vertex: turns[came[0]] if came else -1 for vertex, came in order.items()}
+            tried = (
+                got.get(head, turn) >= turn for v, turn in turns.items() for _way, head in exits[v]
+            )
+            return Work(len(order), sum(tried))
+        if isinstance(step, Struck):
+            above = self.levels[step.vertex] + 1
+            return Work(edges=sum(self.levels[head] == above for _way, head in exits[step.vertex]))
+        return Work(edges=1) if isinstance(step, Advanced) else super().work(step)
 
     def own_frame(self, replay: Replay, offset: int) -> Frame:
         step, number = replay.steps[offset], replay.chain_number

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Generic, Self, TypeVar
 
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.run import MethodRun, Replay, Round
+from mvflow_gui.lesson.run import MethodRun, Replay, Round, Work
 from mvflow_gui.lesson.steps import Step
 from mvflow_gui.methods.labelling.run import Preparation, SearchRound
 from mvflow_gui.solver.flow import Flow
@@ -59,6 +59,9 @@ class PreparedRun(MethodRun[SearchRound | Own], Generic[Own]):
         if self._preparation.outcome:
             return self._preparation.closing_frame(flow, step)
         return self.own_closing_frame(flow, step)
+
+    def work(self, step: Step) -> Work:
+        return self._preparation.work(step)
 
     @abstractmethod
     def look_own(self) -> Own | None: ...

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple, Self
 
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.run import MethodRun, Replay
+from mvflow_gui.lesson.run import MethodRun, Replay, Work
 from mvflow_gui.lesson.steps import Adjusted, FloorMet, Step, Traced, adjustment_steps
 from mvflow_gui.lesson.text import Rich
 from mvflow_gui.lesson.wording import Narration
@@ -14,6 +14,7 @@ from mvflow_gui.methods.labelling.steps import (
     Failed,
     Label,
     Narrowed,
+    Refusal,
     ScriptDropped,
     StepCache,
     search_steps,
@@ -149,6 +150,11 @@ class LabellingRun(MethodRun[SearchRound]):
             steps = search_steps(flow, search, label(flow, search)[0], self._cache)
             return LabellingFrame(flow, step, search=search, labels=labels_after(steps))
         return LabellingFrame(flow, step, (self.unlimited,) if self.unlimited else ())
+
+    def work(self, step: Step) -> Work:
+        if isinstance(step, Label | Refusal):
+            return Work(isinstance(step, Label), step.previous is not None)
+        return Work()
 
     def notice(self, found: SearchRound) -> Narration | None:
         dropped = found.search

@@ -3,7 +3,7 @@
 from typing import Self
 
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.run import Replay
+from mvflow_gui.lesson.run import Replay, Work
 from mvflow_gui.lesson.steps import Step
 from mvflow_gui.lesson.text import node_text
 from mvflow_gui.methods.labelling.prepared import PreparedRun
@@ -68,6 +68,13 @@ class PushRelabelRun(PreparedRun[OwnStep]):
 
     def own_steps(self, found: OwnStep) -> list[Step]:
         return [found]
+
+    def work(self, step: Step) -> Work:
+        if isinstance(step, Lifted):
+            return Work(1, len(self.graph.of_variety(0).exits[step.vertex]))
+        if isinstance(step, Pushed | Raised):
+            return Work(isinstance(step, Raised), isinstance(step, Pushed))
+        return super().work(step)
 
     def own_frame(self, replay: Replay, offset: int) -> Frame:
         after = replay.after

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from mvflow_gui.lesson.frame import Frame
-from mvflow_gui.lesson.run import Replay
+from mvflow_gui.lesson.run import Replay, Work
 from mvflow_gui.lesson.steps import Adjusted, Step, Traced, adjustment_steps
 from mvflow_gui.lesson.text import Rich, compose
 from mvflow_gui.methods.labelling.prepared import PreparedRun
@@ -84,6 +84,9 @@ class ScalingRun(PreparedRun[PhaseBegun | WideRound]):
             ways = [forward_of(self.graph.return_arc)]
         rooms = ((way, int(flow.room_after_taking_back(0, way))) for way in ways)
         return [*steps, PhaseEnded(self.phase, self.delta, tuple(way for way in rooms if way[1]))]
+
+    def work(self, step: Step) -> Work:
+        return Work(edges=1) if isinstance(step, TooNarrow) else super().work(step)
 
     def own_frame(self, replay: Replay, offset: int) -> Frame:
         step, number = replay.steps[offset], replay.chain_number

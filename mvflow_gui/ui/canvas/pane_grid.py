@@ -19,7 +19,7 @@ _NOTE_LENGTH = 170  # in type sizes
 
 def _shape_of(style: Style) -> object:
     """What a fit depends on in a style."""
-    return style.view, style.text_scale, style.notation, style.copy_of
+    return style.view, style.text_scale, style.notation, style.copy_of, style.levels_across
 
 
 class PaneGrid(QWidget):

@@ -2,6 +2,7 @@
 
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import N_, _
+from mvflow_gui.lesson.comparison import order_text
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.options import Options
@@ -16,11 +17,6 @@ VIEW_NAMES: dict[ViewChoice, str] = {
     (View.FLOWS, True): N_("flows and residual"),
     (View.ROUTES, False): N_("routes"),
 }
-
-
-def order_text(network: Network, order: tuple[int, ...]) -> str:
-    """The varieties' names, in the order in which a run tries them."""
-    return _(", ").join(network.varieties[variety].name for variety in order)
 
 
 def plain_strategy(method: Method, network: Network, options: Options) -> str | None:

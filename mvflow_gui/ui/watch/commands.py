@@ -146,7 +146,7 @@ def _presenting(mode: WatchMode) -> Iterator[Command]:
         return presenter.active
 
     def leavable() -> bool:
-        return presenter.active or mode.interaction is not None or mode.stepper.waiting
+        return presenter.active or bool(mode.interaction or mode.second_run) or mode.stepper.waiting
 
     yield Command(
         "present", _("Present"), presenter.begin, Menu.VIEW, ("F5", "Shift+F5"), "present"

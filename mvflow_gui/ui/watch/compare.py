@@ -1,179 +1,155 @@
-"""Comparing the runs of every strategy and order of varieties."""
+"""Comparing runs: the table of them all, and two of them side by side under one clicker."""
 
 from collections.abc import Iterator
-from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QHeaderView,
-    QProgressBar,
-    QPushButton,
-    QTableWidget,
-    QTableWidgetItem,
-    QVBoxLayout,
-)
+from PySide6.QtWidgets import QPushButton, QWidget
 
-from mvflow_gui.errors import Progress
-from mvflow_gui.i18n import _, ngettext
-from mvflow_gui.lesson.comparison import Trial, trial, variety_orders
+from mvflow_gui.i18n import _
+from mvflow_gui.lesson.comparison import Entry, NumberedFrame, Trial, entries
+from mvflow_gui.lesson.frame import Frame
+from mvflow_gui.lesson.text import Rich, Span, compose, joined, rich
 from mvflow_gui.lesson.timeline import Timeline
-from mvflow_gui.solver.options import Options
-from mvflow_gui.solver.outcome import Outcome
-from mvflow_gui.solver.verdict import Status
+from mvflow_gui.lesson.wording import Narration
+from mvflow_gui.methods import METHODS
 from mvflow_gui.ui.commands import Command, Menu
-from mvflow_gui.ui.jobs import Job
-from mvflow_gui.ui.style import lit_background
-from mvflow_gui.ui.watch.choices import order_text
+from mvflow_gui.ui.watch.compare_dialog import CompareDialog
 from mvflow_gui.ui.watch.feature import FeatureButton, WatchFeature
-from mvflow_gui.ui.widgets import plain_label
-from mvflow_gui.ui.widgets.rich_layout import font_size, sized
-from mvflow_gui.ui.workspace import Workspace
+from mvflow_gui.ui.watch.mode import WatchMode
+from mvflow_gui.ui.watch.stepper import Stepper
+from mvflow_gui.ui.widgets import Card, RichLabel, row_of
+from mvflow_gui.ui.widgets.rich_layout import font_size
+
+_NUMBERS = ("①", "②")
+_PRESENTED_TYPE_SHARE = 1 / 38
 
 
 class Comparison(WatchFeature):
-    """The command and the button that open the `CompareDialog`."""
+    """Opens the table of runs, and keeps a second run at the same step as the one being watched.
+
+    The longer run is the one that is watched, so that the timeline reaches the end of both.
+    """
 
     bar_order = 1
 
+    def __init__(self, mode: WatchMode) -> None:
+        super().__init__(mode)
+        self.second = Stepper(self.workspace.preferences, self)
+        self._pair: list[tuple[Entry, Trial]] = []
+        self._following = False
+        self.second.moved.connect(self._on_second_moved)
+
     def commands(self) -> Iterator[Command]:
-        text, runs = _("Compare strategies…"), self._applies
-        yield Command("compare", text, self._open, Menu.RUN, ("C",), "chains", enabled=runs)
+        yield Command(
+            "compare", _("Compare runs…"), self._open, Menu.RUN, ("C",), "chains", "", self._applies
+        )
+        text = _("Watch one run again")
+        yield Command(
+            "one_run", text, self.mode.end_second_run, Menu.RUN, (), "chains", "", self.is_on
+        )
 
     def make_bar_buttons(self) -> Iterator[QPushButton]:
         compare = FeatureButton(self.mode, _("Compare"), self._applies)
         compare.clicked.connect(self._open)
         yield compare
 
+    def make_strips(self, parent: QWidget) -> Iterator[QWidget]:
+        yield CountsStrip(self, parent)
+
     def _applies(self) -> bool:
-        workspace = self.workspace
-        return self.mode.has_run() and workspace.method.has_chains and not workspace.what_if
+        return self.mode.has_run() and not self.workspace.what_if
+
+    def is_on(self) -> bool:
+        return self.mode.second_run is self
 
     def _open(self) -> None:
-        if self.stepper.timeline:
+        if timeline := self.stepper.timeline:
             self.stepper.pause()
-            CompareDialog(self.workspace, self.stepper.timeline).open()
+            network = timeline.graph.network
+            methods = (method for method in METHODS.values() if not method.objection(network))
+            runs = entries(methods, network, self.workspace.options.lean_floors)
+            dialog = CompareDialog(self.workspace, timeline, runs)
+            dialog.one_chosen.connect(self._watch)
+            dialog.two_chosen.connect(self._watch_both)
+            dialog.open()
 
+    def _watch(self, entry: Entry) -> None:
+        self.workspace.set_options(entry.options)
 
-class CompareDialog(QDialog):
-    """A table of runs, filled in by a background job. A click on a cell watches that run."""
+    def _watch_both(self, pair: list[tuple[Entry, Trial]]) -> None:
+        self._pair = sorted(pair, key=lambda each: -each[1].step_count)
+        (first, _trial), (second, _trial) = self._pair
+        self._watch(first)
+        assert self.stepper.timeline
+        self.second.load(Timeline(second.method, self.stepper.timeline.graph, second.options))
+        self.mode.begin_second_run(self)
 
-    def __init__(self, workspace: Workspace, timeline: Timeline) -> None:
-        super().__init__(workspace.window)
-        self._workspace, self._graph = workspace, timeline.graph
-        network = timeline.graph.network
-        orders, strategies = (
-            variety_orders(len(network.varieties)),
-            timeline.method.strategies_for(network),
-        )
-        self._runs = [
-            Options(
-                strategy,
-                workspace.options.lean_floors,
-                order if row else (),
-                method=timeline.method.name,
-            )
-            for row, order in enumerate(orders)
-            for strategy in strategies
-        ]
-        self._trials: list[Trial] = []
-        self.setWindowTitle(_("Compare"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    def end(self) -> None:
+        self.second.load(None)
 
-        size = font_size(self.font()) * 1.15
-        self.table = table = QTableWidget(len(orders), len(strategies))
-        table.setAccessibleName(_("Compare"))
-        table.setFont(sized(self.font(), size))
-        table.setHorizontalHeaderLabels(
-            [_(timeline.method.strategies[each]) for each in strategies]
-        )
-        table.setVerticalHeaderLabels([order_text(network, order)[:40] for order in orders])
-        table.verticalHeader().setVisible(len(orders) > 1)
-        table.verticalHeader().setDefaultSectionSize(round(3.4 * size))
-        table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        table.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
-        table.setTabKeyNavigation(False)
-        table.cellClicked.connect(self._watch)
-        table.cellActivated.connect(self._watch)
+    def _on_second_moved(self) -> None:
+        """It had to work out more steps before it could follow."""
+        if self.is_on() and not self._following:
+            self.mode.refresh()
 
-        notes = [_("What the chains reach, before any exchange. Click a run to watch it.")]
-        if len(orders) > 1:
-            notes.append(_("Each row tries the varieties in another order."))
-        if timeline.verdict and timeline.verdict.status is Status.MAXIMUM:
-            best = timeline.graph.unit.text(timeline.verdict.value)
-            notes.append(_("The maximum is {value}.").format(value=best))
-        self._progress = QProgressBar(maximum=len(self._runs))
-        self._progress.setAccessibleName(_("Progress"))
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        for widget in (plain_label("\n".join(notes), wrap=True), table, self._progress, buttons):
-            layout.addWidget(widget)
-        wanted = size * (12 + 3.4 * len(orders))
-        self.resize(round(size * 46), min(round(wanted), workspace.window.height() * 9 // 10))
+    def frames(self, first: Frame) -> list[Frame]:
+        self._following = True
+        if self.stepper.at_end:  # the second run's exchange may be the longer
+            self.second.to_end()
+        else:
+            self.second.go_to(self.stepper.position)
+        self._following = False
+        assert self.second.frame
+        return list(map(NumberedFrame.of, (first, self.second.frame), _NUMBERS))
 
-        self._job: Job | None = Job(partial(_run_all, timeline, self._runs, self._trials), self)
-        self._job.progressed.connect(self._show_trials)
-        self._job.finished.connect(self._on_finished)
-
-    def _text(self, result: Trial) -> str:
-        count = result.chain_count
-        if result.outcome is None:
-            return _("given up after {count} chains").format(count=count)
-        reached = {
-            Outcome.NO_CHAIN_LEFT: _("flow {value}").format(
-                value=self._graph.unit.text(result.value)
-            ),
-            Outcome.FLOORS_MISSED: _("missed a floor"),
-            Outcome.UNLIMITED_CHAIN: _("unbounded"),
-        }[result.outcome]
-        return (
-            f"{reached}\n{ngettext('{count} chain', '{count} chains', count).format(count=count)}"
+    def narration(self, first: Narration) -> Narration:
+        assert self.second.frame
+        second = self.second.frame.narration(self.mode.with_variety)
+        return Narration(
+            *(rich(n, " ", t.headline) for n, t in zip(_NUMBERS, (first, second), strict=True))
         )
 
-    def _show_trials(self) -> None:
-        """Fill in the finished runs, and light those that reach the most with the fewest chains."""
-        trials = self._trials.copy()
-        ranks = [
-            (t.value, -t.chain_count) if t.outcome is Outcome.NO_CHAIN_LEFT else None
-            for t in trials
-        ]
-        best = max(filter(None, ranks), default=()) if len(set(ranks)) > 1 else ()
-        self._progress.setValue(len(trials))
-        for index, result in enumerate(trials):
-            item = QTableWidgetItem(self._text(result))
-            item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
-            if ranks[index] == best:
-                bold = self.table.font()
-                bold.setBold(True)
-                item.setFont(bold)
-                item.setBackground(lit_background())
-            self.table.setItem(*divmod(index, self.table.columnCount()), item)
-
-    def _on_finished(self) -> None:
-        self._job = None
-        self._show_trials()
-        self._progress.hide()
-
-    def _watch(self, row: int, column: int) -> None:
-        if self.isVisible():
-            self._workspace.set_options(self._runs[row * self.table.columnCount() + column])
-            self.accept()
-
-    def done(self, result: int) -> None:
-        if self._job:
-            self._job.cancel()
-        super().done(result)
+    def counts(self) -> Iterator[Rich]:
+        """For each run: its name, and its flow and work so far."""
+        steppers = self.stepper, self.second
+        for number, (entry, trial), stepper in zip(_NUMBERS, self._pair, steppers, strict=True):
+            timeline, at = stepper.timeline, stepper.position
+            assert timeline and stepper.frame
+            work, chains = trial.work_at(timeline, at), timeline.chains_traced(at)
+            figures = {
+                _("Flow"): timeline.graph.unit.text(stepper.frame.flow.value),
+                _("Chains"): str(chains) if entry.method.has_chains else "–",
+                _("Labels"): str(work.labels),
+                _("Edges looked at"): str(work.edges),
+            }
+            cells = [
+                (Span(f"{name}\u00a0", muted=True), Span(n, bold=True))
+                for name, n in figures.items()
+            ]
+            title = compose("**{title}**", title=entry.title(timeline.graph.network))
+            yield rich(number, " ", title, "\n", joined("   ", cells))
 
 
-def _run_all(
-    timeline: Timeline, runs: list[Options], trials: list[Trial], progress: Progress
-) -> None:
-    for options in runs:
-        trials.append(
-            trial(
-                timeline.method, timeline.graph, options, lambda: progress(len(trials), len(runs))
-            )
-        )
+class CountsStrip(Card):
+    """The names and counts of two runs, for as long as they are side by side."""
+
+    def __init__(self, comparison: Comparison, parent: QWidget) -> None:
+        super().__init__(parent=parent)
+        self._comparison, self._mode = comparison, comparison.mode
+        self.labels = RichLabel(), RichLabel()
+        self.leave = comparison.workspace.menus.make_button("one_run", _("One run (Esc)"))
+        self.body.setContentsMargins(16, 3, 6, 3)
+        self.body.addWidget(row_of(*self.labels, self.leave, stretching=self.labels))
+        self._mode.shown.connect(self._show)
+        self._mode.presenter.changed.connect(self._show)
+        self._show()
+
+    def _show(self) -> None:
+        presenting, height = self._mode.presenter.active, self._mode.workspace.window.height()
+        if self._comparison.is_on():
+            for label, text in zip(self.labels, self._comparison.counts(), strict=True):
+                label.set_scale(
+                    max(1, presenting * height * _PRESENTED_TYPE_SHARE / font_size(self.font()))
+                )
+                label.set_rich(text)
+        self.leave.setVisible(not presenting)
+        self.setVisible(self._comparison.is_on())

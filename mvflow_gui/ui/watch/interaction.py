@@ -1,5 +1,7 @@
 """The interface of a task that the user carries out on the canvas in the middle of a run."""
 
+from typing import Protocol
+
 from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.lesson.frame import Frame
@@ -36,3 +38,14 @@ class Interaction:
     def next_variety(self) -> bool:
         """Answer the V key. False leaves it to change the variety in focus."""
         return False
+
+
+class SecondRun(Protocol):
+    """Another run, on a canvas of its own, that follows the one being watched."""
+
+    def frames(self, first: Frame) -> list[Frame]:
+        """The frames of both canvases."""
+
+    def narration(self, first: Narration) -> Narration: ...
+
+    def end(self) -> None: ...

@@ -1,5 +1,7 @@
 """Watch mode: keeps the run in step with the document, and the canvas in step with the run."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Signal
 
 from mvflow_gui.figure.style import View
@@ -18,7 +20,7 @@ from mvflow_gui.ui.canvas import Canvas, Hit
 from mvflow_gui.ui.editor.moving import MoveTool
 from mvflow_gui.ui.mode import Mode
 from mvflow_gui.ui.watch.choices import ViewChoice
-from mvflow_gui.ui.watch.interaction import Interaction
+from mvflow_gui.ui.watch.interaction import Interaction, SecondRun
 from mvflow_gui.ui.watch.presenter import Presenter
 from mvflow_gui.ui.watch.stepper import Stepper
 from mvflow_gui.ui.workspace import ViewOptions, Workspace
@@ -35,6 +37,7 @@ class WatchMode(Mode):
         self.stepper = Stepper(workspace.preferences, self)
         self.presenter = Presenter(workspace, self.stepper)
         self.interaction: Interaction | None = None
+        self.second_run: SecondRun | None = None
         self.frame: Frame | None = None  # on the canvas: the stepper's, or the interaction's
         self._graph: Graph | None = None
         self._needs_restart = True
@@ -61,6 +64,7 @@ class WatchMode(Mode):
     def leave(self) -> None:
         self.presenter.end()
         self.end_interaction()
+        self.end_second_run()
         if self.workspace.what_if:
             self.end_what_if()
             self.workspace.notify(_("The what-if was not kept. This is the original network."))
@@ -83,6 +87,7 @@ class WatchMode(Mode):
     def begin_interaction(self, interaction: Interaction) -> None:
         """Pause the run, and show the interaction. Call `refresh` whenever that changes."""
         self.stepper.pause()
+        self.end_second_run()
         if interaction is not self.interaction:
             self._drop_interaction()
         self.interaction = interaction
@@ -99,6 +104,23 @@ class WatchMode(Mode):
             self.interaction = None
             self.workspace.point_at(None)
             interaction.end()
+
+    def begin_second_run(self, second: SecondRun) -> None:
+        """Show another run beside this one, until a new run, an interaction or another view."""
+        self.second_run = second
+        views = self.workspace.view_options._replace(
+            view=View.FLOWS, side_by_side=False, route=None
+        )
+        self.workspace.set_view_options(views._replace(two_runs=True))
+
+    def end_second_run(self) -> None:
+        self._drop_second_run()
+        self.workspace.set_view_options(self.workspace.view_options._replace(two_runs=False))
+
+    def _drop_second_run(self) -> None:
+        if second := self.second_run:
+            self.second_run = None
+            second.end()
 
     def begin_what_if(self, what_if: WhatIf) -> None:
         """Show a changed network, and the run that goes on there from the flow in hand."""
@@ -142,6 +164,8 @@ class WatchMode(Mode):
         narration = self.frame.narration(self.with_variety)
         if self.presenter.active and self.stepper.waiting:
             return narration._replace(detail=rich(self.waiting_text()))
+        if self.second_run:
+            return self.second_run.narration(narration)
         if self.workspace.what_if:
             return narration
         notes, options = self.workspace.document.network.notes, self.workspace.options
@@ -171,6 +195,8 @@ class WatchMode(Mode):
             self.end_interaction()
         elif self.stepper.waiting:
             self.stepper.cancel()
+        elif self.second_run and not self.presenter.active:
+            self.end_second_run()
         else:
             self.presenter.end()
 
@@ -180,6 +206,7 @@ class WatchMode(Mode):
 
     def choose_view(self, choice: ViewChoice) -> None:
         view, side_by_side = choice
+        self.end_second_run()
         view_options = self.workspace.view_options._replace(
             view=view, side_by_side=side_by_side, route=None
         )
@@ -202,6 +229,7 @@ class WatchMode(Mode):
     def _restart(self) -> None:
         """Begin a new run. An inactive Watch puts that off, so that editing stays quick."""
         self._drop_interaction()
+        self._drop_second_run()
         self.frame = None
         self._needs_restart = not self.active
         network = self.workspace.document.network
@@ -213,6 +241,7 @@ class WatchMode(Mode):
             self.stepper.load(WhatIfTimeline(method, what_if, options))
         else:
             self.stepper.load(Timeline(method, runs, options) if runs else None)
+        self.end_second_run()  # its canvas goes only now that the frame fits the network
 
     def _on_moved(self, animate: bool) -> None:
         if self.interaction and not self.interaction.survives_steps:
@@ -245,8 +274,12 @@ class WatchMode(Mode):
         """Show the present frame on the canvases, and tell the panels."""
         self.frame = self.interaction.frame() if self.interaction else self.stepper.frame
         if self.active:
-            for canvas in self.workspace.canvas_area.canvases():
-                if canvas.frame is not self.frame:
-                    canvas.show_frame(self.frame, animate)
+            canvases = self.workspace.canvas_area.canvases()
+            frames: Sequence[Frame | None] = [self.frame] * len(canvases)
+            if self.second_run and self.frame:
+                frames = self.second_run.frames(self.frame)
+            for canvas, frame in zip(canvases, frames, strict=True):
+                if canvas.frame is not frame:
+                    canvas.show_frame(frame, animate)
             self.shown.emit()
         self.state_changed.emit()

@@ -4,8 +4,6 @@ from PySide6.QtWidgets import QApplication
 
 from mvflow_gui.figure.style import Detail, View
 from mvflow_gui.model.network import NodeRef
-from mvflow_gui.solver.options import Strategy
-from mvflow_gui.ui.watch.compare import CompareDialog
 from tests.ui.driving import at, choose, click, press
 from tests.ui.watch.reading import bar, below, picture, side, to_end, told, total
 
@@ -36,22 +34,6 @@ def test_a_pick_that_has_no_room_says_why(watching):
     assert "There is no edge (x3, y1)" in told(window)
     press(window, "Backspace", "Esc")
     assert window.watch.interaction is None and total(window) == "0"
-
-
-def test_compare_lists_the_runs_and_a_click_watches_one(qtbot, watching):
-    window = watching("stops-short")
-    press(window, "C")
-    dialog = window.findChild(CompareDialog)
-    table = dialog.table
-    qtbot.waitUntil(lambda: table.item(table.rowCount() - 1, table.columnCount() - 1) is not None)
-    assert table.item(0, 0).text().startswith("flow 5")
-    last = table.item(1, table.columnCount() - 1)
-    promised = last.text().split()[1]
-    click(table.viewport(), table.visualItemRect(last).center())
-    options = window.workspace.options
-    assert (options.strategy, options.variety_order) == (Strategy.WIDEST, (1, 0))
-    qtbot.waitUntil(lambda: window.watch.stepper.timeline.verdict is not None)
-    assert str(window.watch.stepper.timeline.verdict.method_value) == promised
 
 
 def test_each_view_is_another_picture(qtbot, watching):
