@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.practice.form import Button, Form
+from mvflow_gui.lesson.practice.form import Button, Choice, Field, Form
 from mvflow_gui.lesson.practice.mistakes import Mistake, SharedKind, node_ref
 from mvflow_gui.lesson.practice.moves import MarkCut, Move
+from mvflow_gui.lesson.practice.typed import node_names
 from mvflow_gui.lesson.text import Rich, compose
 from mvflow_gui.lesson.wording import arc_text, terminals
 from mvflow_gui.model.network import Ref
@@ -75,6 +76,7 @@ class CutForm(Form):
         self.focus = self.node = self.node_choice(_("A node to mark or unmark"))
         self.parts += self.node, Button(_("Mark or unmark"), self._toggle_chosen)
         self.submit_text = _("Check the cut")
+        self.line.placeholder = _("Or type the nodes: {x} …").format(x=graph.name_of(graph.source))
 
     def question(self) -> Rich:
         template = _("**Mark a minimum cut:** click the nodes on the side of {x}.")
@@ -82,6 +84,17 @@ class CutForm(Form):
 
     def _toggle_chosen(self) -> None:
         self.side ^= {self.node.value}
+
+    def enter(self, part: Choice | Field | None) -> Move | None:
+        if part is not self.node:
+            return self.answer()
+        self._toggle_chosen()
+        return None
+
+    def read(self, text: str) -> list[Move]:
+        named = node_names(self.graph.network).read(text)
+        self.side = frozenset({self.graph.source, *(name.value for name in named)})
+        return [self.answer()]
 
     def click(self, ref: Ref) -> None:
         if (node := self.node_at(ref)) is not None:

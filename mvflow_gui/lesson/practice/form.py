@@ -9,6 +9,7 @@ from typing import NamedTuple
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.moves import Move
+from mvflow_gui.lesson.practice.typed import Names, split_number
 from mvflow_gui.lesson.text import Rich
 from mvflow_gui.model.network import NodeRef, Ref
 from mvflow_gui.model.numbers import parse_capacity, parse_number
@@ -51,6 +52,7 @@ class Form(ABC):
     """One question. It is made anew for each, and kept through wrong answers and hints.
 
     The window writes what the student enters into the parts, and shows whatever the form changes.
+    A form with a Choice also gets a line in which the whole answer can be typed: see `read`.
     """
 
     def __init__(self, graph: Graph) -> None:
@@ -60,6 +62,15 @@ class Form(ABC):
         self.submit_text = _("Check")
         self.other_buttons: list[Button] = []  # at the row's end
         self.may_finish = False  # whether the claim that the method has ended is on offer
+        self.line = Field(_("The whole answer, typed"), placeholder=_("Or type it"))
+
+    @property
+    def choices(self) -> list[Choice]:
+        return [part for part in self.parts if isinstance(part, Choice)]
+
+    @property
+    def fields(self) -> list[Field]:
+        return [part for part in self.parts if isinstance(part, Field)]
 
     @abstractmethod
     def question(self) -> Rich: ...
@@ -67,6 +78,44 @@ class Form(ABC):
     @abstractmethod
     def answer(self) -> Move:
         """The move that the parts describe. Raises InputError if a field cannot be read."""
+
+    def read(self, text: str) -> list[Move]:
+        """The moves in a typed line, to make until one is wrong. Raises InputError.
+
+        Unless a form has a way of writing of its own, the line gives its choices, then its numbers.
+        """
+        for field in reversed(self.fields):
+            text, field.text = split_number(text)
+        options = dict.fromkeys(name for choice in self.choices for name, _value in choice.options)
+        named = Names((name, at) for at, name in enumerate(options)).read(text)
+        typed = [list(options)[name.value] for name in named]
+        offered = [[name for name, _value in choice.options] for choice in self.choices]
+        if len(typed) != len(offered) or not all(map(list.__contains__, offered, typed)):
+            parts: list[Choice | Field] = [*self.choices, *self.fields]
+            names = _("; ").join(part.name for part in parts)
+            raise InputError(_("Type these, in this order: {names}.").format(names=names))
+        for choice, among, name in zip(self.choices, offered, typed, strict=True):
+            choice.index = among.index(name)
+        return [self.answer()]
+
+    def key(self, part: Choice | Field, sign: str) -> bool:
+        """Act on a character typed into a part, and say whether that used it up.
+
+        A bracket begins the typed line. Without one, it and commas lead through the fields.
+        """
+        fields = self.fields
+        if sign == "(" and self.choices:
+            self.line.text, self.focus = sign, self.line
+        elif sign in ("(", ",", ")") and isinstance(part, Field) and len(fields) > 1:
+            place = {"(": 0, ",": fields.index(part) + 1, ")": fields.index(part)}[sign]
+            self.focus = fields[min(place, len(fields) - 1)]
+        else:
+            return False
+        return True
+
+    def enter(self, part: Choice | Field | None) -> Move | None:
+        """Answer the Enter key in a part: change the form, or give a move to make."""
+        return self.answer()
 
     def click(self, ref: Ref) -> Move | None:
         """Answer a click on the canvas: change the form, or give a move to make."""

@@ -6,6 +6,7 @@ from decimal import Decimal
 from enum import Enum, auto
 from typing import ClassVar
 
+from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.practice.cuts import CutForm, check_cut, ends_on_cut, source_side
@@ -13,6 +14,7 @@ from mvflow_gui.lesson.practice.form import Choice, Field, Form
 from mvflow_gui.lesson.practice.mistakes import Mistake, node_ref, out_of_turn
 from mvflow_gui.lesson.practice.moves import Finish, MarkCut, Move
 from mvflow_gui.lesson.practice.rules import Feedback, Rules
+from mvflow_gui.lesson.practice.typed import node_names, split_number
 from mvflow_gui.lesson.run import Run
 from mvflow_gui.lesson.text import Rich, compose, node_text
 from mvflow_gui.lesson.wording import sentences, terminals
@@ -88,6 +90,18 @@ class MoveForm(Form):
         self.parts += self.node, self.action, self.value
         self.may_finish = True
         self._awaits_target = False
+        self.line.placeholder = _("Or type: u v amount, or u height")
+
+    def read(self, text: str) -> list[Move]:
+        """v1 → v2 4 is a push; v1 3 and h(v1) = 3 are lifts."""
+        names, self.value.text = split_number(text)
+        if names.strip():
+            nodes = node_names(self.graph.network).read(names.removeprefix("h("))
+            if len(nodes) > 2:
+                raise InputError(_("Type two nodes and an amount, or one node and its height."))
+            self.node.index = nodes[0].value
+            self.action.index = 1 + nodes[1].value if nodes[1:] else 0
+        return [self.answer()]
 
     def question(self) -> Rich:
         if self._awaits_target:

@@ -1,13 +1,17 @@
 """Practise's panel below the canvas."""
 
+from itertools import pairwise
+
 from PySide6.QtCore import QEvent, QObject
-from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QPushButton, QSizePolicy, QWidget
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.form import Form
+from mvflow_gui.lesson.practice.moves import Move
 from mvflow_gui.model.network import Ref
-from mvflow_gui.ui.practice.form import FormRow
+from mvflow_gui.ui.practice.focus_ring import FocusRing
+from mvflow_gui.ui.practice.form import FormRow, is_enter
 from mvflow_gui.ui.practice.mode import PractiseMode
 from mvflow_gui.ui.proof_tester import ProofControls, proof_in
 from mvflow_gui.ui.widgets import Card, NarrationView, button
@@ -15,7 +19,8 @@ from mvflow_gui.ui.widgets.rich_layout import font_size
 
 _TYPE_SHARE = 1 / 42  # of the window's height
 _ROW_HEIGHT = 2.4  # in font sizes
-_ONE_ROW_WIDTH = 52
+_ONE_ROW_WIDTH = 68
+_LINE_WIDTH = 24
 
 
 class BelowPanel(Card):
@@ -59,10 +64,11 @@ class BelowPanel(Card):
         for control in (self.finish, self.test_proof, self.back, self.forward, self.resume):
             buttons.addWidget(control)
         self._rows.addWidget(self.proof_controls, 1)
-        self._rows.addLayout(buttons)
+        self._rows.addLayout(buttons, 1)
         self.body.setContentsMargins(16, 4, 16, 8)
         self.body.addWidget(self.narration)
         self.body.addWidget(self._answers)
+        self.ring = FocusRing(self)
 
         mode.shown.connect(self._show)
         mode.clicked.connect(self._on_click)
@@ -74,6 +80,13 @@ class BelowPanel(Card):
         if event.type() == QEvent.Type.Resize:
             self._arrange()
         return False
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter presses the button that has the focus, as in a dialog."""
+        if is_enter(event) and isinstance(focused := self.focusWidget(), QPushButton):
+            focused.click()
+        else:
+            event.ignore()
 
     def _arrange(self) -> None:
         """Set the height from the window's alone, so that the canvas never moves."""
@@ -89,6 +102,10 @@ class BelowPanel(Card):
         assert self.row and isinstance(sender, QPushButton)
         if move := self.row.form.other_buttons[self.other_buttons.index(sender)].press():
             self._mode.act(move)
+
+    def _on_answer(self, moves: list[Move]) -> None:
+        if self._mode.asking and self._mode.session:
+            self._mode.session.act_on(moves)
 
     def _step(self) -> None:
         self._mode.step(1 if self.sender() is self.forward else -1)
@@ -124,7 +141,7 @@ class BelowPanel(Card):
     def _show_form(self, form: Form | None) -> None:
         if self.row:
             self._workspace.canvas.setFocus()
-            for widget in (self.row, *self.other_buttons):
+            for widget in filter(None, (self.row, self.row.line, *self.other_buttons)):
                 widget.hide()
                 widget.deleteLater()
         self.row, self.other_buttons = None, []
@@ -135,11 +152,18 @@ class BelowPanel(Card):
                 made.clicked.connect(self._on_other_button)
                 self._buttons.insertWidget(self._buttons.indexOf(self.finish), made)
             self.row = row = FormRow(form)
-            row.answered.connect(self._mode.act)
+            row.answered.connect(self._on_answer)
             row.changed.connect(self._mode.refresh)
             row.refused.connect(self._workspace.notify)
-            self._rows.insertWidget(0, row, 1)
+            self._rows.insertWidget(0, row)
             row.show()
+            if row.line:
+                row.line.setMaximumWidth(round(_LINE_WIDTH * font_size(self.font())))
+                self._buttons.insertWidget(0, row.line, 1)
+                row.line.show()
+            stops = [*row.tab_stops(), *self.other_buttons, self.finish]
+            for first, second in pairwise(stops):
+                self.setTabOrder(first, second)
             row.take_focus()
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.practice.moves import Clear
 from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.method_choice import method_commands
 from mvflow_gui.ui.practice.mode import PractiseMode
@@ -18,6 +19,10 @@ def practice_commands(mode: PractiseMode) -> Iterator[Command]:
     def may_finish() -> bool:
         form = mode.session.form if mode.active and mode.session else None
         return form is not None and form.may_finish
+
+    def may_clear() -> bool:
+        form = mode.session.form if mode.active and mode.session else None
+        return form is not None and any(b.press is Clear and b.enabled for b in form.other_buttons)
 
     def has_moves() -> bool:
         return mode.has_moves
@@ -42,6 +47,7 @@ def practice_commands(mode: PractiseMode) -> Iterator[Command]:
     for name, text, act, key, enabled in (
         ("hint", _("Hint"), mode.hint, "F3", asking),
         ("do_step", _("Do this step for me"), partial(mode.act, None), "F4", asking),
+        ("clear_search", _("Clear this search"), partial(mode.act, Clear()), "Shift+F6", may_clear),
         ("finish", _(rules.finish_text), mode.finish, "F6", may_finish),
     ):
         yield command(name, text, act, keys=(key,), group="moves", enabled=enabled)

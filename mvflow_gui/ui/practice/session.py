@@ -114,6 +114,19 @@ class Session(QObject):
             self.attempt.help()
         else:
             self.attempt.act(move)
+        self._follow(before)
+
+    def act_on(self, moves: list[Move]) -> None:
+        """Make the moves of one answer, until one is wrong or a question of another kind is due."""
+        attempt, before, kind = self.attempt, self.attempt.state, type(self.form)
+        for move in moves:
+            if attempt.act(move).mistake or attempt.done or move is moves[-1]:
+                break
+            if type(attempt.rules.form(attempt.state)) is not kind:
+                break
+        self._follow(before)
+
+    def _follow(self, before: PracticeState) -> None:
         moved = self.attempt.state is not before
         self.position = len(self.attempt.log)
         if moved:

@@ -1,16 +1,31 @@
 """A form for each question of the labelling method."""
 
+from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
-from mvflow_gui.lesson.conventions import LabelStyle, current_notation, label_style, omits_zeros
+from mvflow_gui.lesson.conventions import (
+    LabelStyle,
+    current_notation,
+    label_pattern,
+    label_style,
+    omits_zeros,
+)
 from mvflow_gui.lesson.picking import stop_at
 from mvflow_gui.lesson.practice.cuts import CutForm
 from mvflow_gui.lesson.practice.form import Button, Choice, Field, Form
 from mvflow_gui.lesson.practice.mistakes import node_ref
 from mvflow_gui.lesson.practice.moves import Clear, Move
-from mvflow_gui.lesson.text import Rich, Span
+from mvflow_gui.lesson.practice.typed import folded, node_names
+from mvflow_gui.lesson.text import Rich, Span, plain
 from mvflow_gui.methods.labelling.practice import moves
 from mvflow_gui.methods.labelling.practice.advice import good_move
 from mvflow_gui.methods.labelling.practice.state import Level, Phase, State
+from mvflow_gui.methods.labelling.practice.typed import (
+    NOBODY,
+    SIGNS,
+    not_a_label,
+    read_chain,
+    read_label,
+)
 from mvflow_gui.methods.labelling.practice.words import question
 from mvflow_gui.model.network import EdgeRef, NodeRef, Ref
 from mvflow_gui.solver.residual import arc_of
@@ -48,7 +63,7 @@ class LabelForm(_SearchForm):
         super().__init__(state)
         graph, labels = self.graph, state.labels
         self.node = self.node_choice(_("The node to label"))
-        self.previous = self.node_choice(_("The node that it is labelled from"), [("0", -1)])
+        self.previous = self.node_choice(_("The node that it is labelled from"), [("0", NOBODY)])
         plus = "" if label_style() is LabelStyle.MINUS else "+"
         self.sign, self.amount = Choice(_("Sign"), [(plus, 1), ("−", -1)]), _amount_field()
         self.variety.options = [(symbol, k) for k, symbol in enumerate(graph.network.symbols)]
@@ -66,6 +81,40 @@ class LabelForm(_SearchForm):
         if labels:
             self.previous.index = 1 + graph.node_of(next(reversed(labels)))
         self.focus = self.node if labels and self._asked is None else self.amount
+        pattern = "v " * (self._asked is None) + plain(label_pattern(graph.network))
+        self.line.placeholder = _("Or type {pattern}").format(pattern=pattern)
+
+    def key(self, part: Choice | Field, sign: str) -> bool:
+        if sign not in SIGNS:
+            return super().key(part, sign)
+        self.sign.index, self.focus = int(SIGNS[sign] < 0), self.amount
+        return True
+
+    def read(self, text: str) -> list[Move]:
+        """What the line leaves out, such as the node, is taken from the parts."""
+        graph, text = self.graph, folded(text)
+        if "," not in text:
+            return self._read_amount(text)
+        label, labels = read_label(graph.network, text), self.state.labels
+        node, previous = self.node.value if label.node is None else label.node, label.previous
+        begins = node == graph.source and (not labels or graph.source in labels)
+        if begins and previous == graph.network.node_index.get("0"):
+            previous = NOBODY
+        if previous == NOBODY and label.node is None and self._asked is None:
+            node = graph.source
+        self.node.index, self.previous.index = node, 1 + previous
+        self.sign.index, self.amount.text = int(label.sign < 0), label.amount
+        if label.variety is not None:
+            self.variety.index = label.variety
+        return [self.answer()]
+
+    def _read_amount(self, text: str) -> list[Move]:
+        self.amount.text = text[1:] if self.key(self.amount, text[:1].strip("(")) else text
+        try:
+            return [self.answer()] if self.amount.text else []
+        except InputError:
+            self.amount.text = ""
+            raise not_a_label(self.graph.network, text) from None
 
     def selected(self) -> list[Ref]:
         return [] if self._asked is None else [node_ref(self.graph, self._asked)]
@@ -79,7 +128,7 @@ class LabelForm(_SearchForm):
         self.focus = self.amount
 
     def answer(self) -> Move:
-        previous = None if self.previous.value < 0 else self.previous.value
+        previous = None if self.previous.value == NOBODY else self.previous.value
         amount = self.number_or_infinity(self.amount)
         return moves.GiveLabel(
             self.node.value, previous, self.sign.value, self.variety.value, amount
@@ -106,6 +155,21 @@ class WalkForm(_SearchForm):
             self.parts += _("Variety"), self.variety
         self.parts += _("Next node") if stops else _("First node"), self.node
         self.submit_text = _("Go")
+        ends = here or self.graph.name_of(self.graph.source), self.graph.name_of(self.graph.sink)
+        variety = f"{network.symbols[self.variety.value]}: " * (self.several and not stops)
+        self.line.placeholder = _("Or type {pattern}").format(pattern=variety + " … ".join(ends))
+
+    def read(self, text: str) -> list[Move]:
+        """The line goes on from the last node, or gives the chain again from its first."""
+        variety, named = read_chain(self.graph.network, text)
+        self.variety.index = k = self.variety.index if variety is None else variety
+        walks: list[Move] = [moves.Walk(name.value, k, name.backward) for name in named]
+        walked = [self.graph.network.node_index[stop.node] for stop in self.state.stops]
+        typed = [name.value for name in named]
+        if len(typed) > 1 and typed[:1] == walked[:1]:
+            goes_on = typed[: len(walked)] == walked and k == self.state.variety
+            return walks[len(walked) :] if goes_on else [Clear(), *walks]
+        return walks[1:] if typed[:1] == walked[-1:] else walks
 
     def _to(self, name: str, backward: bool) -> Move:
         return moves.Walk(self.graph.network.node_index[name], self.variety.value, backward)
@@ -128,6 +192,16 @@ class TraceForm(_StateForm):
         super().__init__(state)
         self.focus = self.node = self.node_choice(_("The node before"))
         self.parts += _("Click it, or choose it:"), self.node
+        self._here = self.graph.node_of(state.traced_to)
+        pattern = f"{self.graph.name_of(self._here)} …"
+        self.line.placeholder = _("Or type {pattern}").format(pattern=pattern)
+
+    def read(self, text: str) -> list[Move]:
+        """One node or many, back from here or as the chain runs."""
+        nodes = [name.value for name in node_names(self.graph.network).read(text)]
+        if nodes[-1] == self._here != nodes[0]:
+            nodes.reverse()
+        return [moves.TraceBack(node) for node in nodes[nodes[0] == self._here :]]
 
     def selected(self) -> list[Ref]:
         return [node_ref(self.graph, self.state.traced_to)]
@@ -157,14 +231,14 @@ class VectorForm(_StateForm):
 
     def __init__(self, state: State) -> None:
         super().__init__(state)
-        self.fields = [Field(variety.name) for variety in self.graph.network.varieties]
-        if len(self.fields) == 1:
-            self.parts += "f =", *self.fields
+        fields = [Field(variety.name) for variety in self.graph.network.varieties]
+        if len(fields) == 1:
+            self.parts += "f =", *fields
         elif omits_zeros(current_notation(), self.graph.network):  # a place says nothing there
-            for symbol, field in zip(self.graph.network.symbols, self.fields, strict=True):
+            for symbol, field in zip(self.graph.network.symbols, fields, strict=True):
                 self.parts += (Span(f"{symbol}:"),), field
         else:
-            self.parts += "(", *self.fields, ")"
+            self.parts += "(", *fields, ")"
         self.focus = self.fields[state.variety]
         self._ask_for(arc_of(state.unadjusted[0]))
 
