@@ -36,6 +36,7 @@ EXEMPT = {
     "export/glyphs.py": "it is shown where Chinese cannot be",
     "export/tikz.py": "its comments must compile without a Chinese font",
     "formats/heading_words.py": "the words that files use, in both languages",
+    "formats/tables/count_lines.py": "the letters of the orders in which counts are given",
     "formats/tntp.py": "the format's own column names",
 }
 
@@ -49,7 +50,9 @@ def _is_for_programmers(node):
     if isinstance(node, ast.Expr):  # a docstring
         return isinstance(node.value, ast.Constant)
     if isinstance(node, ast.Raise):
-        return bool(re.fullmatch(r"(Value|Type|Runtime|Attribute|Key)Error", _called(node.exc)))
+        return bool(
+            re.fullmatch(r"(Value|Type|Runtime|Attribute|Key|Assertion)Error", _called(node.exc))
+        )
     return isinstance(node, ast.Assert | ast.Compare | ast.MatchValue)
 
 

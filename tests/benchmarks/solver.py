@@ -50,7 +50,7 @@ def side_by_side(name, ours, theirs):
     print(f"{name:24} {own:.2f} s against {rival:.2f} s: {own / rival:.2f}×")
 
 
-def whole_process(network):
+def whole_process(network, flags=(), rival=RIVAL):
     environment = os.environ.copy()
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
     with tempfile.TemporaryDirectory() as folder:
@@ -60,7 +60,7 @@ def whole_process(network):
             said = subprocess.check_output([sys.executable, *words, path], env=environment)
             return json.loads(said)["value"]
 
-        ours, theirs = ("-m", "mvflow_gui", "solve", "--json"), ("-c", RIVAL)
+        ours, theirs = ("-m", "mvflow_gui", "solve", "--json", *flags), ("-c", rival)
         assert value(*ours) == value(*theirs)
         side_by_side("solve --json", lambda: value(*ours), lambda: value(*theirs))
 

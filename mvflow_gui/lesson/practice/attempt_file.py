@@ -118,11 +118,11 @@ def loads(text: str, methods: Mapping[str, Method], progress: Progress = no_prog
     if data.get("version") not in (1, VERSION):
         cause = _("this attempt has version {version}, and this MVFlow reads up to version {known}")
         raise InputError(cause.format(version=str(data.get("version"))[:20], known=VERSION))
-    for key, kind in (("network", dict), ("moves", list), ("lean_floors", bool), ("level", str)):
+    student = data.setdefault("student", "")
+    kinds = {"network": dict, "moves": list, "lean_floors": bool, "level": str, "student": str}
+    for key, kind in kinds.items():
         if not isinstance(data.get(key), kind):
             raise InputError(_("it is missing or damaged"), key)
-    if not isinstance(student := data.get("student", ""), str):
-        raise InputError(_("it is missing or damaged"), "student")
     network = from_data(data["network"])
     method = methods.get(str(data.get("method", _METHOD_OF_VERSION_1)))
     if method is None or method.objection(network) or data["level"] not in method.rules.levels:

@@ -75,9 +75,9 @@ class DinicRun(PreparedRun[Numbered | Descent]):
             ways, above = exits[vertex], levels[vertex] + 1
             for at in range(tried.get(vertex, next_exit[vertex]), len(ways)):
                 residual, head = ways[at]
-                if levels[head] != above or not rooms[residual]:
-                    next_exit[vertex] += at == next_exit[vertex]
-                elif head not in struck:
+                if levels[head] == above and rooms[residual] and head not in struck:
+                    if not struck:
+                        next_exit[vertex] = at
                     tried[vertex], vertex = at + 1, head
                     path.append(residual)
                     log.append(residual)

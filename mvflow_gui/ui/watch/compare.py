@@ -69,13 +69,14 @@ class Comparison(WatchFeature):
             runs = entries(methods, network, self.workspace.options.lean_floors)
             dialog = CompareDialog(self.workspace, timeline, runs)
             dialog.one_chosen.connect(self._watch)
-            dialog.two_chosen.connect(self._watch_both)
+            dialog.two_chosen.connect(self.watch_both)
             dialog.open()
 
     def _watch(self, entry: Entry) -> None:
         self.workspace.set_options(entry.options)
 
-    def _watch_both(self, pair: list[tuple[Entry, Trial]]) -> None:
+    def watch_both(self, pair: list[tuple[Entry, Trial]]) -> None:
+        """Show two runs side by side, from their first steps."""
         self._pair = sorted(pair, key=lambda each: -each[1].step_count)
         (first, _trial), (second, _trial) = self._pair
         self._watch(first)
@@ -119,7 +120,7 @@ class Comparison(WatchFeature):
                 _("Flow"): timeline.graph.unit.text(stepper.frame.flow.value),
                 _("Chains"): str(chains) if entry.method.has_chains else "–",
                 _("Labels"): str(work.labels),
-                _("Edges looked at"): str(work.edges),
+                _("Edges"): str(work.edges),
             }
             cells = [
                 (Span(f"{name}\u00a0", muted=True), Span(n, bold=True))

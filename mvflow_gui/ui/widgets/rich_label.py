@@ -55,6 +55,7 @@ class RichLabel(PointableText):
         self.rich: Rich = ()
         self._colors: Sequence[str] = ()
         self._scale = scale
+        self._layouts: tuple[object, dict[float, RichLayout]] = (None, {})
         policy = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
         policy.setHeightForWidth(True)
         self.setSizePolicy(policy)
@@ -78,7 +79,12 @@ class RichLabel(PointableText):
 
     def _laid_out(self, width: float) -> RichLayout:
         font = sized(self.font(), font_size(self.font()) * self._scale)
-        return RichLayout(self.rich, font, self._colors, width)
+        # Qt's layouts ask about the same few widths a dozen times for each change.
+        if self._layouts[0] != (key := (self.rich, self._colors, font, self.width())):
+            self._layouts = key, {}
+        if width not in (layouts := self._layouts[1]):
+            layouts[width] = RichLayout(self.rich, font, self._colors, width)
+        return layouts[width]
 
     def placed(self) -> list[tuple[RichLayout, QPointF]]:
         layout = self._laid_out(self.width())

@@ -112,7 +112,7 @@ def test_every_step_has_a_sentence_and_only_a_proof_says_maximum(network, strate
         ("ding-2014", "Under its ceiling Z = 3, the forward edge (x, x3) has room for 3."),
         ("stops-short", "x2 does not admit I."),
         ("half-units", "Whole units reach 1; divisible goods would reach 1.5."),
-        ("infeasible", "x1 sends at least 5 of I (at most 4 can be had)"),
+        ("infeasible", "5 of I (at most 4 can be had while the other floor is met)"),
         ("infeasible", "The ceiling of y1 is the bottleneck."),
         ("floors-compete", "the chains missed a floor, yet every floor can be met"),
         ("floor-by-loop", "The flow moves, and the total stays at 6."),
