@@ -89,8 +89,8 @@ class PaneGrid(QWidget):
             return
         network, space = self.canvases[0].network, self.size().toTuple()
         self._grid, fit = arrange(network, self._styles, measure, space, _GAP, self._note_height())
-        for canvas in self.canvases:
-            canvas.set_stretch(fit.stretch, fit.bounds if len(self.canvases) > 1 else None)
+        for canvas, drawing in zip(self.canvases, fit.drawings, strict=True):
+            canvas.take_fitted(drawing, fit.bounds if len(self.canvases) > 1 else None)
         self._place()
         for canvas in self.canvases:
             canvas.refit()

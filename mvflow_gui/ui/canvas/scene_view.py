@@ -54,10 +54,12 @@ class SceneView(Viewport):
     def scene(self) -> Scene:
         """The scene, made on first use, since one edit may discard it several times."""
         if self._scene is None:
-            drawing = Drawing(self.network, self.drawing_style, measure)
-            drawing = drawing.for_frame(self.frame, self._progress)
-            self._scene = Scene(drawing, self._highlights(drawing))
+            self._scene = self._scene_of(Drawing(self.network, self.drawing_style, measure))
         return self._scene
+
+    def _scene_of(self, drawing: Drawing) -> Scene:
+        drawing = drawing.for_frame(self.frame, self._progress)
+        return Scene(drawing, self._highlights(drawing))
 
     @property
     def is_idle(self) -> bool:
@@ -83,7 +85,7 @@ class SceneView(Viewport):
         return drawing.geometry.few and drawing.placement.pending and is_sliced(drawing)
 
     def refit(self) -> None:
-        self._fit_pending = self._placing()
+        self._fit_pending = not self.isVisible() or self._placing()
         if self._fit_pending:
             self._fitted = True
             self._repaint()
@@ -159,12 +161,13 @@ class SceneView(Viewport):
         self.setAccessibleName(_("Network"))
         self._discard_scene()
 
-    def set_stretch(self, stretch: Point, shared_bounds: Rect | None = None) -> None:
-        """Stretch the layout. Canvases that share their bounds are fitted alike."""
+    def take_fitted(self, drawing: Drawing, shared_bounds: Rect | None = None) -> None:
+        """Take a stretched drawing of its network. Canvases that share bounds are fitted alike."""
         self._shared_bounds = shared_bounds
-        if stretch != self.drawing_style.stretch:
-            self.drawing_style = self.drawing_style._replace(stretch=stretch)
+        if drawing.style != self.drawing_style:
+            self.drawing_style = drawing.style
             self._discard_scene()
+            self._scene = self._scene_of(drawing)
 
     def show_frame(self, frame: Frame | None, animate: bool = False) -> None:
         """Show a frame, or the bare network. It cuts any animation short, so none queue up."""
