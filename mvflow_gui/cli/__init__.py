@@ -6,14 +6,27 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from mvflow_gui.cli.arguments import parse
 from mvflow_gui.cli.status import BAD_INPUT, INTERRUPTED, complain
 from mvflow_gui.errors import InputError
+from mvflow_gui.solver.highs import highs_is_running
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command, by default this process's own. Returns the exit status."""
+    status = _run(argv)
+    if argv is None and highs_is_running():
+        # Every file is closed by now, and Python would wait for the interrupted solver.
+        with suppress(OSError):
+            print(end="", flush=True)
+        os._exit(status)
+    return status
+
+
+def _run(argv: Sequence[str] | None) -> int:
     atexit.register(gc.freeze)  # or Python looks through every object once more as it ends
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -84,6 +84,8 @@ def optimise(program: Program, clock: Clock) -> Optimum:
     """The best point in whole units. The program must not be unbounded."""
     if any(low > high for low, high in program.columns):
         return Optimum(proved=True)
+    if program.columns and not clock.running():  # a large one takes a while to prepare
+        return Optimum()
     centre = _approach(program, clock)
     if isinstance(centre, Optimum):
         return centre

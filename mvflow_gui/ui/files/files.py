@@ -151,7 +151,9 @@ class Files(QObject):
 
         # From the package's own folder, so that no file of the user's is taken for a module.
         folder = str(Path(__file__).parents[3])
-        QProcess.startDetached(sys.executable, ["-m", "mvflow_gui", "--lang", language()], folder)
+        # In the bundle the executable is MVFlow itself.
+        module = [] if getattr(sys, "frozen", False) else ["-m", "mvflow_gui"]
+        QProcess.startDetached(sys.executable, [*module, "--lang", language()], folder)
 
     def _show_gallery(self) -> None:
 
