@@ -95,7 +95,12 @@ def test_an_example_is_clear_by_levels_in_each_method_that_has_them(name):
     network = example(name)
     for method in METHODS.values():
         if method.levels_title and not method.objection(network):
-            fitted = fit(network, [Style(view=View.LEVELS)], measure, PROJECTOR)
+            fitted = fit(
+                network,
+                [Style(view=View.LEVELS, levels_across=method.levels_across)],
+                measure,
+                PROJECTOR,
+            )
             frames = telling_frames(whole_run(network, Options(method=method.name)), most=8)
             assert not faults_of(Moment(fitted.drawings[0], frame) for frame in frames)
 

@@ -179,7 +179,7 @@ class LevelFrame(Frame):
     def _as_levels(self, numbers: Numbers) -> Levels:
         """A node without a level stands beyond the last."""
         count = self.flow.graph.node_count
-        top = max(1, *numbers)
+        top = max(0, *numbers)
         sides = [
             max(numbers[node::count]) if numbers[node] < 0 else numbers[node]
             for node in range(count)
