@@ -1,5 +1,7 @@
 """The cuts that prove a maximum, or that a floor cannot be met. O(edges × varieties)."""
 
+from collections.abc import Iterable
+
 from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Floor, Graph
@@ -33,10 +35,10 @@ def terms_sum(terms: list[CutTerm] | None) -> Amount:
     return INFINITY if terms is None else sum(term.amount for term in terms)
 
 
-def proving_cut(flow: Flow) -> Cut | None:
+def proving_cut(flow: Flow, around: Iterable[int] = ()) -> Cut | None:
     """A cut whose terms sum to the value of a flow that meets every constraint, if there is one.
 
-    It is sought with the varieties merged.
+    It is sought with the varieties merged, and has the nodes `around` on the source's side.
     """
     graph = flow.graph
     on_totals = upper_terms(graph, graph.return_arc)
@@ -56,7 +58,8 @@ def proving_cut(flow: Flow) -> Cut | None:
         touching[tail].append(arc)
         touching[head].append(arc)
 
-    queue, side = [graph.source], {graph.source}
+    side = {graph.source, *around}
+    queue = list(side)
     for vertex in queue:
         for arc in touching[vertex]:
             tail, head = ends[arc]

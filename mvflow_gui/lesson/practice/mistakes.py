@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from enum import Enum
+from enum import Enum, auto
 from fractions import Fraction
 
 from mvflow_gui.i18n import N_, _
@@ -17,6 +17,19 @@ class SharedKind(Enum):
 
     NOT_MINIMUM = N_("Not a minimum cut")
     OUT_OF_TURN = N_("Not the next thing to do")
+
+
+class Topic(Enum):
+    """What a kind of mistake shows that the student should practise next."""
+
+    BACKWARD = auto()
+    HIDDEN_CHAIN = auto()
+    SHARING = auto()
+    ADMISSION = auto()
+    FLOOR = auto()
+    CEILING = auto()
+    CUT = auto()
+    TWO_WAY = auto()
 
 
 class Mistake(Exception):
@@ -44,6 +57,13 @@ def as_given(graph: Graph, units: Amount) -> Decimal | None:
 
 def node_ref(graph: Graph, vertex: int) -> NodeRef:
     return NodeRef(graph.name_of(vertex))
+
+
+def too_small_template(given: Decimal | None) -> str:
+    """What is said of an amount below the right one. It has the fields {given} and {formula}."""
+    if given is not None and given <= 0:
+        return _("The amount must be more than 0: {formula}.")
+    return _("{given} fits, but more can pass: {formula}.")
 
 
 def out_of_turn() -> Mistake:

@@ -2,12 +2,14 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Mapping
+from enum import Enum
 from typing import ClassVar, Generic, NamedTuple, Protocol, TypeVar
 
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.practice import moves
 from mvflow_gui.lesson.practice.form import Form
+from mvflow_gui.lesson.practice.mistakes import Topic
 from mvflow_gui.lesson.practice.moves import Move
 from mvflow_gui.lesson.run import Run
 from mvflow_gui.lesson.text import Rich, compose, node_text, rich
@@ -51,6 +53,8 @@ class Rules(ABC, Generic[State]):
     levels: ClassVar[Mapping[str, str]]
     #: Its own moves, by their names in an attempt's file.
     moves: ClassVar[Mapping[str, type[Move]]]
+    #: What to practise after each of its kinds of mistake. For the others any exercise will do.
+    topics: ClassVar[Mapping[Enum, Topic]] = {}
     finish_text: ClassVar[str] = N_("No chain is left")
 
     @abstractmethod

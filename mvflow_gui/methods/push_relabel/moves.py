@@ -6,7 +6,7 @@ from enum import Enum
 
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.formula import refusal_text
-from mvflow_gui.lesson.practice.mistakes import Mistake, in_units, node_ref
+from mvflow_gui.lesson.practice.mistakes import Mistake, in_units, node_ref, too_small_template
 from mvflow_gui.lesson.practice.moves import Move
 from mvflow_gui.lesson.text import Rich, compose
 from mvflow_gui.lesson.wording import terminals
@@ -98,7 +98,7 @@ def checked_push(preflow: Preflow, move: Push) -> Pushed:
     if given > preflow.push_amount(residual):
         kind, template = Kind.TOO_LARGE, _("{given} is too large: {formula}.")
     else:
-        kind, template = Kind.TOO_SMALL, _("{given} fits, but more can pass: {formula}.")
+        kind, template = Kind.TOO_SMALL, too_small_template(move.amount)
     text = compose(
         template, given=decimal_text(move.amount), formula=push_formula(preflow, residual)
     )

@@ -20,7 +20,6 @@ from mvflow_gui.lesson.text import Rich, compose, node_text
 from mvflow_gui.lesson.wording import sentences, terminals
 from mvflow_gui.methods.push_relabel.frame import PreflowFrame
 from mvflow_gui.methods.push_relabel.moves import Kind, Lift, Push, checked_lift, checked_push
-from mvflow_gui.methods.push_relabel.narration import name
 from mvflow_gui.methods.push_relabel.preflow import Preflow
 from mvflow_gui.methods.push_relabel.run import PushRelabelRun
 from mvflow_gui.methods.push_relabel.steps import Lifted, Pushed
@@ -175,12 +174,9 @@ class PushRelabelRules(Rules[State]):
         return State(run, Phase.MOVE, step, state.preflow)
 
     def _finish(self, state: State) -> State:
-        graph, preflow = state.flow.graph, state.preflow
-        for vertex in preflow.queue[:1]:
-            template = _("{node} still has an excess of {excess}, so this is not a flow yet.")
-            excess = graph.unit.text(preflow.excess[vertex])
-            text = compose(template, node=name(graph, vertex), excess=excess)
-            raise Mistake(Kind.STOPPED_EARLY, text, instead=[node_ref(graph, vertex)])
+        if state.preflow.queue:
+            text = compose(_("A node still has an excess, so this is not a flow yet."))
+            raise Mistake(Kind.STOPPED_EARLY, text)
         return State(state.run, Phase.CUT if ends_on_cut(state.flow) else Phase.DONE)
 
     def good_move(self, state: State) -> Move | None:

@@ -2,9 +2,16 @@
 
 from itertools import pairwise
 
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QBoxLayout,
+    QHBoxLayout,
+    QPushButton,
+    QSizePolicy,
+    QWidget,
+)
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.form import Form
@@ -72,14 +79,36 @@ class BelowPanel(Card):
 
         mode.shown.connect(self._show)
         mode.clicked.connect(self._on_click)
+        mode.activation_requested.connect(self._take_focus_soon)
         self._workspace.canvas_area.installEventFilter(self)
+        self._workspace.canvas.installEventFilter(self)
         self._arrange()
         self._show()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Resize:
             self._arrange()
+        elif event.type() == QEvent.Type.KeyPress and watched is self._workspace.canvas:
+            return isinstance(event, QKeyEvent) and self._type_into_form(event)
         return False
+
+    def _type_into_form(self, event: QKeyEvent) -> bool:
+        """What is typed on the canvas is meant for the open question."""
+        if not (
+            self.row and self.isVisible() and event.text().strip() and event.text().isprintable()
+        ):
+            return False
+        self.row.take_focus()
+        focused = self.focusWidget()
+        return focused is not None and QApplication.sendEvent(focused, event)
+
+    def _take_focus_soon(self) -> None:
+        """The window gives the canvas the focus whenever it is asked for a mode."""
+        QTimer.singleShot(0, self, self._take_focus)
+
+    def _take_focus(self) -> None:
+        if self.row and self.isVisible():
+            self.row.take_focus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter presses the button that has the focus, as in a dialog."""

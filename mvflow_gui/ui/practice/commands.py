@@ -7,6 +7,7 @@ from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.moves import Clear
 from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.method_choice import method_commands
+from mvflow_gui.ui.practice import next_exercise
 from mvflow_gui.ui.practice.mode import PractiseMode
 
 
@@ -35,6 +36,13 @@ def practice_commands(mode: PractiseMode) -> Iterator[Command]:
 
     command = partial(Command, menu=Menu.PRACTISE)
     yield command("exercise", _("New exercise…"), mode.new_exercise, keys=("Ctrl+Shift+E",))
+    yield command(
+        "next_exercise",
+        _("Next exercise"),
+        partial(next_exercise.begin, mode),
+        keys=("F9",),
+        enabled=lambda: next_exercise.offer(mode) is not None,
+    )
     yield command("start_again", _("Start again"), mode.start_again)
     network, rules = mode.workspace.document.network, mode.method.rules
     for choice in method_commands(Menu.PRACTISE, network, mode.method, mode.choose_method):

@@ -11,7 +11,8 @@ from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Entry
 from mvflow_gui.lesson.practice.feedback import feedback
 from mvflow_gui.lesson.practice.form import Form
-from mvflow_gui.lesson.practice.moves import Move
+from mvflow_gui.lesson.practice.moves import MarkCut, Move
+from mvflow_gui.lesson.practice.own_cut import with_own_cut
 from mvflow_gui.lesson.practice.rules import Feedback, PracticeState
 from mvflow_gui.lesson.text import compose
 from mvflow_gui.lesson.wording import Narration
@@ -147,9 +148,13 @@ class Session(QObject):
         if self.attempt.done:
             run = self.attempt.rules.finished_run(self.attempt.state)
             time_limit = self._workspace.preferences.choices.time_limit
+            last = next((e.action for e in reversed(self.attempt.log) if not e.mistake), None)
 
             def work(progress: Progress) -> list[Frame]:
-                return run.verdict_frames(run.verdict(time_limit, progress))
+                frames = run.verdict_frames(run.verdict(time_limit, progress))
+                if isinstance(last, MarkCut):
+                    frames[-1] = with_own_cut(frames[-1], last.side)
+                return frames
 
             self._job = Job(work, self)
             show_progress(self._job, self._workspace.window, _("Checking the result exactly…"))

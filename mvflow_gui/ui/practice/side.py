@@ -8,6 +8,7 @@ from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Score
 from mvflow_gui.lesson.practice.moves import AskHint, Clear, Undo
 from mvflow_gui.lesson.text import Rich, Span, compose, with_variables
+from mvflow_gui.ui.practice import next_exercise
 from mvflow_gui.ui.practice.mode import PractiseMode
 from mvflow_gui.ui.watch.gauges import GaugesCard
 from mvflow_gui.ui.watch.totals import TotalsCard
@@ -53,11 +54,13 @@ class SidePanel(QWidget):
         self.totals, self.gauges, self.score = TotalsCard(), GaugesCard(), RichLabel()
         self.hint, self.do_step = button(_("Hint")), button(_("Do this step for me"))
         self.undo = button(_("Undo"))
+        self.aim, self.next = RichLabel(), button(_("Next exercise"), primary=True)
+        self.next.clicked.connect(self._next_exercise)
         self.hint.clicked.connect(mode.hint)
         self.do_step.clicked.connect(self._do_step)
         self.undo.clicked.connect(mode.undo)
         helps = QHBoxLayout()
-        for control in (self.hint, self.do_step, self.undo):
+        for control in (self.hint, self.do_step, self.next, self.undo):
             helps.addWidget(control)
 
         self.moves = RichList(_("Moves"), (1, 0))
@@ -71,6 +74,7 @@ class SidePanel(QWidget):
         card = Card()
         card.body.addWidget(self.score)
         card.body.addWidget(self.tabs, 1)
+        card.body.addWidget(self.aim)
 
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -88,6 +92,9 @@ class SidePanel(QWidget):
     def _do_step(self) -> None:
         self._mode.act(None)
 
+    def _next_exercise(self) -> None:
+        next_exercise.begin(self._mode)
+
     def _replay(self, row: int) -> None:
         if session := self._mode.session:
             session.show_at(row + 1)
@@ -99,6 +106,10 @@ class SidePanel(QWidget):
         self.gauges.show_flow(flow, colors)
         self.hint.setEnabled(mode.asking)
         self.do_step.setEnabled(mode.asking)
+        offer = next_exercise.offer(mode)
+        self.aim.set_rich(next_exercise.reason(offer) if offer else ())
+        for control in (self.hint, self.do_step, self.aim, self.next):
+            control.setVisible((control in (self.aim, self.next)) == (offer is not None))
         self.undo.setEnabled(mode.can_undo())
         log = session.attempt.log if session else []
         lit = min(session.position, len(log)) - 1 if session and session.position else None

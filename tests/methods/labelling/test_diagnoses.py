@@ -146,6 +146,21 @@ def test_each_mistake_is_named_told_with_its_numbers_and_marked(kind, actions, w
     assert plain(feedback(DEFAULT.rules, last).text).startswith("不对。")
 
 
+def test_no_sign_is_advised_where_neither_is_right():
+    attempt = Attempt(
+        network([("xa", 2), ("ay", 2), ("bx", 1)], varieties=("I",)), DEFAULT, "labels"
+    )
+    attempt.help()
+    assert attempt.act(moves.GiveLabel(B, X, 1, FIRST, Decimal(1))).mistake is Kind.NO_ROOM
+
+
+def test_a_hint_goes_on_towards_a_floor_by_the_way_that_the_student_took():
+    edges = [("xa", 2), ("xb", 2), ("bc", 2), ("ca", 2), ("ay", 2)]
+    floor = {"edge": ["a", "y"], "variety": "I", "min": 1}
+    attempt, _last = played(network(edges, [floor], ("I",)), chain(X, B))
+    assert DEFAULT.rules.good_move(attempt.state) == moves.Walk(C, FIRST)
+
+
 def test_an_edge_without_room_is_refused():
     full = network([("xa", 2, 2), ("ay", 2, 2), ("bx", 1, 0)], varieties=("I",))
     for node, words in ((A, "c − f = 2 − 2 = 0"), (B, "nothing to take back")):

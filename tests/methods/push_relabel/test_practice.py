@@ -38,7 +38,7 @@ def push(node, target, amount):
         ([lift(A, 1), push(A, Y, 5)], Kind.TOO_LARGE, "min{5, 2 − 0} = 2"),
         ([lift(A, 1), push(A, Y, 1)], Kind.TOO_SMALL, "more can pass"),
         ([lift(A, 1), push(A, Y, 2), push(A, Y, 1)], Kind.NO_ROOM, "(a, y) is full"),
-        ([lift(A, 1), push(A, Y, 2), Finish()], Kind.STOPPED_EARLY, "excess of 3"),
+        ([lift(A, 1), push(A, Y, 2), Finish()], Kind.STOPPED_EARLY, "still has an excess"),
     ],
 )
 def test_a_wrong_move_is_named_and_explained(moves, kind, words):

@@ -114,6 +114,15 @@ def test_minus_sets_the_sign_and_a_bracket_begins_the_line(open_window):
     assert typist.attempt.score()[:2] == (1, 1)
 
 
+def test_typing_reaches_the_question_from_the_canvas(qtbot, open_window):
+    typist = Typist(window := open_window(case("ding-2014")), "chains")
+    window.practise.resume(typist.attempt)
+    qtbot.waitUntil(lambda: window.focusWidget() is typist.below.row.line)
+    window.workspace.canvas.setFocus()
+    typist.enter("x x1")
+    assert len(typist.attempt.state.stops) == 2
+
+
 def test_enter_at_the_cut_marks_a_node_and_checks_only_when_asked(open_window):
     typist = Typist(window := open_window(generate(Request(3, 1, Size.SMALL))), "chains")
     typist.work_until(MarkCut)

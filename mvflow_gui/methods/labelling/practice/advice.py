@@ -1,12 +1,13 @@
 """A good next move from wherever the student stands: for hints, for help and for Predict."""
 
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import replace
 
 from mvflow_gui.lesson.practice.cuts import source_side
-from mvflow_gui.lesson.practice.mistakes import as_given
+from mvflow_gui.lesson.practice.mistakes import Mistake, as_given
 from mvflow_gui.lesson.practice.moves import Clear, Finish, MarkCut, Move
-from mvflow_gui.methods.labelling.practice import moves
+from mvflow_gui.methods.labelling.practice import chain_rules, moves
 from mvflow_gui.methods.labelling.practice.end_rules import next_round
 from mvflow_gui.methods.labelling.practice.label_rules import exits_of, label_by
 from mvflow_gui.methods.labelling.practice.state import Level, Phase, State
@@ -46,6 +47,27 @@ def _shortest_way(
     return way_to(reach(exits, state.flow.rooms(state.variety), starts, goal, barred), goal)
 
 
+def _way_by_a_floor(
+    state: State, exits: Exits, starts: list[int], passed: Collection[int], goal: int
+) -> tuple[int, ...]:
+    """A way on to the goal across a floor that is not met; none where none is found."""
+    subgraph = state.graph.of_variety(state.variety)
+    for floor in state.flow.unmet_floors():
+        across = forward_of(floor.arc)
+        if floor.variety != state.variety or not state.flow.room(floor.variety, across):
+            continue
+        tail, head = subgraph.tails[across], subgraph.heads[across]
+        if head in passed or tail == goal or (tail in passed and tail not in starts):
+            continue
+        barred = {*passed, head, goal}
+        to = () if tail in starts else _shortest_way(state, exits, starts, barred, tail)
+        barred = {*passed, head, *(subgraph.heads[residual] for residual in to)}
+        on = () if head == goal else _shortest_way(state, exits, [head], barred, goal)
+        if (to or tail in starts) and (on or head == goal):
+            return (*to, across, *on)
+    return ()
+
+
 def _labelling(state: State, residual: int) -> moves.GiveLabel:
     graph, given = state.graph, label_by(state, residual)
     previous = None if given.previous is None else graph.node_of(given.previous)
@@ -77,7 +99,10 @@ def _next_label(state: State) -> Move:
             )
     if flow.unmet_floors():
         passed = [vertex for vertex in labels if state.raises_a_floor(state.way_to(vertex))]
-        residuals = _shortest_way(state, exits, passed, labels, heads[reverse_of(state.entry)])
+        goal = heads[reverse_of(state.entry)]
+        residuals = _shortest_way(state, exits, passed, labels, goal) or _way_by_a_floor(
+            state, exits, list(labels), labels, goal
+        )
     else:
         rooms = flow.rooms(state.variety)
         residuals = tuple(
@@ -125,10 +150,13 @@ def _next_stop(state: State) -> Move:
     subgraph = graph.of_variety(state.variety)
     may_end = not state.flow.unmet_floors() or state.raises_a_floor(state.residuals)
     from_source = state.stops[0].node == graph.name_of(graph.source)
-    if may_end and from_source and state.flow.room(state.variety, forward_of(graph.return_arc)):
+    if from_source and state.flow.room(state.variety, forward_of(graph.return_arc)):
         passed = [graph.source, *(subgraph.heads[residual] for residual in state.residuals)]
-        if residuals := _shortest_way(state, subgraph.exits, passed[-1:], passed, graph.sink):
-            return _walking(state, state.variety, residuals)
+        find = _shortest_way if may_end else _way_by_a_floor
+        if residuals := find(state, subgraph.exits, passed[-1:], passed, graph.sink):
+            with suppress(Mistake):  # a chain may not come back to a split node's other side
+                chain_rules.walk(state, move := _walking(state, state.variety, residuals))
+                return move
     return Clear()
 
 

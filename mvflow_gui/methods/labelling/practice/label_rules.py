@@ -99,8 +99,10 @@ def _wrong_sign(state: State, residual: int) -> Mistake:
     graph, arc = state.graph, arc_of(residual)
     if label_style() is LabelStyle.MINUS and not is_backward(residual):
         template = _("The way through {place} is forward, so the label has no minus sign.")
+    elif not graph.is_edge(arc) and is_backward(residual):
+        template = _("This step takes flow back, so the sign is −.")
     elif not graph.is_edge(arc):
-        template = _("The sign here is {sign}.")
+        template = _("This step adds flow, so the sign is +.")
     elif arc in graph.opposite and is_backward(residual):
         template = _("This takes back flow that goes along {place}, so the sign is −.")
     elif arc in graph.opposite:
@@ -111,7 +113,7 @@ def _wrong_sign(state: State, residual: int) -> Mistake:
         )
     else:
         template = _("{place} is walked along its arrow: it is a forward edge, so the sign is +.")
-    text = compose(template, place=arc_text(graph, arc), sign="−" if is_backward(residual) else "+")
+    text = compose(template, place=arc_text(graph, arc))
     return Mistake(Kind.WRONG_SIGN, text, [graph.ref_of(arc)])
 
 
@@ -124,6 +126,8 @@ def _checked(state: State, move: GiveLabel, residuals: list[int]) -> Label:
     signed = [label for label in labels if sign_of(label.residual) == move.sign]
     if right := [label for label in fitting if label in signed]:
         return right[0]
+    if not signed and not any(label.amount for label in labels):  # no sign would be right
+        raise refused(flow, variety, labels[0].residual)
     if fitting or not signed:
         raise _wrong_sign(state, (fitting or labels)[0].residual)
     label = max(signed, key=lambda label: label.amount)

@@ -6,7 +6,13 @@ from enum import Enum
 
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.formula import refusal_text
-from mvflow_gui.lesson.practice.mistakes import Mistake, in_units, node_ref
+from mvflow_gui.lesson.practice.mistakes import (
+    Mistake,
+    Topic,
+    in_units,
+    node_ref,
+    too_small_template,
+)
 from mvflow_gui.lesson.text import Rich, compose, variety_text
 from mvflow_gui.lesson.wording import arc_text, requirement, sentences
 from mvflow_gui.model.network import ConstraintRef, Ref
@@ -39,6 +45,22 @@ class Kind(Enum):
     WRONG_VECTOR = N_("Wrong new flow")
     ONE_DIRECTION_ONLY = N_("Left the other direction out of c − f")
     TAKE_BACK_FIRST = N_("Sent against the variety's own flow")
+
+
+TOPICS: dict[Enum, Topic] = {
+    Kind.NOT_ADMITTED: Topic.ADMISSION,
+    Kind.VARIETY_CHANGED: Topic.SHARING,
+    Kind.OWN_FLOW_ONLY: Topic.SHARING,
+    Kind.OTHER_VARIETY: Topic.SHARING,
+    Kind.WRONG_SIGN: Topic.BACKWARD,
+    Kind.NO_ROOM: Topic.BACKWARD,
+    Kind.IGNORED_CEILING: Topic.CEILING,
+    Kind.BELOW_FLOOR: Topic.FLOOR,
+    Kind.FLOORS_FIRST: Topic.FLOOR,
+    Kind.STOPPED_EARLY: Topic.HIDDEN_CHAIN,
+    Kind.ONE_DIRECTION_ONLY: Topic.TWO_WAY,
+    Kind.TAKE_BACK_FIRST: Topic.TWO_WAY,
+}
 
 
 def _culprits(flow: Flow, variety: int, residual: int) -> list[Ref]:
@@ -152,7 +174,7 @@ def wrong_amount(
     if amount > right:
         kind, template = Kind.TOO_LARGE, _("{given} is too large: {formula}.")
     else:
-        kind, template = Kind.NOT_BOTTLENECK, _("{given} fits, but more can pass: {formula}.")
+        kind, template = Kind.NOT_BOTTLENECK, too_small_template(given)
     return Mistake(kind, compose(template, **values), _culprits(flow, variety, narrowest))
 
 
@@ -170,8 +192,7 @@ def floors_first(flow: Flow, variety: int) -> Mistake:
     floor = next((floor for floor in unmet if floor.variety == variety), unmet[0])
     if floor.variety == variety:
         template = _(
-            "Floors come first, and this way does not pass {place}. Undo, or clear the search, "
-            "and go by way of it for the floor “{constraint}”."
+            "Floors come first: the chain must pass {place}, for the floor “{constraint}”."
         )
     else:
         template = _("Floors come first: choose {k}, for the floor “{constraint}”.")

@@ -13,9 +13,9 @@ from mvflow_gui.lesson.practice.moves import Clear, Finish, Move
 from mvflow_gui.lesson.practice.rules import Feedback, Rules
 from mvflow_gui.lesson.run import Run
 from mvflow_gui.lesson.text import Rich, compose
-from mvflow_gui.lesson.wording import sentences
+from mvflow_gui.lesson.wording import sentences, terminals
 from mvflow_gui.methods.labelling.practice.forms import WalkForm
-from mvflow_gui.methods.labelling.practice.mistakes import Kind
+from mvflow_gui.methods.labelling.practice.mistakes import TOPICS, Kind
 from mvflow_gui.methods.labelling.practice.moves import MOVES, Walk
 from mvflow_gui.methods.labelling.practice.rules import LabellingRules
 from mvflow_gui.methods.labelling.practice.state import Level, Phase, State
@@ -74,6 +74,7 @@ class PhasedRules(Rules[PhasedState[Own]]):
 
     levels: ClassVar[Mapping[str, str]] = {Level.CHAINS: N_("Chains: click them out")}
     moves: ClassVar[Mapping[str, type[Move]]] = MOVES
+    topics = TOPICS
     finish_text = N_("No chain is left in this phase")
 
     @abstractmethod
@@ -153,7 +154,11 @@ class PhasedRules(Rules[PhasedState[Own]]):
         return _LABELLING.form(state.chains)
 
     def where_to_look(self, state: PhasedState[Own], move: Move) -> Feedback:
-        return _LABELLING.where_to_look(state.chains, move)
+        where = _LABELLING.where_to_look(state.chains, move)
+        if not isinstance(move, Finish):
+            return where
+        template = _("Look at the nodes that can be reached from {x} in this phase.")
+        return where._replace(text=compose(template, **terminals(state.flow.graph)))
 
     def rule(self, state: PhasedState[Own], move: Move) -> Rich:
         own = self.phase_rule(state.own, state.flow.graph)

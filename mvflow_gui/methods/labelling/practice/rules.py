@@ -20,6 +20,7 @@ from mvflow_gui.methods.labelling.practice import (
     moves,
 )
 from mvflow_gui.methods.labelling.practice.forms import form_for
+from mvflow_gui.methods.labelling.practice.mistakes import TOPICS
 from mvflow_gui.methods.labelling.practice.state import Level, Phase, State
 from mvflow_gui.methods.labelling.practice.words import move_text
 from mvflow_gui.solver.flow import Flow
@@ -35,6 +36,7 @@ class LabellingRules(Rules[State]):
         Level.LABELS: N_("Labels: write every one"),
     }
     moves = moves.MOVES
+    topics = TOPICS
 
     def start(self, graph: Graph, level: str, lean_floors: bool) -> State:
         return State(Level(level), lean_floors, Flow.initial(graph))

@@ -31,6 +31,11 @@ def move_text(graph: Graph, move: Move) -> Rich:
             symbol = symbol_text(graph.network, variety) * names_variety(graph.network)
             label = written_label(first, sign < 0, symbol, decimal_text(amount))
             return rich(name_text(graph, node), _(": "), label)
+        case moves.Walk(node, variety, True):
+            template = (
+                _("Take {k} backward to {node}") if k(variety) else _("Go backward to {node}")
+            )
+            return compose(template, k=k(variety), node=name_text(graph, node))
         case moves.Walk(node, variety):
             template = _("Take {k} to {node}") if k(variety) else _("Go to {node}")
             return compose(template, k=k(variety), node=name_text(graph, node))
