@@ -38,7 +38,9 @@ class _Aim(NamedTuple):
 _AIMS = {
     None: _Aim(N_("A fresh exercise gives more practice.")),
     Topic.BACKWARD: _Aim(N_("The next exercise needs a backward edge."), (Need.BLOCKED,)),
-    Topic.HIDDEN_CHAIN: _Aim(N_("The next exercise only looks finished."), (Need.BLOCKED,)),
+    Topic.HIDDEN_CHAIN: _Aim(
+        N_("The next exercise starts from a flow that looks maximal, but is not."), (Need.BLOCKED,)
+    ),
     Topic.SHARING: _Aim(
         N_("In the next exercise, varieties share an edge."), (Need.SHARING,), True
     ),
