@@ -19,7 +19,7 @@ from mvflow_gui.methods import METHODS, STRATEGIES
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options, Strategy
 from mvflow_gui.terms import TERMS, set_terms
 
-_COMMANDS = ("solve", "export", "generate")
+_COMMANDS = ("solve", "export", "generate", "assign", "mark")
 
 
 def parse(words: list[str]) -> tuple[str, Namespace]:

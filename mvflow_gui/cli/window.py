@@ -19,7 +19,9 @@ def parser() -> ArgumentParser:
             "Other commands, each with its own --help:\n"
             "  mvflow solve FILE…      print the chains, the flow and the verdict\n"
             "  mvflow export FILE OUT  write a picture, slides, a web page or a table\n"
-            "  mvflow generate OUT     write an exercise"
+            "  mvflow generate OUT     write an exercise\n"
+            "  mvflow assign FOLDER    write an exercise for each student of a class\n"
+            "  mvflow mark PATH…       mark the attempts that were handed in"
         ),
     )
     made.add_argument("file", nargs="?", type=Path, metavar="FILE", help=_("a network to open"))

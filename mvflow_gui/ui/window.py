@@ -20,6 +20,7 @@ from mvflow_gui.ui.editor import BuildMode, BuildView
 from mvflow_gui.ui.explaining import Explainer, KeyStrip
 from mvflow_gui.ui.exporting import ExportMenu
 from mvflow_gui.ui.files import Files
+from mvflow_gui.ui.homework import HomeworkMenu
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.language import apply_language
 from mvflow_gui.ui.menus import Menus
@@ -61,6 +62,7 @@ class MainWindow(QMainWindow):
             self.practise: PractiseView(self.practise),
         }
         self.files = Files(self.workspace, self.practise)
+        self.homework = HomeworkMenu(self.workspace, self.practise, self.files.confirm_close)
         self.export_menu = ExportMenu(self.workspace, self.watch.moment)
         presenting = partial(getattr, self.watch.presenter, "active")
         self.explainer = Explainer(self.workspace, presenting, lambda: self.practise.active)
@@ -129,7 +131,7 @@ class MainWindow(QMainWindow):
         commands = [*self._mode_commands(), self._central.fold_command(), *self.files.commands()]
         for view in self._views.values():
             commands += view.commands()
-        commands += *self.key.commands(), *self.explainer.commands()
+        commands += *self.key.commands(), *self.explainer.commands(), *self.homework.commands()
         self.menus.fill([*commands, *self.export_menu.commands(), *window_commands(self.workspace)])
 
     def _mode_commands(self) -> Iterator[Command]:

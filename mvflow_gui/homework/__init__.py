@@ -1,0 +1,1 @@
+"""Homework: an exercise for each student on a roster, and the marks for what is handed in."""
