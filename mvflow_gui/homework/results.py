@@ -10,6 +10,7 @@ from typing import NamedTuple
 from mvflow_gui.errors import Cancelled, InputError, Progress
 from mvflow_gui.formats.decoding import decode, read_bytes
 from mvflow_gui.homework.formula import mark_of, steps_left
+from mvflow_gui.homework.roster import LONGEST_NAME
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Score
 from mvflow_gui.lesson.practice.attempt_file import loads
@@ -76,7 +77,7 @@ class Result:
 def read_attempt(path: Path, progress: Progress) -> Attempt:
     """The attempt in a file, with the student's name tidied. Raises InputError."""
     attempt = loads(decode(read_bytes(path)), METHODS, progress)
-    attempt.student = tidy_name(printable(attempt.student))
+    attempt.student = tidy_name(printable(attempt.student[:LONGEST_NAME]))
     return attempt
 
 

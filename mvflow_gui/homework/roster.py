@@ -15,7 +15,7 @@ from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import printable, shown, tidy_name
 
 MOST_STUDENTS = 2000
-_LONGEST_NAME = 200
+LONGEST_NAME = 200
 _HEADER_REACH = 20  # rows
 _SEPARATORS = "\t,;，"
 # Headings, as `folded` leaves them, the best first.
@@ -131,9 +131,9 @@ def read_roster(path: Path, heading: str | None = None, encoding: str | None = N
             raise InputError(_("there are no names in it"))
         if len(names) > MOST_STUDENTS:
             raise InputError(_("a roster holds at most {most} names").format(most=MOST_STUDENTS))
-        if len(longest := max(names, key=len)) > _LONGEST_NAME:
+        if len(longest := max(names, key=len)) > LONGEST_NAME:
             cause = _("the name “{name}” is longer than the limit of {limit} characters")
-            raise InputError(cause.format(name=shown(longest), limit=_LONGEST_NAME))
+            raise InputError(cause.format(name=shown(longest), limit=LONGEST_NAME))
     except InputError as error:
         error.file = str(path)
         raise

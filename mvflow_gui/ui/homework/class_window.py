@@ -16,9 +16,9 @@ from mvflow_gui.ui.homework.chart import MistakeChart
 from mvflow_gui.ui.style import current_theme
 from mvflow_gui.ui.widgets import Card, button, plain_label, row_of
 
-_KEYS = ("student", "mark", "value", "optimum", "right_first_time", "mistakes", "help", "remarks")
+_KEYS = ("student", "mark", "value", "right_first_time", "mistakes", "help", "remarks")
 _SORTED_BY = Qt.ItemDataRole.UserRole
-_WIDEST_NAME = 13  # in font sizes
+_WIDEST_NAME, _NUMBER_WIDTH = 12, 5.6  # in font sizes
 
 
 def _items(result: Result) -> list[QStandardItem]:
@@ -37,6 +37,9 @@ def _items(result: Result) -> list[QStandardItem]:
         text = _("{part} of {whole}")
         whole = work.score.steps + work.steps_left
         items["right_first_time"].setText(text.format(part=work.score.unaided, whole=whole))
+        if work.optimum is not None:
+            value, optimum = map(table.cell_text, (work.value, work.optimum))
+            items["value"].setText(text.format(part=value, whole=optimum))
     if result.flags.keys() - {Flag.UNFINISHED}:
         items["remarks"].setForeground(QColor(current_theme().bad))
     return list(items.values())
@@ -88,16 +91,21 @@ class ClassWindow(QWidget):
         view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         view.setTabKeyNavigation(False)
-        view.setWordWrap(False)
         view.verticalHeader().hide()
         view.sortByColumn(0, Qt.SortOrder.AscendingOrder)
         view.setSortingEnabled(True)
         header = view.horizontalHeader()
         header.setHighlightSections(False)
-        for column in range(len(_KEYS) - 1):
-            view.resizeColumnToContents(column)
-        view.setColumnWidth(0, min(view.columnWidth(0), _WIDEST_NAME * self.font().pixelSize()))
+        # Headings and remarks wrap, so that the remarks can be read whole on a small screen.
+        wrapped = Qt.AlignmentFlag.AlignCenter.value | Qt.TextFlag.TextWordWrap.value
+        header.setDefaultAlignment(Qt.AlignmentFlag(wrapped))
+        header.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 6)
+        size = self.font().pixelSize()
+        header.setDefaultSectionSize(round(_NUMBER_WIDTH * size))
+        view.resizeColumnToContents(0)
+        view.setColumnWidth(0, min(view.columnWidth(0), _WIDEST_NAME * size))
         header.setStretchLastSection(True)
+        header.sectionResized.connect(view.resizeRowsToContents)
         return view
 
     def _choose(self, index: QModelIndex) -> None:

@@ -64,6 +64,7 @@ class HomeworkController(QObject):
         self, over: QWidget, text: str, work: Callable[[Progress], Any], then: Callable[[Any], None]
     ) -> None:
         job = Job(work, over, (InputError,))
+        over.destroyed.connect(job.cancel)
         show_progress(job, over, text)
         job.succeeded.connect(then)
         job.failed.connect(lambda error: message(over, str(error)))

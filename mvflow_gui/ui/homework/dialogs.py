@@ -1,5 +1,6 @@
 """Asking what homework to set, and what to mark."""
 
+import os
 from pathlib import Path
 
 from PySide6.QtCore import Signal
@@ -63,7 +64,7 @@ class AssignDialog(FormDialog):
     def _read_roster(self) -> None:
         self.students, self._reading = [], None
         self.found.setText(_("Any table with a column of names: xlsx, CSV or a plain list."))
-        if (path := self.roster.path()) and path.is_file():
+        if (path := self.roster.path()) and os.path.isfile(path):
             self._reading = Job(lambda _progress: read_roster(path), self, (InputError,))
             self._reading.succeeded.connect(self._show_students)
             self._reading.failed.connect(self._show_error)
@@ -107,4 +108,4 @@ class MarkDialog(FormDialog):
         self._enable()
 
     def _enable(self) -> None:
-        self.buttons.buttons()[0].setEnabled(self.handed_in.path() is not None)
+        self.buttons.buttons()[0].setEnabled(os.path.exists(self.handed_in.path() or ""))

@@ -55,7 +55,7 @@ def test_from_the_roster_to_a_replayed_mistake_and_the_table(qtbot, window, tmp_
     qtbot.waitUntil(lambda: controller.class_window is not None, timeout=20_000)
     shown = controller.class_window
     table, model = shown.table, shown.table.model()
-    assert [(model.index(row, 0).data(), model.index(row, 7).data()) for row in range(3)] == [
+    assert [(model.index(row, 0).data(), model.index(row, 6).data()) for row in range(3)] == [
         ("<b>Bo", "Not handed in"),
         ("Ann", ""),
         ("Cy", "Unfinished"),
