@@ -11,6 +11,7 @@ from importlib import import_module
 
 from mvflow_gui.cli.arguments import parse
 from mvflow_gui.cli.status import BAD_INPUT, INTERRUPTED, complain
+from mvflow_gui.cli.wildcards import expand_wildcards
 from mvflow_gui.errors import InputError
 from mvflow_gui.solver.highs import highs_is_running
 
@@ -26,16 +27,23 @@ def main(argv: Sequence[str] | None = None) -> int:
     return status
 
 
-def _run(argv: Sequence[str] | None) -> int:
-    atexit.register(gc.freeze)  # or Python looks through every object once more as it ends
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
+def _prepare_streams() -> None:
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # under pythonw, which has no console
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
             # A pipe gets UTF-8 on every system; a terminal gets what it can show.
             stream.reconfigure(
                 encoding=None if stream.isatty() else "utf-8", errors="backslashreplace"
             )
+
+
+def _run(argv: Sequence[str] | None) -> int:
+    atexit.register(gc.freeze)  # or Python looks through every object once more as it ends
+    _prepare_streams()
     command, arguments = parse(sys.argv[1:] if argv is None else list(argv))
     try:
+        expand_wildcards(arguments)
         status: int = import_module(f"{__name__}.{command}").run(arguments)
         sys.stdout.flush()
     except InputError as error:

@@ -8,9 +8,8 @@ from pathlib import Path
 from mvflow_gui.cli.arguments import add_reading_flags, add_run_flags, read_options, run_options
 from mvflow_gui.cli.parser import new_parser
 from mvflow_gui.cli.report import report
-from mvflow_gui.cli.status import BAD_INPUT, NO_MAXIMUM, complain, printable
+from mvflow_gui.cli.status import BAD_INPUT, NO_MAXIMUM, complain, print_json, printable
 from mvflow_gui.errors import InputError
-from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.conventions import Notation, set_notation
@@ -65,15 +64,15 @@ def _solve(file: str, given: Namespace) -> Status:
     about = {"file": file, "notices": notices}
     if given.steps:
         records = step_records(graph, plan)
-        print(json_line(next(records) | about))
+        print_json(next(records) | about)
         for record in records:
-            print(json_line(record))
+            print_json(record)
         return Status(record["status"])
 
     solved = solution(graph, plan)
     notices = (*notices, *(plain(sentences(*notice)) for notice in solved.notices))
     if given.json:
-        print(json_line(solved.record() | about | {"notices": notices}))
+        print_json(solved.record() | about | {"notices": notices})
     else:
         print(*map(printable, report(file, notices, solved)), sep="\n")
         if len(given.files) > 1:

@@ -61,7 +61,9 @@ FORMATS = {
 }
 
 _NO_ROOM = N_("The disk is full. Free some space, or choose another place.")
-_NOT_ALLOWED = N_("It is read-only, or open in another program. Choose another name or place.")
+_NOT_ALLOWED = N_(
+    "It is read-only, or open in another program. Close it there, or choose another name."
+)
 _NO_FOLDER = N_("Its folder does not exist.")
 _DISK_ERRORS = {
     errno.ENOSPC: _NO_ROOM,

@@ -3,9 +3,12 @@
 import errno
 import os
 import stat
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+
+from mvflow_gui.formats.file_names import is_reserved
 
 
 def write_atomically(path: Path, data: bytes) -> None:
@@ -20,6 +23,8 @@ def replacing(path: Path) -> Iterator[Path]:
 
     A symbolic link stays a link, and an existing file keeps its permissions.
     """
+    if sys.platform == "win32" and is_reserved(path.name):
+        raise OSError(errno.EINVAL, os.strerror(errno.EINVAL), str(path))
     target = Path(os.path.realpath(path))
     # Beside the target, since a rename is atomic only within one file system.
     temporary = target.parent / f".{target.stem[:40]}.{os.urandom(6).hex()}{target.suffix[:16]}"
@@ -56,6 +61,9 @@ def _mode_to_keep(target: Path) -> int | None:
     elif not (mode & 0o222 and os.access(target, os.W_OK)):
         refusal = errno.EACCES
     else:
+        # Windows refuses this while a spreadsheet has the file open. Learning it only at the rename
+        # would be too late for files that are written together.
+        os.close(os.open(target, os.O_WRONLY))
         return stat.S_IMODE(mode)
     raise OSError(refusal, os.strerror(refusal))
 

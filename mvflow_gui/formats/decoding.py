@@ -27,7 +27,9 @@ _MARKS = (
 _FAILURES = {
     errno.ENOENT: N_("there is no such file"),
     errno.EISDIR: N_("this is a folder, not a file"),
-    errno.EACCES: N_("there is no permission to read this file"),
+    errno.EACCES: N_(
+        "this file is locked by another program, or there is no permission to read it"
+    ),
 }
 _CHUNK = 1 << 20
 
@@ -43,7 +45,8 @@ def read_bytes(path: Path) -> bytes:
                 check_size(len(data))
             return bytes(data)
     except OSError as error:
-        known = _FAILURES.get(error.errno or 0)
+        # Windows reports a folder as a lack of permission.
+        known = _FAILURES.get(errno.EISDIR if os.path.isdir(path) else error.errno or 0)
         cause = _(known) if known else error.strerror or str(error)
         raise InputError(cause, file=str(path)) from None
     except InputError as error:

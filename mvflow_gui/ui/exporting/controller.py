@@ -1,7 +1,6 @@
 """An export from the window: its options, its file, and then its job."""
 
 import os
-import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -15,6 +14,7 @@ from mvflow_gui.export.png import encoded, image
 from mvflow_gui.export.registry import FORMATS, Format, Subject, export
 from mvflow_gui.export.request import ExportRequest, Still
 from mvflow_gui.export.run import Run
+from mvflow_gui.formats.file_names import suggested_stem
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.solver.options import Options
@@ -28,7 +28,6 @@ from mvflow_gui.ui.widgets import message
 from mvflow_gui.ui.workspace import Workspace
 
 _FOLDER = "export/folder"
-_NOT_IN_FILE_NAMES = re.compile(r'[\s<>:"/\\|?*\x00-\x1f]+')
 #: So that a suggested name is neither that of an imported file nor that of another export.
 _FILE_NAMES = {
     "slides": N_("{name}-slides"),
@@ -97,7 +96,7 @@ class ExportController(QObject):
     def _suggested(self, kind: Format, request: ExportRequest) -> Path:
         path, step = self._workspace.document.path, self._current()[1]
         name = _("exercises") if request.exercises else path.stem if path else request.network.title
-        name = _NOT_IN_FILE_NAMES.sub(" ", name)[:60].strip(" .") or _("network")
+        name = suggested_stem(name[:60]) or _("network")
         if request.what_if and not request.exercises:
             name = _("{name}-what-if").format(name=name)
         if kind.name in _FILE_NAMES:

@@ -19,6 +19,7 @@ _CAUSES = {
     errno.EACCES: N_("The file or its folder is read-only, or in use by another program."),
     errno.EPERM: N_("The file or its folder is read-only, or in use by another program."),
     errno.EROFS: N_("The disk is read-only."),
+    errno.EINVAL: N_("An ordinary file cannot have this name. Choose another."),
     errno.ENOENT: N_("Its folder is no longer there."),
 }
 

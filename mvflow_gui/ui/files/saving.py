@@ -1,6 +1,5 @@
 """Save and Save as, in the background. Each failure comes with something to try instead."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMessageBox
 
+from mvflow_gui.formats.file_names import suggested_stem
 from mvflow_gui.formats.native import dumps
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.attempt_file import ENDING
@@ -19,7 +19,6 @@ from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.workspace import Workspace
 
 Then = Callable[[], object]
-_NOT_IN_FILE_NAMES = re.compile(r'[\s<>:"/\\|?*\x00-\x1f]+')
 
 
 class _SaveRequest(NamedTuple):
@@ -99,7 +98,7 @@ class Saver(QObject):
                 self._write(request, path, disk.ANYTHING)
 
         folder = self._document.path.parent if self._document.path else self._recent.folder()
-        stem = _NOT_IN_FILE_NAMES.sub(" ", self.name).strip(" .") or _("Untitled")
+        stem = suggested_stem(self.name) or _("Untitled")
         ask_file_to_save(self._window, folder / (stem + request.ending), request.kind, chosen)
 
     def _write(
