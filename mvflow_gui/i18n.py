@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from functools import cache
 from unicodedata import east_asian_width
 
+from mvflow_gui.keys import in_system_keys
 from mvflow_gui.paths import RESOURCES
 from mvflow_gui.terms import in_chosen_terms
 
@@ -73,6 +74,7 @@ class _Template(str):
 
 
 def _adapted(text: str) -> str:
+    text = in_system_keys(text)
     if _language != "zh":
         return text
     text = in_chosen_terms(text)

@@ -19,6 +19,7 @@ from mvflow_gui.i18n import _, set_language, system_language
 
 CANNOT_START = 2
 _PATIENCE_SECONDS = 5
+_ERROR_ICON = 0x10
 _VARIABLES = {"xcb": "DISPLAY", "wayland": "WAYLAND_DISPLAY"}
 #: For each platform: its client library, and the calls that connect to a display and let it go.
 _CLIENTS = {
@@ -112,7 +113,10 @@ def _platform_advice(messages: list[str]) -> str:
 
 
 def _print_advice(advice: str) -> None:
-    print(_("MVFlow cannot open its window."), advice, sep="\n", file=sys.stderr, flush=True)
+    text = "\n".join((_("MVFlow cannot open its window."), advice))
+    print(text, file=sys.stderr, flush=True)
+    if sys.platform == "win32" and sys.__stderr__ is None:  # no console, so nobody has seen it
+        ctypes.windll.user32.MessageBoxW(None, text, "MVFlow", _ERROR_ICON)
 
 
 @contextmanager
@@ -155,7 +159,9 @@ def _make_application() -> None:
     """Load Qt and make the QApplication. Raises _StartError, or exits where Qt would abort."""
     plain_import = builtins.__import__
     try:
-        from PySide6 import QtCore, QtWidgets
+        from PySide6 import QtCore
+
+        from mvflow_gui.ui.application import Application
     except ImportError as error:
         raise _StartError(_import_advice(error)) from None
     # PySide hooks imports for its `__feature__` and `*`, and reads every later module's source.
@@ -172,7 +178,7 @@ def _make_application() -> None:
     first = next(iter(_platforms()), "")
     with _connected_display(first) if first in _CLIENTS else nullcontext():
         QtCore.qInstallMessageHandler(listen)
-        QtWidgets.QApplication(["mvflow", "-style", "Fusion"])
+        Application()
         QtCore.qInstallMessageHandler(None)
     for text in messages:
         print(text, file=sys.stderr)

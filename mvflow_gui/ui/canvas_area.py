@@ -6,6 +6,7 @@ from PySide6.QtGui import QResizeEvent
 from mvflow_gui.ui.canvas import Canvas
 from mvflow_gui.ui.canvas.pane_grid import PaneGrid
 from mvflow_gui.ui.widgets import Card, plain_label
+from mvflow_gui.ui.widgets.announcing import announce
 
 _NOTICE_MS = 3000
 _NOTICE_MS_A_CHARACTER = 45
@@ -37,6 +38,7 @@ class CanvasArea(Card):
         self._place_notice()
         self.notice.show()
         self.notice.raise_()
+        announce(self.notice, text)
         self._timer.start(_NOTICE_MS + _NOTICE_MS_A_CHARACTER * len(text))
 
     def _place_notice(self) -> None:

@@ -5,6 +5,8 @@ from enum import Enum, auto
 from functools import partial
 from typing import NamedTuple
 
+from PySide6.QtGui import QAction
+
 from mvflow_gui.ui.preferences import Preferences
 
 
@@ -36,6 +38,9 @@ class Command(NamedTuple):
     submenu: str = ""  # translated
     enabled: Callable[[], bool] = _always
     checked: Callable[[], bool] | None = None
+    # macOS moves an entry with a role to its own menu. Qt would guess one from the text, and take
+    # 设置初始流 for Preferences.
+    role: QAction.MenuRole = QAction.MenuRole.NoRole
 
 
 def switch(preferences: Preferences, name: str, text: str, menu: Menu, group: str) -> Command:

@@ -30,8 +30,8 @@ def shortcut_rows(menus: Menus) -> dict[str, list[tuple[str, str]]]:
             (
                 _MNEMONIC.sub("", command.text),
                 "   ".join(
-                    QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText)
-                    for keys in command.keys
+                    keys.toString(QKeySequence.SequenceFormat.NativeText)  # with ⌘ on macOS
+                    for keys in menus.actions[command.name].shortcuts()
                 ),
             )
             for command in menus.commands.values()

@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QPushButton, QWidget
 
 from mvflow_gui.i18n import N_, _
+from mvflow_gui.keys import in_system_keys, with_second_keys
 from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.widgets import button
 
@@ -75,14 +76,15 @@ class Menus(QObject):
             for command in (command for command in commands if command.group == group):
                 if command.submenu and command.submenu not in submenus:
                     submenus[command.submenu] = QMenu(command.submenu, menu)
-                    menu.addMenu(submenus[command.submenu])
+                    menu.addMenu(submenus[command.submenu]).setMenuRole(QAction.MenuRole.NoRole)
                 submenus.get(command.submenu, menu).addAction(self._action(command))
         self._submenus += submenus.values()
 
     def _action(self, command: Command) -> QAction:
         action = self.actions[command.name] = QAction(command.text, self)
         action.setObjectName(command.name)
-        action.setShortcuts([QKeySequence(keys) for keys in command.keys])
+        action.setShortcuts([QKeySequence(keys) for keys in with_second_keys(command.keys)])
+        action.setMenuRole(command.role)
         action.setCheckable(command.checked is not None)
         action.triggered.connect(self._run_sender)
         return action
@@ -95,7 +97,9 @@ class Menus(QObject):
         made = button(text or command.text, icon_name, primary)
         made.setObjectName(name)
         made.setAccessibleName(command.text)
-        made.setToolTip(f"{command.text} ({command.keys[0]})" if command.keys else "")
+        made.setToolTip(
+            f"{command.text} ({in_system_keys(command.keys[0])})" if command.keys else ""
+        )
         made.clicked.connect(self._run_sender)
         return made
 

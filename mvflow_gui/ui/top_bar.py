@@ -4,6 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QButtonGroup, QFrame, QHBoxLayout, QMenu
 
 from mvflow_gui.i18n import _
+from mvflow_gui.keys import in_system_keys
 from mvflow_gui.ui.widgets import Dropdown, button
 
 
@@ -27,7 +28,7 @@ class TopBar(QFrame):
         for index, name in enumerate(mode_names()):
             tab = button(name)
             tab.setCheckable(True)
-            tab.setToolTip(f"Ctrl+{index + 1}")
+            tab.setToolTip(in_system_keys(f"Ctrl+{index + 1}"))
             self.modes.addButton(tab, index)
             row.addWidget(tab)
         self.modes.idClicked.connect(self.mode_chosen)

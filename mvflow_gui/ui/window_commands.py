@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
+from PySide6.QtGui import QAction
+
 from mvflow_gui.i18n import _, language
 from mvflow_gui.lesson.conventions import Notation
 from mvflow_gui.ui.commands import Command, Menu, one_of, switch
@@ -10,6 +12,7 @@ from mvflow_gui.ui.help_dialogs import show_about, show_shortcuts
 from mvflow_gui.ui.workspace import Workspace
 
 _ZOOM_STEP = 1.25
+_Role = QAction.MenuRole
 
 
 def _notations() -> dict[object, str]:
@@ -65,8 +68,12 @@ def window_commands(workspace: Workspace) -> Iterator[Command]:
     languages: dict[object, str] = {"system": system, "en": "English", "zh": "简体中文"}
     yield from one_of(preferences, "language", _("Language / 语言"), languages, Menu.VIEW)
     yield switch(preferences, "reduced_motion", _("Reduced motion"), Menu.VIEW, "settings")
-    yield Command("quit", _("Quit"), window.close, Menu.FILE, ("Ctrl+Q",), "quit")
+    yield Command(
+        "quit", _("Quit"), window.close, Menu.FILE, ("Ctrl+Q",), "quit", role=_Role.QuitRole
+    )
 
     shortcuts = partial(show_shortcuts, window, workspace.menus)
     yield Command("shortcuts", _("Keyboard shortcuts"), shortcuts, Menu.HELP, ("F1",))
-    yield Command("about", _("About MVFlow"), partial(show_about, window), Menu.HELP)
+    yield Command(
+        "about", _("About MVFlow"), partial(show_about, window), Menu.HELP, role=_Role.AboutRole
+    )

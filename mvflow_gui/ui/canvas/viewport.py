@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 from mvflow_gui.figure.fitting import scale_for
 from mvflow_gui.figure.shapes import Rect
 from mvflow_gui.model.network import Point
+from mvflow_gui.ui.canvas.trackpad import Trackpad
 
 _SCALES = (1e-5, 6.0)
 _WHEEL_ZOOM = 1.0015
@@ -24,6 +25,7 @@ class Viewport(QWidget):
         self._origin = QPointF()  # where the scene's (0, 0) is
         self._fitted = True  # it fits again when resized, until the user zooms or pans
         self._pan_from: QPointF | None = None
+        self._trackpad = Trackpad()
 
     def bounds(self) -> Rect:
         """The part of the scene that `fit` brings into view."""
@@ -74,10 +76,11 @@ class Viewport(QWidget):
             self.refit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        """Two fingers on a touchpad pan; a wheel zooms."""
+        """Two fingers on a trackpad pan. A wheel zooms, as does a pinch sent as Ctrl+wheel."""
         zooming = event.modifiers() & Qt.KeyboardModifier.ControlModifier
-        if event.phase() != Qt.ScrollPhase.NoScrollPhase and not zooming:
-            self.pan_by(QPointF(event.pixelDelta()))
+        if not zooming and (swipe := self._trackpad.swipe(event)) is not None:
+            if not swipe.isNull():  # fingers that only rest should not end the fit
+                self.pan_by(swipe)
         elif turned := event.angleDelta().y():
             self.zoom_by(_WHEEL_ZOOM**turned, event.position())
 

@@ -1,6 +1,6 @@
 """Build mode: keeps the canvas's marks, the cues and the panels in step with the document."""
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtWidgets import QApplication
 
 from mvflow_gui.model.network import Network
@@ -8,6 +8,7 @@ from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.ui.editor.actions import Actions
 from mvflow_gui.ui.editor.checker import Checker
 from mvflow_gui.ui.editor.clipboard import Clipboard
+from mvflow_gui.ui.editor.composition import Composition
 from mvflow_gui.ui.editor.cues import hint
 from mvflow_gui.ui.editor.editing import Editing
 from mvflow_gui.ui.editor.navigation import KeyboardNavigator
@@ -34,6 +35,8 @@ class BuildMode(Mode):
         self.navigator = KeyboardNavigator(workspace)
         self.checker = Checker(self)
         self._tool = BuildTool(self.editing, self.prompts, self.actions, self.clipboard)
+        self.composition = Composition(workspace.canvas)
+        self.composition.finished.connect(self._tool.begin_edit)
         self._shown: tuple[Network | None, object] = (None, None)
         self._checked = False
         self._document.problem_changed.connect(self._on_problem_changed)
@@ -51,7 +54,6 @@ class BuildMode(Mode):
         canvas = self.workspace.canvas
         canvas.set_tool(self._tool)
         canvas.installEventFilter(self._tool)
-        canvas.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
         self.workspace.window.installEventFilter(self)
         self._show_again()
 
@@ -62,7 +64,7 @@ class BuildMode(Mode):
         super().leave()
         canvas = self.workspace.canvas
         self.workspace.window.removeEventFilter(self)
-        canvas.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)
+        self.composition.offer_on(None)
         canvas.removeEventFilter(self._tool)
         canvas.set_tool(None)
         canvas.set_marks()
@@ -109,6 +111,8 @@ class BuildMode(Mode):
             self.checker.check(network)
         self._show_marks()
         self.workspace.canvas.set_hint(hint(network))
+        edited = [*self.prompts.selected_edges(), *selection]
+        self.composition.offer_on(edited[0] if self.prompts.can_edit() else None)
         self._show_cues()
         self.shown.emit()
 

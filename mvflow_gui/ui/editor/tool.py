@@ -4,7 +4,7 @@ from functools import partial
 from math import dist
 
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt
-from PySide6.QtGui import QContextMenuEvent, QInputMethodEvent, QKeyEvent, QMouseEvent
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent
 
 from mvflow_gui.figure.geometry import NODE_SIZE
 from mvflow_gui.model.network import EdgeRef, NodeRef, Point, Role
@@ -129,21 +129,19 @@ class BuildTool(GestureTool):
         # AltGr, which types, reaches us as Ctrl and Alt together.
         held = event.modifiers() & (_Modifier.ControlModifier | _Modifier.AltModifier)
         types = held not in (_Modifier.ControlModifier, _Modifier.AltModifier)
-        return types and self._type(event.text())
+        return types and self.begin_edit(event.text())
 
-    def _type(self, text: str) -> bool:
+    def begin_edit(self, text: str) -> bool:
+        """Open the selection's field with this text in it. Returns whether there is one."""
         prompts = self._prompts
-        if not (text.strip() and text.isprintable() and prompts.can_edit()):
+        if self.dragging or not (text.strip() and text.isprintable() and prompts.can_edit()):
             return False
         self._editing.commit_and_run(partial(prompts.edit_selection, text))
         return True
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """Watch the canvas: a word from an input method begins an edit, as a letter does."""
         if event.type() == QEvent.Type.Leave:
             self.show_cues()
-        elif isinstance(event, QInputMethodEvent) and not self.dragging:
-            return self._type(event.commitString())
         return False
 
     def context_menu(self, event: QContextMenuEvent) -> bool:

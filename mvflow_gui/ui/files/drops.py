@@ -1,10 +1,12 @@
-"""Files and cells that are dragged onto the window."""
+"""Files and cells that are dragged onto the window, or opened in Finder."""
 
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QMimeData, QObject, Qt, Signal
 from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
+
+from mvflow_gui.ui.application import Application
 
 _DRAGS = (QEvent.Type.DragEnter, QEvent.Type.DragMove, QEvent.Type.Drop)
 
@@ -27,6 +29,8 @@ class Drops(QObject):
         super().__init__(window)
         window.setAcceptDrops(True)
         window.installEventFilter(self)
+        if isinstance(app := QApplication.instance(), Application):
+            app.files_opened.connect(self.files_dropped)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() not in _DRAGS or not isinstance(event, QDropEvent):

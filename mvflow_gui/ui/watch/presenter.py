@@ -1,7 +1,7 @@
 """Present: the canvas and the narration alone, on the full screen."""
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QGuiApplication, QMouseEvent, QPainter, QPaintEvent, QScreen
 from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.i18n import _
@@ -39,6 +39,10 @@ class Presenter(QObject):
         self._blank = _BlackScreen(workspace.window)
         self._blank.setCursor(Qt.CursorShape.BlankCursor)
         self._blank.hide()
+        self._screen_name = ""  # of the screen on which Present began
+        app = QGuiApplication.instance()
+        assert isinstance(app, QGuiApplication)
+        app.screenRemoved.connect(self._on_screen_removed)
 
     @property
     def blanked(self) -> bool:
@@ -50,6 +54,7 @@ class Presenter(QObject):
         if self.active or self._stepper.timeline is None:
             return
         self.active = True
+        self._screen_name = self._workspace.window.screen().name()
         self.toggled.emit(True)
         self._apply()
         self._workspace.canvas.fit()
@@ -62,6 +67,13 @@ class Presenter(QObject):
             self.toggled.emit(False)
             self._workspace.canvas_area.notice.hide()
             self._apply()
+
+    def _on_screen_removed(self, screen: QScreen) -> None:
+        """Leave Present with the projector, or the laptop might be left with a black screen."""
+        if self.active and screen.name() == self._screen_name:
+            self._stepper.pause()
+            self.end()
+            self._workspace.notify(_("The screen was unplugged. F5 presents again from this step."))
 
     def toggle_blank(self) -> None:
         if not self.unblank():

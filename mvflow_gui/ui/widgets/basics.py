@@ -130,6 +130,7 @@ class Dropdown(QPushButton):
         for action, choice in zip(self.list.actions(), choices, strict=True):
             action.setChecked(choice.value == present)
         shown = next((choice.text for choice in choices if choice.value == present), "")
+        self.setAccessibleDescription(shown)
         widest = 14 * self.font().pixelSize()
         shown = self.fontMetrics().elidedText(shown, Qt.TextElideMode.ElideRight, widest)
         self.setText(without_mnemonics(self._template.format(choice=shown)))

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.wording import Narration
+from mvflow_gui.ui.widgets.announcing import announce
 from mvflow_gui.ui.widgets.rich_label import PointableText
 from mvflow_gui.ui.widgets.rich_layout import LINE_PITCH, RichLayout, font_size, sized
 
@@ -33,7 +34,9 @@ class NarrationView(PointableText):
 
     def set_narration(self, narration: Narration, colors: Sequence[str] = ()) -> None:
         self.narration, self._colors = narration, colors
-        self.setAccessibleName(self.text())
+        if (text := self.text()) != self.accessibleName():
+            self.setAccessibleName(text)
+            announce(self, text)
         self.point_at(None)
         self.update()
 
