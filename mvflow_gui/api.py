@@ -40,6 +40,7 @@ def load(
     similar_names: str | None = None,
     hidden_sheets: str | None = None,
     dash: str | None = None,
+    cost: str | None = None,
 ) -> Network:
     """Read a network in any format that MVFlow opens. What an import changes gives a warning."""
     sources, sinks = ((ends,) if isinstance(ends, str) else tuple(ends) for ends in (source, sink))
@@ -61,6 +62,7 @@ def load(
         similar_names,
         hidden_sheets,
         dash,
+        cost,
     )
     try:
         imported = read_file(Path(path), options)

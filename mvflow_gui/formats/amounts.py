@@ -106,7 +106,9 @@ def is_value(text: str) -> bool:
 class Amounts:
     """Reads numbers. Whether 1,234 is about one or a thousand is told from the rest of them."""
 
-    def __init__(self, texts: Iterable[str], mark: str | None, semicolons: bool = False) -> None:
+    def __init__(
+        self, texts: Iterable[str], mark: str | None, semicolons: bool = False, signed: bool = False
+    ) -> None:
         written = {_plain(text) for text in set(texts) if not isinstance(text, Exact)}
         marked = [plain for plain in written if "," in plain or "." in plain]
         seen = {marks[0] for marks in map(_marks, marked) if len(marks) == 1}
@@ -117,7 +119,8 @@ class Amounts:
         self.mark = mark or (
             seen.pop() if len(seen) == 1 else None if self.mark_in_question else "point"
         )
-        self._round = Rounder()
+        self._rounder = Rounder()
+        self._round = self._rounder.signed if signed else self._rounder
 
     def __call__(self, text: str, place: str) -> Decimal | None:
         """None is unlimited."""
@@ -152,4 +155,4 @@ class Amounts:
             "point": _("Points in numbers were read as decimal marks."),
         }
         told = [marks[self.mark]] if self.mark and self.mark_in_question else []
-        return told + self._round.notices()
+        return told + self._rounder.notices()

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.capacities import Capacities
+from mvflow_gui.formats.costs import Costs
 from mvflow_gui.formats.draft import ONLY_VARIETY, Draft, DraftEdge
 from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.formats.joining import Joining
@@ -24,7 +25,7 @@ from mvflow_gui.model.problems import blocking_problems
 
 
 def assemble(draft: Draft, options: ReadOptions) -> ImportResult:
-    """Choose the capacities, the source and the sink, merge parallel edges, and check it all."""
+    """Choose capacities and costs, the source and the sink, merge parallel edges, and check all."""
     _check_edges(draft)
     settle_similar_names(draft, options)
     take_mentioned_ends(draft, options)
@@ -35,7 +36,9 @@ def assemble(draft: Draft, options: ReadOptions) -> ImportResult:
         text = _("Edges from a node to itself were dropped, at {names}.")
         notices.append(text.format(names=listed(dict.fromkeys(loops))))
     capacities = Capacities(draft, edges, options)
-    notices += capacities.notices
+    costs = Costs(draft, edges, capacities, options)
+    costs.keep_parallel_edges_apart(names)
+    notices += capacities.notices + costs.notices + capacities.notice_of_unused(costs.columns)
     varieties = draft.native.get("varieties")
     variety_count = len(varieties) if isinstance(varieties, list) else 1
     joining = Joining(edges, capacities, names, options.two_way, variety_count)
@@ -46,7 +49,7 @@ def assemble(draft: Draft, options: ReadOptions) -> ImportResult:
         node.native | {"name": names[key], "at": [*positions[key]] if key in positions else None}
         for key, node in draft.nodes.items()
     ]
-    edge_data = joining.edge_data()
+    edge_data = joining.edge_data(costs.of)
     blank = {"format": FORMAT, "version": VERSION, "varieties": [{"name": ONLY_VARIETY}]}
     network, found = read_data(blank | draft.native | {"nodes": node_data, "edges": edge_data})
     terminals = Terminals(
@@ -58,7 +61,7 @@ def assemble(draft: Draft, options: ReadOptions) -> ImportResult:
     )
     notices += found + terminals.notices
     network = _close_zones(terminals.network, [names[key] for key in draft.zones], notices)
-    unresolved = [*capacities.unresolved, *terminals.unresolved]
+    unresolved = [*capacities.unresolved, *costs.unresolved, *terminals.unresolved]
     try:
         network = _with_floors(network, arcs, edges, capacities, options.two_way)
     except Question as question:
@@ -71,7 +74,7 @@ def assemble(draft: Draft, options: ReadOptions) -> ImportResult:
         tuple(notices + moves),
         draft.format,
         tuple(unresolved),
-        draft.settings | capacities.settings,
+        draft.settings | capacities.settings | costs.settings,
         tuple(names.values()),
         (tuple(terminals.chosen[0]), tuple(terminals.chosen[1])),
         frozenset(ends for ends, at in arcs.items() if not all(i in capacities.of for i in at)),

@@ -22,6 +22,9 @@ Attributes = dict[str, str]
 #: Keys under which readers hand over what a drawing shows, beside the file's own attributes.
 DRAWN_LABEL, DRAWN_X, DRAWN_Y = "drawn label", "drawn x", "drawn y"
 
+#: The attributes of an edge in which MVFlow keeps JSON.
+OWN_KEYS = ("two_way", "flow", "back_flow", "label_at", "costs")
+
 _NAMES = ("drawnlabel", "maintext", "label", "nodelabel", "name", "sharedname", "名称")
 _POSITIONS = (
     ("drawnx", "drawny", Axes.DOWN),
@@ -39,6 +42,12 @@ class _DrawnEdge(NamedTuple):
 
     edge: DraftEdge
     arrows: tuple[str, str] | None
+
+
+def with_cost_attribute(edge: dict[str, Any]) -> dict[str, Any]:
+    """A .mvflow edge whose `cost` is a plain number, as others expect. Several go in `costs`."""
+    several = isinstance(edge.get("cost"), dict)
+    return {"costs" if several and key == "cost" else key: value for key, value in edge.items()}
 
 
 def label_text(text: str) -> str:
@@ -144,11 +153,12 @@ class GraphBuilder:
                     text = _("Edges without arrows run one way, as they were drawn: {count}.")
                     drawn[text] += 1
             if draft.from_mvflow and edge.tail in draft.nodes:
-                native = _parsed(
-                    edge.values, ("two_way", "flow", "back_flow", "label_at"), edge.place
-                )
+                native = _parsed(edge.values, OWN_KEYS, edge.place)
+                values = {k: v for k, v in edge.values.items() if k not in native}
+                if "costs" in native:
+                    native["cost"] = native.pop("costs")
                 edge = edge._replace(
-                    values={k: v for k, v in edge.values.items() if k not in native},
+                    values=values,
                     native=native | {"from": draft.nodes[edge.tail].label or edge.tail},
                 )
             edges.append(edge)

@@ -1,10 +1,11 @@
 """The capacity of each edge, and the floor and the initial flow that may stand beside it."""
 
+from collections.abc import Container
 from decimal import Decimal
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.amounts import Amounts, is_absent, is_unlimited
-from mvflow_gui.formats.capacity_column import capacity_column, flow_part
+from mvflow_gui.formats.capacity_column import capacity_column, cost_column, flow_part
 from mvflow_gui.formats.draft import Draft, DraftEdge
 from mvflow_gui.formats.edge_values import EdgeValues
 from mvflow_gui.formats.headings import means
@@ -31,11 +32,12 @@ class Capacities:
 
     def __init__(self, draft: Draft, edges: list[DraftEdge], options: ReadOptions) -> None:
         self._draft, self._edges, self._options = draft, edges, options
-        self._values = values = EdgeValues(draft, edges)
+        self.values = values = EdgeValues(draft, edges)
         self.of: dict[int, Decimal | None] = {}
         self.absent: set[int] = set()  # their cell says that there is no such edge
         self.floors: dict[int, Decimal] = {}
         self.flows: dict[int, Decimal] = {}
+        self.unused: list[str] = []  # the other columns of numbers, and parts of columns
         self.unresolved: list[InputError] = []
         self.notices: list[str] = []
         self.settings: dict[str, Setting] = {}
@@ -43,7 +45,7 @@ class Capacities:
         try:
             column = capacity_column(values, options, self.notices)
             self._read(column)
-            self._note_unused(column, self._read_floor_or_flow(column))
+            self._find_unused(column, self._read_floor_or_flow(column))
         except InputError as error:
             self.unresolved.append(error)
         if any(name not in (column, NO_COLUMN) for name in values.choices):
@@ -54,7 +56,7 @@ class Capacities:
             )
 
     def _read(self, column: str) -> None:
-        texts = self._replace_placeholders(self._values.texts(column))
+        texts = self._replace_placeholders(self.values.texts(column))
         amounts = Amounts(texts, self._options.decimal_mark, self._draft.semicolons)
         if amounts.mark_in_question:
             self.settings["decimal_mark"] = Setting(amounts.mark, DECIMAL_MARKS)
@@ -94,7 +96,7 @@ class Capacities:
 
     def _read_floor_or_flow(self, capacity: str) -> str | None:
         """Returns the column that was read, if any."""
-        values = self._values
+        values = self.values
         if floor := self._floor_column(capacity):
             self.settings["floor"] = Setting(floor, tuple(values.choices))
         if floor and floor != NO_COLUMN:
@@ -103,14 +105,17 @@ class Capacities:
                 text = _("The lower bounds in {column} became floors.")
                 self.notices.append(text.format(column=values.describe(floor)))
             return floor
-        if flow := flow_part(values, capacity):
+        flow = flow_part(values, capacity)
+        if flow == cost_column(values, self._options):
+            return None
+        if flow:
             self.flows = self._positive(flow)
             text = _("In each cell, {column} was read as the capacity, and the other as a flow.")
             self.notices.append(text.format(column=values.describe(capacity)))
         return flow
 
     def _floor_column(self, capacity: str) -> str | None:
-        values = self._values
+        values = self.values
         if self._options.floor:
             return values.find("floor", self._options.floor)
         others = [name for name in values.numeric if name != capacity]
@@ -129,7 +134,7 @@ class Capacities:
         return None
 
     def _positive(self, column: str) -> dict[int, Decimal]:
-        texts = self._values.texts(column, "0")
+        texts = self.values.texts(column, "0")
         amounts = Amounts(texts, self._options.decimal_mark, self._draft.semicolons)
         found = {}
         for index, (edge, text) in enumerate(zip(self._edges, texts, strict=True)):
@@ -140,31 +145,28 @@ class Capacities:
                     found[index] = amount
         return found
 
-    def _note_unused(self, capacity: str, also_used: str | None) -> None:
-        values, draft = self._values, self._draft
+    def _find_unused(self, capacity: str, also_used: str | None) -> None:
+        values, draft = self.values, self._draft
         whole = values.whole(capacity)
         unused = [name for name in values.numeric if name not in (whole, also_used)]
         unused += [name for name in values.parts if name not in (whole, *values.numeric)]
         if whole != capacity:
             unused += [part for part in values.parts[whole] if part not in (capacity, also_used)]
-        if draft.cost not in unused:
-            draft.cost = next((name for name in unused if means(name, "cost")), None)
-        if draft.cost:
-            unused.remove(draft.cost)
-            text = _("The costs in {column} were not used: a maximum flow does not depend on them.")
-            self.notices.append(text.format(column=values.describe(draft.cost)))
         if draft.format not in (
             "table",
             "xlsx",
             "code",
         ):  # there, ids and styles belong to the format
             unused = [n for n in unused if n not in values.serial and not means(n, "drawing")]
-        if unused and draft.format != "tntp":  # whose other columns are always the same
-            names = (
-                values.describe(n) if n.isdecimal() or n != values.whole(n) else n for n in unused
-            )
-            text = _("These values of the edges were not used: {names}.")
-            self.notices.append(text.format(names=listed(names)))
+        self.unused = unused
+
+    def notice_of_unused(self, costs: Container[str]) -> list[str]:
+        """What was read neither here nor as costs."""
+        values, unused = self.values, [name for name in self.unused if name not in costs]
+        if not unused or self._draft.format == "tntp":  # whose other columns are always the same
+            return []
+        names = (values.describe(n) if n.isdecimal() or n != values.whole(n) else n for n in unused)
+        return [_("These values of the edges were not used: {names}.").format(names=listed(names))]
 
     def _note_default(self, default: str, count: int) -> None:
         text = ngettext(

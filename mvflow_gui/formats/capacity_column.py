@@ -8,7 +8,7 @@ from itertools import permutations
 from mvflow_gui.formats.amounts import parts_of
 from mvflow_gui.formats.edge_values import EdgeValues
 from mvflow_gui.formats.headings import folded, means
-from mvflow_gui.formats.options import NO_COLUMN, Question, Reading, ReadOptions
+from mvflow_gui.formats.options import ANY_COLUMN, NO_COLUMN, Question, Reading, ReadOptions
 from mvflow_gui.i18n import _
 from mvflow_gui.model.connectivity import Connectivity
 from mvflow_gui.model.edits.names import shown
@@ -29,8 +29,29 @@ def capacity_column(values: EdgeValues, options: ReadOptions, notices: list[str]
     if column in values.with_commas:
         _check_decimals(values, column, options)
     elif column in values.parts:
+        others = [part for part in values.parts[column] if part != cost_column(values, options)]
+        if len(others) == 1:
+            return others[0]
         return _capacity_part(values, column)
     return column
+
+
+def cost_column(values: EdgeValues, options: ReadOptions) -> str | None:
+    """The column that the user has named for the costs, if any."""
+    if not options.cost or options.cost in (ANY_COLUMN, NO_COLUMN):
+        return None
+    return values.find("cost", options.cost)
+
+
+def is_cost_heading(word: str) -> bool:
+    return means(word, "cost") or folded(word) == "b"
+
+
+def part_headings(values: EdgeValues, column: str) -> dict[str, str]:
+    """For each part of a column, its word in a heading such as "flow/capacity" or "(b, c)"."""
+    words = [word for word in re.split(r"[/|,，;()（）\[\]]", column) if word.strip()]
+    parts = values.parts[column]
+    return dict(zip(parts, words, strict=True)) if len(words) == len(parts) else {}
 
 
 def flow_part(values: EdgeValues, capacity: str) -> str | None:
@@ -38,6 +59,8 @@ def flow_part(values: EdgeValues, capacity: str) -> str | None:
     column = values.whole(capacity)
     others = [part for part in values.parts.get(column, ()) if part != capacity]
     if column == capacity or not others:
+        return None
+    if is_cost_heading(part_headings(values, column).get(others[0], "")):
         return None
     flows = [p for p in others if values.never_above(p, capacity) and _is_balanced(values, p)]
     return flows[0] if len(others) == 1 and flows else None
@@ -63,7 +86,8 @@ def _is_balanced(values: EdgeValues, column: str) -> bool:
 
 def _by_heading(values: EdgeValues, options: ReadOptions, notices: list[str]) -> str:
     floor = options.floor and values.find("floor", options.floor)
-    columns = [name for name in values.names if name != floor and name not in values.serial]
+    cost = cost_column(values, options)
+    columns = [name for name in values.names if name not in (floor, cost, *values.serial)]
     filled = [name for name in columns if name in values.numeric or name in values.parts]
     named = [name for name in columns if means(name, "capacity")]
     found = [name for name in named if folded(name) in ("capacity", "容量")] or named
@@ -75,7 +99,7 @@ def _by_heading(values: EdgeValues, options: ReadOptions, notices: list[str]) ->
         found += [name for name in filled if means(name, "label")]
         if found:
             found += [name for name in filled if name not in found and _may_be_capacity(name)]
-    if floor and not found and len(filled) == 1:
+    if (floor or cost) and not found and len(filled) == 1:
         found = filled
     if 0 < len(found) <= _MOST_ALIKE and all(_agree(values, found[0], o) for o in found[1:]):
         if folded(found[0]) not in ("capacity", "容量"):
@@ -118,11 +142,10 @@ def _readings(values: EdgeValues, columns: list[str]) -> list[Reading]:
 
 def _named_part(values: EdgeValues, column: str) -> str | None:
     """The part that a heading such as "flow/capacity" or "(c, f)" calls the capacity."""
-    words = [word for word in re.split(r"[/|,，;()（）\[\]]", column) if word.strip()]
-    if len(words) != len(values.parts[column]):
-        return None
-    named = [p for p, w in zip(values.parts[column], words, strict=True) if means(w, "capacity")]
-    known = all(means(word, "capacity") or not _may_be_capacity(word) for word in words)
+    words = part_headings(values, column)
+    named = [part for part, word in words.items() if means(word, "capacity")]
+    others = (word for part, word in words.items() if part not in named)
+    known = all(is_cost_heading(word) or not _may_be_capacity(word) for word in others)
     return named[0] if known and len(named) == 1 else None
 
 

@@ -1,4 +1,4 @@
-"""DIMACS maximum-flow problems, and the networks of minimum-cost problems."""
+"""DIMACS maximum-flow and minimum-cost problems."""
 
 from decimal import Decimal
 
@@ -9,7 +9,7 @@ from mvflow_gui.formats.draft import Draft, DraftEdge
 from mvflow_gui.formats.lines import numbered_lines, whole_number
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
-from mvflow_gui.model.numbers import read_decimal
+from mvflow_gui.model.numbers import decimal_text, exact_sum, read_decimal
 
 _MIN_COST_COLUMNS = ("lower", "capacity", "cost")
 
@@ -27,6 +27,7 @@ def read_dimacs(text: str, progress: Progress) -> Draft:
             nodes, arcs = _problem(fields, place)
             if fields[0] == "min":
                 supplies, draft.columns = {}, dict(enumerate(_MIN_COST_COLUMNS, 4))
+                draft.about_costs = True
         elif nodes is None:
             raise InputError(_("the line “p max NODES ARCS” must come before this one"), place)
         elif supplies is not None:
@@ -81,8 +82,10 @@ def _read_min_cost_line(
 
 def _limit_by_supplies(draft: Draft, supplies: dict[str, Decimal]) -> None:
     """Nodes with a supply become sources and those with a demand sinks, each up to its amount."""
+    totals = []
     for terminals, letter, sign in ((draft.sources, "x", 1), (draft.sinks, "y", -1)):
         amounts = {n: a.copy_abs() for n, a in supplies.items() if a and (a > 0) == (sign > 0)}
+        totals.append(exact_sum(amounts.values()))
         if amounts:
             terminals.append(letter)
             draft.node(letter)
@@ -91,6 +94,12 @@ def _limit_by_supplies(draft: Draft, supplies: dict[str, Decimal]) -> None:
             draft.add(DraftEdge(tail, head, {"capacity": Exact(amount)}, ""))
     text = _("The supplies and demands became the capacities of edges from x and to y.")
     draft.notices.append(text)
+    if all(totals):
+        draft.native["amount"] = min(totals)
+    if all(totals) and totals[0] != totals[1]:
+        text = _("Supplies total {supply} and demands {demand}; the smaller is the amount to send.")
+        supply, demand = map(decimal_text, totals)
+        draft.notices.append(text.format(supply=supply, demand=demand))
 
 
 def _number_columns(draft: Draft) -> None:

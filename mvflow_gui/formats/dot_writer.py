@@ -2,11 +2,15 @@
 
 from typing import Any
 
+from mvflow_gui.formats.attributes import with_cost_attribute
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.native import to_data
+from mvflow_gui.model.edits.typed import cost_text
 from mvflow_gui.model.network import Network
+from mvflow_gui.model.numbers import decimal_text
 
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n"})
+_KEPT = ("flow", "back_flow", "label_at", "cost", "costs")
 _SHAPES = {"source": "doublecircle", "sink": "doublecircle", "origin": "box", "destination": "box"}
 
 
@@ -25,14 +29,16 @@ def dumps(network: Network) -> bytes:
         if at := node.get("at"):
             values["pos"] = f"{at[0]},{0 - at[1]}"  # Graphviz's y grows upward
         lines.append(f"  {_quoted(node['name'])} {_attributes(values)}".rstrip() + ";")
-    for edge in data["edges"]:
+    for stored, edge in zip(network.edges, map(with_cost_attribute, data["edges"]), strict=True):
         capacity = edge["capacity"]
         values = (
             {"capacity": "inf", "label": "∞"}
             if capacity is None
             else {"capacity": capacity, "label": capacity}
         )
-        values |= {key: edge[key] for key in ("flow", "back_flow", "label_at") if key in edge}
+        if stored.cost is not None:
+            values["label"] = f"{decimal_text(stored.capacity)}\nb = {cost_text(network, stored)}"
+        values |= {key: edge[key] for key in _KEPT if key in edge}
         if edge.get("two_way"):
             values["dir"] = "both"
         lines.append(f"  {_quoted(edge['from'])} -> {_quoted(edge['to'])} {_attributes(values)};")

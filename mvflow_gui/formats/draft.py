@@ -56,7 +56,8 @@ class Draft:
     columns: dict[int, str] = field(default_factory=dict)
     defaults: dict[str, str] = field(default_factory=dict)  # for an edge without such a value
     capacity: str | None = None  # the column, where the format itself says which
-    cost: str | None = None  # the column of costs, which nothing uses yet
+    cost: str | None = None  # the same for costs
+    about_costs: bool = False  # the file poses a problem of least cost, so none may be left out
     serial: str | None = None  # a column without a heading that only numbers the edges
     matrix_cells: int = 0  # how many stand off the diagonal, if the file is a matrix
     semicolons: bool = False  # so 1.234 may well be a thousand and more

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from mvflow_gui.formats.attributes import with_cost_attribute
 from mvflow_gui.formats.json_text import json_line
 from mvflow_gui.formats.native import to_data
 from mvflow_gui.formats.paired_arcs import as_arcs
@@ -11,7 +12,14 @@ _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;",
 _KEYS = {
     "graph": {"mvflow": "string", "title": "string", "notes": "string"},
     "node": {"label": "string", "role": "string", "admits": "string", "x": "double", "y": "double"},
-    "edge": {"capacity": "double", "two_way": "boolean", "flow": "string", "label_at": "double"},
+    "edge": {
+        "capacity": "double",
+        "two_way": "boolean",
+        "flow": "string",
+        "label_at": "double",
+        "cost": "double",
+        "costs": "string",
+    },
 }
 
 
@@ -24,6 +32,7 @@ def dumps(network: Network) -> bytes:
             f'  <key id="{name}" for="{owner}" attr.name="{name}" attr.type="{kind}"/>'
             for owner, keys in _KEYS.items()
             for name, kind in keys.items()
+            if network.has_costs or name not in ("cost", "costs")
         ),
         '  <graph edgedefault="directed">',
     ]
@@ -34,7 +43,7 @@ def dumps(network: Network) -> bytes:
         if at := node.get("at"):
             values |= {"x": at[0], "y": -at[1]}  # Gephi's y grows upward
         lines.append(f'    <node id="{_escaped(node["name"])}">{_data("node", values)}</node>')
-    for edge in as_arcs(data["edges"]):
+    for edge in as_arcs(map(with_cost_attribute, data["edges"])):
         ends = f'source="{_escaped(edge["from"])}" target="{_escaped(edge["to"])}"'
         # Java, Python and C all read this spelling as a double.
         values = edge if edge["capacity"] is not None else edge | {"capacity": "Infinity"}

@@ -75,9 +75,12 @@ class Joining:
             found.append(text.format(names=_listed(parallel)))
         return found
 
-    def edge_data(self) -> list[dict[str, Any]]:
-        """The edges as a .mvflow file holds them."""
-        return [self._edge(ends, indices) for ends, indices in self.parts.items()]
+    def edge_data(self, costs: Mapping[int, object]) -> list[dict[str, Any]]:
+        """The edges as a .mvflow file holds them. Those that are merged must cost the same."""
+        return [
+            {"cost": costs.get(indices[0])} | self._edge(ends, indices)
+            for ends, indices in self.parts.items()
+        ]
 
     def _edge(self, ends: Ends, indices: list[int]) -> dict[str, Any]:
         parts = [self._capacities.of.get(index) for index in indices]

@@ -15,8 +15,10 @@ PLACEHOLDERS = ("unlimited", "no-edge", "number")
 SIMILAR_NAMES = ("same", "different")
 HIDDEN_SHEETS = ("use", "skip")
 DASHES = ("one-way", "two-way")
-#: As `capacity` or `floor`: no column holds it. As `counts`: no line does.
+#: As `capacity`, `floor` or `cost`: no column holds it. As `counts`: no line does.
 NO_COLUMN = "none"
+#: As `cost`: costs are needed, from whichever column can hold them.
+ANY_COLUMN = "auto"
 
 
 class ReadOptions(NamedTuple):
@@ -38,6 +40,7 @@ class ReadOptions(NamedTuple):
     similar_names: str | None = None  # one of SIMILAR_NAMES: whether B is b
     hidden_sheets: str | None = None  # one of HIDDEN_SHEETS
     dash: str | None = None  # one of DASHES: which way the edge A-B runs
+    cost: str | None = None  # the column of costs, named as `capacity` is, or ANY_COLUMN
 
 
 AS_WRITTEN = ReadOptions()
@@ -61,6 +64,7 @@ _FLAGS = {
     "table": "--table edges|matrix",
     "sheet": "--sheet NAME",
     "floor": "--floor COLUMN",
+    "cost": "--cost COLUMN",
     "ends": "--ends FROM,TO",
     "counts": "--counts LETTERS",
     "placeholder": "--placeholder WORD",

@@ -82,11 +82,15 @@ def _edges(network: Network) -> Iterator[Row]:
     flowing = [*network.variety_index] if any(edge.flow for edge in network.edges) else []
     returning = [*network.variety_index] if any(edge.back_flow for edge in network.edges) else []
     two_way = bool(network.two_way_edges)
+    differing = any(isinstance(edge.cost, tuple) for edge in network.edges)
+    costed = [*network.variety_index][: None if differing else network.has_costs]
+    cost = pgettext("column", "cost")
     placed = any(edge.label_at is not None for edge in network.edges)
     yield [
         pgettext("column", "from"),
         pgettext("column", "to"),
         pgettext("column", "capacity"),
+        *(f"{cost}: {name}" if differing else cost for name in costed),
         *[pgettext("column", "two-way")] * two_way,
         *(f"{pgettext('column', 'initial flow')}: {name}" for name in flowing),
         *(f"{pgettext('column', 'back flow')}: {name}" for name in returning),
@@ -96,7 +100,8 @@ def _edges(network: Network) -> Iterator[Row]:
         capacity = "∞" if edge.capacity is None else edge.capacity
         tick = [TICK if edge.two_way else None] * two_way
         amounts = [*map(dict(edge.flow).get, flowing), *map(dict(edge.back_flow).get, returning)]
-        yield [edge.tail, edge.head, capacity, *tick, *amounts, *[edge.label_at] * placed]
+        costs = [None if edge.cost is None else edge.cost_of(name) for name in costed]
+        yield [edge.tail, edge.head, capacity, *costs, *tick, *amounts, *[edge.label_at] * placed]
 
 
 def _admission(network: Network) -> Iterator[Row]:
@@ -168,6 +173,10 @@ def _script(network: Network) -> Iterator[Row]:
 def _about(network: Network) -> Iterator[Row]:
     yield ["format", FORMAT]
     yield ["version", VERSION]
+    if network.method:
+        yield ["method", network.method]
+    if network.amount is not None:
+        yield [pgettext("column", "amount"), network.amount]
     names = [*network.variety_index, *network.node_index]
     for chain in network.script:
         names += [chain.variety, *(stop.node for stop in chain.stops)]

@@ -128,7 +128,7 @@ class Edge:
         """The edge with everything that it holds by variety changed alike: flows and costs."""
         edge = self.with_flows(change)
         if isinstance(self.cost, tuple):
-            return replace(edge, cost=tuple(change(self.cost)) or Decimal(0))
+            return replace(edge, cost=tuple(change(self.cost)))
         return edge
 
     def from_other_end(self) -> "Edge":

@@ -462,8 +462,8 @@ def test_the_flow_in_a_cell_becomes_the_initial_flow(form):
     "name",
     ["contest: costs", "table: cost first", "table: two titled matrices", "drawn: DOT, words"],
 )
-def test_costs_are_said_to_be_unused(name):
-    assert told(read(TEXTS[name]), "The costs in")
+def test_costs_are_said_to_be_kept(name):
+    assert told(read(TEXTS[name]), "were kept")
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from functools import cache, partial
 from typing import Any
 
 from mvflow_gui.errors import InputError, Progress
+from mvflow_gui.formats.amounts import Amounts
 from mvflow_gui.formats.draft import ONLY_VARIETY, Axes, Draft, DraftNode
 from mvflow_gui.formats.headings import column_of, folded, means
 from mvflow_gui.formats.json_text import parse_json
@@ -80,6 +81,10 @@ def _read_about(tables: list[Table], draft: Draft) -> list[Table]:
         key, text = (*row.filled, "")[:2]
         if folded(key) == "version":
             draft.native["version"] = parse_json(text)
+        elif folded(key) == "method":
+            draft.native["method"] = text
+        elif means(key, "amount") and text:
+            draft.native["amount"] = Amounts([text], None)(text, shown(key))
         elif folded(key) == "exactname":
             exact.add(str(parse_json(text)))
         for meaning in ("title", "notes"):

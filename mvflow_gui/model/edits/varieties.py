@@ -7,9 +7,10 @@ from dataclasses import replace
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.model import limits
+from mvflow_gui.model.edits.costs import cost_from
 from mvflow_gui.model.edits.names import checked_name, tidy_name
 from mvflow_gui.model.edits.naming import next_variety_name
-from mvflow_gui.model.network import Network, Node, Variety
+from mvflow_gui.model.network import Edge, Network, Node, Variety
 from mvflow_gui.model.symbols import SYMBOL_WIDTH, text_width
 
 
@@ -32,14 +33,18 @@ def remove_variety(network: Network, name: str) -> Network:
     """Remove a variety, with its constraints, initial flow, costs and scripted chains."""
     if len(network.varieties) == 1:
         raise InputError(_("a network needs at least one variety"))
+    kept = [other for other in network.variety_index if other != name]
+
+    def without(edge: Edge) -> Edge:
+        if isinstance(edge.cost, tuple):
+            edge = replace(edge, cost=cost_from(kept, [edge.cost_of(other) for other in kept]))
+        return edge.with_flows(lambda flow: (part for part in flow if part[0] != name))
+
     return replace(
         network,
         varieties=tuple(variety for variety in network.varieties if variety.name != name),
         nodes=tuple(replace(n, admits=n.admits - {name}) if n.admits else n for n in network.nodes),
-        edges=tuple(
-            e.with_varieties(lambda pairs: (part for part in pairs if part[0] != name))
-            for e in network.edges
-        ),
+        edges=tuple(map(without, network.edges)),
         constraints=tuple(c for c in network.constraints if c.variety != name),
         script=tuple(chain for chain in network.script if chain.variety != name),
     )

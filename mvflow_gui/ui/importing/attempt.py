@@ -36,7 +36,8 @@ class Attempt(NamedTuple):
     @property
     def hopeless(self) -> InputError | None:
         """An error that no choice can mend."""
-        if self.found and {"capacity", "encoding", "sheet", "table"} & self.found.settings.keys():
+        mending = {"capacity", "cost", "encoding", "sheet", "table"}
+        if self.found and mending & self.found.settings.keys():
             return None
         return next((doubt for doubt in self.unresolved if not isinstance(doubt, Question)), None)
 

@@ -30,6 +30,7 @@ _TITLES = {
     "similar_names": N_("Nearly equal names"),
     "capacity": N_("Capacity"),
     "floor": N_("Lower bounds"),
+    "cost": N_("Unit cost"),
     "placeholder": N_("The mark in place of a capacity"),
     "decimal_mark": N_("Decimal mark"),
     "missing_capacity": N_("Where a capacity is missing"),
@@ -66,7 +67,7 @@ def _combo(name: str) -> QComboBox:
 
 
 def _wording(option: str, choice: str) -> str:
-    option = "capacity" if option == "floor" else option  # both name a column
+    option = "capacity" if option in ("floor", "cost") else option  # all name a column
     if words := _WORDS.get(option, {}).get(choice):
         return _(words)
     if option == "capacity" and choice.isdecimal():

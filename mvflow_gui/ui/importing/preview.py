@@ -28,7 +28,13 @@ from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.widgets import Card, plain_label
 
 #: Answers about one reading of the file that make no sense for another.
-_AFRESH: dict[str, Any] = {"sources": (), "sinks": (), "capacity": None, "floor": None}
+_AFRESH: dict[str, Any] = {
+    "sources": (),
+    "sinks": (),
+    "capacity": None,
+    "floor": None,
+    "cost": None,
+}
 _FORM_WIDTH = 20  # in font sizes
 _MOST_PROBLEMS = 3
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from mvflow_gui.formats.import_result import ImportResult
 from mvflow_gui.i18n import _
+from mvflow_gui.model.edits.typed import cost_text
 from mvflow_gui.model.network import Edge, Network, Role
 from mvflow_gui.model.numbers import decimal_text
 from mvflow_gui.ui.style import current_theme
@@ -194,6 +195,8 @@ class _Drawer:
         text = "?" if unknown else decimal_text(edge.capacity)
         if floor := self._floors.get(edge.ref):
             text = f"[{decimal_text(floor)}, {text}]"
+        if edge.cost is not None:
+            text += f" b={cost_text(self._network, edge)}"
         if self._metrics.horizontalAdvance(text) < line.length() - 30:
             color = self._theme.bad if unknown else self._theme.ink
             self._draw_note(text, [line.pointAt(share) for share in shares], color)
