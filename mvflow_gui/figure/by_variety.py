@@ -7,6 +7,7 @@ from mvflow_gui.figure.geometry import Geometry
 from mvflow_gui.figure.pen import Pen, Size
 from mvflow_gui.figure.vectors import Way
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.conventions import COST_LINE
 from mvflow_gui.lesson.text import Rich, Span, compose, edge_text, joined, rich, variety_text
 from mvflow_gui.model.network import Network
 from mvflow_gui.model.numbers import decimal_text
@@ -15,7 +16,7 @@ from mvflow_gui.solver.residual import arc_of
 
 
 class CopyCaptions(Captions):
-    """In a variety's copy, an edge shows that variety's flow, and only its bounds have badges."""
+    """In a variety's copy, an edge shows its flow and cost, and only its bounds have badges."""
 
     def __init__(self, geometry: Geometry, pen: Pen, variety: int) -> None:
         super().__init__(geometry, pen)
@@ -28,7 +29,14 @@ class CopyCaptions(Captions):
         own, text = self._variety, self._network.unit.text
         change = sum(delta for changed, delta in changes if changed == own)
         added = Span(f" {'+' * (change > 0)}{text(change)}", bold=True, variety=own)
-        return [self._vectors.amount(own, amounts[own]) + (added,) * bool(change)]
+        return [self._vectors.amount(own, amounts[own]) + (added,) * bool(change), *self._cost(edge)]
+
+    def _cost(self, edge: int) -> list[Rich]:
+        network, unit = self._network, self._network.cost_unit
+        if network.edges[edge].cost is None:
+            return []
+        cost = network.edges[edge].cost_of(network.varieties[self._variety].name)
+        return [compose(COST_LINE, b=unit.text(unit.count(cost)))]
 
     def two_way_vector(self, edge: int, ways: Sequence[Way]) -> list[Rich]:
         return [self._vectors.two_way_entry(self._variety, ways) or self._vectors.amount(0, 0)]
@@ -36,7 +44,7 @@ class CopyCaptions(Captions):
     def vector_size(self, path: int) -> Size:
         longest = self._longest(self.capacity(arc_of(path)))
         text = (Span(f"{longest} +{longest[1:] or 0}", bold=True),)
-        width, height = self._pen.text_box_size([text], self._pen.size)
+        width, height = self._pen.text_box_size([text, *self._cost(arc_of(path))], self._pen.size)
         return width + self._arrows_width(arc_of(path) in self._geometry.opposite), height
 
 

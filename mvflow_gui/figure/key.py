@@ -57,10 +57,10 @@ def _edge_entries(network: Network, view: View, notation: Notation) -> Iterator[
         else:
             meaning = _("c shared capacity, f each variety's flow")
         yield Entry(Look.VECTOR, compose(meaning), edge_pattern(network))
-        if network.has_costs:
-            listed = any(isinstance(edge.cost, tuple) for edge in network.edges)
-            meaning = _("cost of one unit, by variety") if listed else _("cost of one unit")
-            yield Entry(Look.VECTOR, compose(meaning), compose("b"))
+    if network.has_costs and view not in (View.RESIDUAL, View.ROUTES):
+        listed = view is not View.VARIETIES and any(isinstance(e.cost, tuple) for e in network.edges)
+        meaning = _("cost of one unit, by variety") if listed else _("cost of one unit")
+        yield Entry(Look.VECTOR, compose(meaning), compose("b"))
     if network.two_way_edges and view is View.RESIDUAL:
         yield Entry(Look.VECTOR, compose(_("two-way: take back, then send")), rich("3 + 5"))
     elif network.two_way_edges:

@@ -21,6 +21,13 @@ def flows_csv(flow: Flow) -> bytes:
     header += [total, *(f"{total}: {kind.name}" for kind in network.varieties if apart)]
     marks = bool(network.two_way_edges)
     header += [pgettext("column", "capacity shared with the other direction")] * marks
+    header += [pgettext("column", "cost of the flow")] * network.has_costs
+
+    def cost(arc: int) -> str:
+        pairs = zip(flow.graph.costs, flow.amounts, strict=True)
+        total = sum(costs[arc] * amounts[arc] for costs, amounts in pairs)
+        return decimal_text(network.total_cost_unit.decimal(total))
+
     rows = (
         [
             as_text(edge.tail),
@@ -28,6 +35,7 @@ def flows_csv(flow: Flow) -> bytes:
             decimal_text(edge.capacity),
             *(unit.text(amounts[arc]) for amounts in (flow.load, *apart)),
             *["√" * edge.two_way] * marks,
+            *([cost(arc)] if network.has_costs else []),
         ]
         for arc in flow.graph.edge_arcs()
         for edge in [network.arcs[arc]]

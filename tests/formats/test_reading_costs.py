@@ -9,10 +9,12 @@ import networkx
 import pytest
 
 from mvflow_gui import InputError, from_networkx, load, solve, to_networkx
-from mvflow_gui.formats import dot_writer, graphml_writer, workbook_writer
+from mvflow_gui.formats import dot_writer, graphml_writer, results, workbook_writer
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.formats.reading import read_file, read_text
 from mvflow_gui.model.edits.costs import set_cost
+from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
 from tests.support import case
 
 EDGES = [(1, 2, 9, 4), (1, 3, 8, -1), (2, 3, 5, 0), (2, 4, 7, 2.5), (3, 4, 6, 3)]
@@ -83,6 +85,12 @@ def test_load_takes_the_column_and_none_leaves_costs_out(tmp_path):
     (file := tmp_path / "a.csv").write_text("from,to,capacity,cost\n" + each("{u},{v},{c},{b}"))
     with pytest.warns(UserWarning, match="not used: cost"):
         assert not load(file, source="1", sink="4", cost="none").has_costs
+
+
+def test_the_table_of_flows_has_the_cost_of_each():
+    network = read("from,to,capacity,cost,initial flow\ns,t,4,-1.5,0.5").network
+    rows = results.flows_csv(Flow.initial(Graph(network))).decode("utf-8-sig").splitlines()
+    assert rows == ["from,to,capacity,flow,cost of the flow", "s,t,4,0.5,-0.75"]
 
 
 def test_dimacs_has_its_amount_and_floors():

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtWidgets import QLineEdit
 
-from mvflow_gui.model.network import Ref
+from mvflow_gui.model.network import EdgeRef, Ref
 from mvflow_gui.ui.editor.editing import Draft, Editing
 from mvflow_gui.ui.editor.field_style import field_style_sheet
 from mvflow_gui.ui.widgets import plain_label
@@ -78,7 +78,10 @@ class InlineEditor(QLineEdit):
         area.adjust(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
         width = max(5 * size, self.fontMetrics().horizontalAdvance(self.text()) + 2 * size)
         box = QRect(0, 0, min(width, area.width()), self.sizeHint().height())
-        box.moveCenter(self._canvas.view_rect(self._prompt.on).center().toPoint())
+        under = self._canvas.view_rect(self._prompt.on)
+        if isinstance(self._prompt.on, EdgeRef):  # no half line of its text may show
+            box = box.united(QRect(0, 0, 1, min(round(under.height()), 2 * box.height())))
+        box.moveCenter(under.center().toPoint())
         self.setGeometry(box := _within(box, area))
         self.caption.setWordWrap(False)
         width = min(self.caption.sizeHint().width() + 2, _WIDEST_CAPTION * size, area.width())
