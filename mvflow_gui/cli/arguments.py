@@ -52,6 +52,7 @@ def add_reading_flags(parser: ArgumentParser) -> None:
     add("--table", choices=TABLE_KINDS, help=_("whether a table lists edges or is a matrix"))
     add("--sheet", metavar="NAME", help=_("the sheet of a workbook that holds the edges"))
     add("--floor", metavar="COLUMN", help=_("the column or attribute that holds lower bounds"))
+    add("--cost", metavar="COLUMN", help=_("the column or attribute that holds the costs"))
     add("--ends", metavar="FROM,TO", help=_("the numbers of the columns that hold the two nodes"))
     add("--counts", metavar="LETTERS", help=_("what the numbers above the edges are, as in nmst"))
     add("--placeholder", choices=PLACEHOLDERS, help=_("what -1, M, 9999 or ∞ stands for"))

@@ -29,7 +29,10 @@ class CopyCaptions(Captions):
         own, text = self._variety, self._network.unit.text
         change = sum(delta for changed, delta in changes if changed == own)
         added = Span(f" {'+' * (change > 0)}{text(change)}", bold=True, variety=own)
-        return [self._vectors.amount(own, amounts[own]) + (added,) * bool(change), *self._cost(edge)]
+        return [
+            self._vectors.amount(own, amounts[own]) + (added,) * bool(change),
+            *self._cost(edge),
+        ]
 
     def _cost(self, edge: int) -> list[Rich]:
         network, unit = self._network, self._network.cost_unit

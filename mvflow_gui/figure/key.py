@@ -58,7 +58,9 @@ def _edge_entries(network: Network, view: View, notation: Notation) -> Iterator[
             meaning = _("c shared capacity, f each variety's flow")
         yield Entry(Look.VECTOR, compose(meaning), edge_pattern(network))
     if network.has_costs and view not in (View.RESIDUAL, View.ROUTES):
-        listed = view is not View.VARIETIES and any(isinstance(e.cost, tuple) for e in network.edges)
+        listed = view is not View.VARIETIES and any(
+            isinstance(e.cost, tuple) for e in network.edges
+        )
         meaning = _("cost of one unit, by variety") if listed else _("cost of one unit")
         yield Entry(Look.VECTOR, compose(meaning), compose("b"))
     if network.two_way_edges and view is View.RESIDUAL:
