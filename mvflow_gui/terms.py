@@ -16,11 +16,11 @@ _TEXTBOOK = {
     "边": "弧",
 }
 #: Words in which 边 is no arc of a network, and 割 no cut.
-_OTHER_WORDS = (
+OTHER_WORDS = (
     "[旁左右两侧周身这那哪里外页]边|(?<![任每唯])一边|(?<![向链图网])[上下]边|(?<![当之以最然])[前后]边"
     "|边[缘界框距栏长角]|(?:超|无向)边|[三四多]边形|[分切交收]割|割[裂开断]"
 )
-_WORD = re.compile("|".join((_OTHER_WORDS, *_TEXTBOOK)))
+_WORD = re.compile("|".join((OTHER_WORDS, *_TEXTBOOK)))
 
 _terms = "paper"
 

@@ -15,6 +15,7 @@ from mvflow_gui.model.problems import blocking_problems
 from mvflow_gui.terms import set_terms
 from mvflow_gui.ui.central_widget import CentralWidget
 from mvflow_gui.ui.commands import Command, Menu
+from mvflow_gui.ui.course.launcher import CourseLauncher
 from mvflow_gui.ui.document import Document
 from mvflow_gui.ui.editor import BuildMode, BuildView
 from mvflow_gui.ui.explaining import Explainer, KeyStrip
@@ -64,6 +65,7 @@ class MainWindow(QMainWindow):
         self.files = Files(self.workspace, self.practise)
         self.homework = HomeworkMenu(self.workspace, self.practise, self.files.confirm_close)
         self.export_menu = ExportMenu(self.workspace, self.watch.moment)
+        self.course = CourseLauncher(self, self.workspace)
         presenting = partial(getattr, self.watch.presenter, "active")
         self.explainer = Explainer(self.workspace, presenting, lambda: self.practise.active)
         self.key = KeyStrip(
@@ -90,6 +92,9 @@ class MainWindow(QMainWindow):
         for mode in self._views:
             mode.state_changed.connect(self.menus.refresh)
             mode.activation_requested.connect(self._show_sender)
+        self.files.started.connect(self.course.offer)
+        self.files.lesson_chosen.connect(self.course.show)
+        self.course.exercise_requested.connect(self.practise.new_exercise)
         self.build.run_requested.connect(self._start_run)
         self.build.clipboard.table_pasted.connect(self.files.paste_text)
         self.watch.presenter.toggled.connect(self._set_presenting)
@@ -131,7 +136,12 @@ class MainWindow(QMainWindow):
         commands = [*self._mode_commands(), self._central.fold_command(), *self.files.commands()]
         for view in self._views.values():
             commands += view.commands()
-        commands += *self.key.commands(), *self.explainer.commands(), *self.homework.commands()
+        commands += (
+            *self.key.commands(),
+            *self.explainer.commands(),
+            *self.course.commands(),
+            *self.homework.commands(),
+        )
         self.menus.fill([*commands, *self.export_menu.commands(), *window_commands(self.workspace)])
 
     def _mode_commands(self) -> Iterator[Command]:

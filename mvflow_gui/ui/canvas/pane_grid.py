@@ -34,6 +34,7 @@ class PaneGrid(QWidget):
         super().__init__()
         self.canvases: list[Canvas] = []
         self.note = NarrationView(self)
+        self.note.set_linked(False)  # it is part of the picture, in Present too
         self.note.hide()
         self._grid = Grid(1, 1, (1, 1), _GAP)
         self._styles = [Style()]

@@ -28,11 +28,15 @@ from mvflow_gui.ui.safety.recovery_store import UnsavedWork
 from mvflow_gui.ui.widgets.basics import without_mnemonics
 from mvflow_gui.ui.workspace import Workspace
 
+_LESSON_ENDING = ".mvlesson"
+
 
 class Files(QObject):
     """Puts opening, saving, autosave and recovery together, and declares their commands."""
 
     commands_changed = Signal()
+    started = Signal()  # the program's first document is being opened
+    lesson_chosen = Signal(object)  # the Path of a lesson, which opens in the course's window
 
     def __init__(self, workspace: Workspace, practise: PractiseMode) -> None:
         super().__init__(workspace)
@@ -95,11 +99,18 @@ class Files(QObject):
 
     def start(self, file: Path | None, reading: ReadOptions) -> None:
         """Open the file, the last work or the paper's example, and offer what a crash left."""
+        if file and file.suffix.lower() == _LESSON_ENDING:
+            QTimer.singleShot(0, self, partial(self.lesson_chosen.emit, file))
+            file = None
         self._opener.start(file, reading)
+        self.started.emit()
         QTimer.singleShot(0, self._recovery, self._recovery.offer)
 
     def open_file(self, path: Path) -> None:
-        self._opener.open_file(path)
+        if path.suffix.lower() == _LESSON_ENDING:
+            self.lesson_chosen.emit(path)
+        else:
+            self._opener.open_file(path)
 
     def paste_text(self, text: str) -> None:
         """Open text, such as a spreadsheet's cells, as a new document."""

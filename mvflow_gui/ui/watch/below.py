@@ -68,6 +68,7 @@ class BelowPanel(QWidget):
     def _arrange(self) -> None:
         presenting = self._mode.presenter.active
         self._total.setVisible(presenting)
+        self.narration.set_linked(not presenting)
         self._set_font_size()
         self._show()
 

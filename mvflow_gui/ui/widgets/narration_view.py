@@ -25,6 +25,7 @@ class NarrationView(PointableText):
         self._size = 0.0
         self._placed: tuple[object, list[tuple[RichLayout, QPointF]]] = (None, [])
         self.set_font_size(font_size(self.font()) * 1.35)
+        self.set_linked(True)
 
     def set_font_size(self, pixels: float, lines: float = 2.7) -> None:
         """Set the font's size, and make the widget this many lines high."""

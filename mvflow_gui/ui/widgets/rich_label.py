@@ -3,24 +3,56 @@
 import math
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, QPointF, QSize, Signal
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QWhatsThisClickedEvent
+from PySide6.QtWidgets import QApplication, QSizePolicy, QWidget
 
 from mvflow_gui.lesson.text import Rich, plain
 from mvflow_gui.model.network import Ref
+from mvflow_gui.ui.style import current_theme
 from mvflow_gui.ui.widgets.rich_layout import RichLayout, font_size, sized
+
+_UNDERLINE = 0.9  # how far down a line of text
 
 
 class PointableText(QWidget):
-    """Paints the layouts that a subclass places, and says which term the mouse is over."""
+    """Paints the layouts that a subclass places, and says which term the mouse is over.
+
+    Where it is linked, a click on a term of the glossary sends its window a QWhatsThisClickedEvent.
+    """
 
     pointed = Signal(object)  # a Ref, or None
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._pointed: Ref | None = None
+        self._linked = False
+        self._left_out = self._hovered = ""  # terms of the glossary
         self.setMouseTracking(True)
+
+    def set_linked(self, linked: bool, leaving_out: str = "") -> None:
+        self._linked, self._left_out = linked, leaving_out
+        self.update()
+
+    def links(self) -> dict[str, list[QRectF]]:
+        """Where each term is first mentioned. To link every mention would clutter the text."""
+        found: dict[str, list[QRectF]] = {}
+        for layout, corner in self.placed() if self._linked else ():
+            for term, areas in layout.links:
+                if term not in found and term != self._left_out:
+                    found[term] = [area.translated(corner) for area in areas]
+        return found
+
+    def _term_at(self, point: QPointF) -> str:
+        links = self.links().items()
+        return next((term for term, areas in links for area in areas if area.contains(point)), "")
+
+    def _hover(self, term: str) -> None:
+        if term != self._hovered:
+            self._hovered = term
+            shapes = Qt.CursorShape
+            self.setCursor(shapes.PointingHandCursor if term else shapes.ArrowCursor)
+            self.update()
 
     def placed(self) -> list[tuple[RichLayout, QPointF]]:
         """The layouts to paint, each with its top left corner."""
@@ -39,12 +71,30 @@ class PointableText(QWidget):
         with QPainter(self) as painter:
             for layout, corner in self.placed():
                 layout.draw(painter, corner)
+            for term, areas in self.links().items():
+                if term == self._hovered:
+                    painter.setPen(QPen(QColor(current_theme().accent), 2))
+                else:
+                    painter.setPen(QPen(QColor(current_theme().muted), 1, Qt.PenStyle.DotLine))
+                for area in areas:
+                    y = round(area.top() + _UNDERLINE * area.height())
+                    painter.drawLine(round(area.left()) + 1, y, round(area.right()) - 2, y)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and (
+            term := self._term_at(event.position())
+        ):
+            QApplication.sendEvent(self.window(), QWhatsThisClickedEvent(term))
+        else:
+            event.ignore()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self.point_at(self.ref_at(event.position()))
+        self._hover(self._term_at(event.position()))
 
     def leaveEvent(self, event: QEvent) -> None:
         self.point_at(None)
+        self._hover("")
 
 
 class RichLabel(PointableText):

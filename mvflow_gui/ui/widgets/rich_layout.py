@@ -1,12 +1,14 @@
 """Styled text laid out for a widget. No markup is involved, so names need no escaping."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from typing import cast
 
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QFont, QPainter, QTextCharFormat, QTextLayout, QTextOption
 
-from mvflow_gui.lesson.text import Rich, Span
+from mvflow_gui.lesson.term_links import links_in
+from mvflow_gui.lesson.text import Rich, Span, plain
 from mvflow_gui.model.network import Ref
 from mvflow_gui.painting.fonts import ITALIC_FAMILIES, measure
 from mvflow_gui.ui.style import current_theme, lit_background
@@ -71,6 +73,7 @@ class RichLayout:
     def __init__(
         self, text: Rich, font: QFont, colors: Sequence[str], width: float = _UNWRAPPED
     ) -> None:
+        self._text = text
         self._refs: list[tuple[int, int, Ref]] = []
         self._layout = QTextLayout(
             "".join(span.text for span in text).replace("\n", "\u2028"), font
@@ -105,6 +108,28 @@ class RichLayout:
     def draw(self, painter: QPainter, corner: QPointF, color: str = "") -> None:
         painter.setPen(QColor(color or current_theme().ink))
         self._layout.draw(painter, corner)
+
+    @cached_property
+    def links(self) -> list[tuple[str, list[QRectF]]]:
+        """Each mention of a glossary's term, with its area on each line that it runs over."""
+        text = plain(self._text)
+        return [
+            (term, self._areas(_length(text[:start]), _length(text[:end])))
+            for term, start, end in links_in(self._text)
+        ]
+
+    def _areas(self, start: int, end: int) -> list[QRectF]:
+        areas = []
+        for number in range(self._layout.lineCount()):
+            line = self._layout.lineAt(number)
+            first = max(start, line.textStart())
+            last = min(end, line.textStart() + line.textLength())
+            if first < last:
+                left, right = (
+                    cast(tuple[float, int], line.cursorToX(at))[0] for at in (first, last)
+                )
+                areas.append(QRectF(left, number * self._pitch, right - left, self._pitch))
+        return areas
 
     def ref_at(self, point: QPointF) -> Ref | None:
         """The node, edge or constraint that the term at this point stands for."""

@@ -1,0 +1,1 @@
+"""The guided course and the glossary: their files, and the tasks that a lesson sets."""

@@ -1,0 +1,1 @@
+"""The windows of the course and the glossary. Only their launchers load before first use."""
