@@ -2,7 +2,9 @@
 
 from functools import cache, lru_cache
 
-from PySide6.QtGui import QFont, QFontMetricsF
+from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF
+
+from mvflow_gui.paths import RESOURCES
 
 #: In order of preference. The first few hold Latin, Chinese and the signs of the notation alike.
 FAMILIES = (
@@ -24,6 +26,14 @@ ITALIC_FAMILIES = (
     "Liberation Serif",
 )
 _MEASURED_SIZE = 200
+
+
+def add_bundled_fonts() -> None:
+    """Offer Qt the Chinese font that the Linux bundle carries, unless the system has the same."""
+    files = sorted((RESOURCES / "fonts").glob("*.otf"))
+    if files and not QFontDatabase.hasFamily(FAMILIES[0]):
+        for file in files:
+            QFontDatabase.addApplicationFont(str(file))
 
 
 def font(size: float, bold: bool = False, italic: bool = False) -> QFont:

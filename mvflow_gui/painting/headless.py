@@ -4,6 +4,8 @@ import sys
 
 from PySide6.QtGui import QGuiApplication
 
+from mvflow_gui.painting.fonts import add_bundled_fonts
+
 
 def ensure_application() -> None:
     """Make a Qt application if there is none, since fonts need one.
@@ -13,3 +15,4 @@ def ensure_application() -> None:
     if QGuiApplication.instance() is None:
         platform = [] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]
         QGuiApplication(["mvflow", *platform])
+        add_bundled_fonts()

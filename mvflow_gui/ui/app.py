@@ -9,6 +9,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from mvflow_gui.formats.options import ReadOptions
+from mvflow_gui.painting.fonts import add_bundled_fonts
 from mvflow_gui.paths import RESOURCES
 from mvflow_gui.ui.safety import FontCheck, install_exception_handler
 from mvflow_gui.ui.window import MainWindow
@@ -33,6 +34,7 @@ def run(file: Path | None, language: str | None, reading: ReadOptions) -> int:
     assert isinstance(app, QApplication)
     app.setApplicationName("MVFlow")
     app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "mvflow.png")))
+    add_bundled_fonts()
     window = MainWindow(language=language)
     install_exception_handler(window).reported.connect(window.files.autosave.update)
     FontCheck(window.workspace)
