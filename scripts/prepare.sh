@@ -86,14 +86,7 @@ make_environment() {
 
 # prepare EXTRA: the system, the environment, and MVFlow with the packages of that extra, if any.
 prepare() {
-  local extra=$1 stamp wanted
   prepare_system
-  stamp=$VENV/installed${extra:+-$extra}
-  wanted="$ROOT $(cksum <"$ROOT/pyproject.toml")"
-  [[ -x $VENV/bin/python && -f $stamp && $(<"$stamp") == "$wanted" ]] && return 0
   "$VENV/bin/python" -c 'import pip' 2>/dev/null || make_environment
-  say "installing MVFlow's Python packages${extra:+ and its $extra tools} in $VENV (see pyproject.toml)"
-  "$VENV/bin/python" -m pip install --quiet --disable-pip-version-check \
-    --editable "$ROOT${extra:+[$extra]}" >&2
-  echo "$wanted" | tee "$stamp" >"$VENV/installed"
+  "$VENV/bin/python" "$ROOT/scripts/install.py" "$1"
 }

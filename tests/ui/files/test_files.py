@@ -2,7 +2,7 @@ import errno
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage
 from PySide6.QtWidgets import QApplication
 
@@ -125,7 +125,7 @@ def test_pasted_cells_are_previewed_and_the_source_is_asked_for(qtbot, window):
 def test_a_dropped_file_opens(qtbot, window, file):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(file)])
-    details = (QPointF(300, 300), Qt.DropAction.CopyAction, data, Qt.LeftButton, Qt.NoModifier)
+    details = (QPoint(300, 300), Qt.DropAction.CopyAction, data, Qt.LeftButton, Qt.NoModifier)
     for kind in (QDragEnterEvent, QDropEvent):
         QApplication.sendEvent(window, kind(*details))
     qtbot.waitUntil(lambda: window.document.path == file)
