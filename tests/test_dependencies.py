@@ -32,7 +32,7 @@ def test_each_dependency_is_locked_at_a_version_that_it_allows(text):
 
 def test_the_lock_holds_only_versions():
     assert [
-        line for line in LOCK if not re.fullmatch(r"#[^:]*|[\w-]+==[\d.]+( ; [^:]*)?", line)
+        line for line in LOCK if not re.fullmatch(r"#(?!.*://).*|[\w-]+==[\d.]+( ; [^:]*)?", line)
     ] == []
 
 

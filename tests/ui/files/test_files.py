@@ -122,6 +122,7 @@ def test_pasted_cells_are_previewed_and_the_source_is_asked_for(qtbot, window):
     assert solve(window.document.network)["value"] == 3 and window.document.modified
 
 
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")  # PySide6 6.8 takes no QPointF
 def test_a_dropped_file_opens(qtbot, window, file):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(file)])
