@@ -4,7 +4,7 @@ import html
 from collections.abc import Sequence
 from decimal import Decimal
 
-from PySide6.QtCore import QModelIndex, QSortFilterProxyModel, Qt, Signal
+from PySide6.QtCore import QModelIndex, QSortFilterProxyModel, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QKeySequence, QShortcut, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QFrame, QTableView, QVBoxLayout, QWidget
 
@@ -105,7 +105,9 @@ class ClassWindow(QWidget):
         view.resizeColumnToContents(0)
         view.setColumnWidth(0, min(view.columnWidth(0), _WIDEST_NAME * size))
         header.setStretchLastSection(True)
-        header.sectionResized.connect(view.resizeRowsToContents)
+        refit = QTimer(view, singleShot=True, interval=0)  # once every column has its new width
+        refit.timeout.connect(view.resizeRowsToContents)
+        header.sectionResized.connect(lambda *_sizes: refit.start())
         return view
 
     def _choose(self, index: QModelIndex) -> None:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from mvflow_gui.errors import InputError
 from mvflow_gui.homework.assigning import Homework, suited, usual_level
 from mvflow_gui.homework.roster import read_roster
-from mvflow_gui.i18n import _, ngettext
+from mvflow_gui.i18n import _, ngettext, pgettext
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.methods import METHODS
 from mvflow_gui.model.edits.names import shown
@@ -37,7 +37,9 @@ class AssignDialog(FormDialog):
         self.found = self.add("", plain_label(role="muted", wrap=True))
         self.found.setFixedSize(24 * self.font().pixelSize(), 2 * self.fontMetrics().lineSpacing())
         self.folder = self.add(_("New folder"), PathField(ask_folder, start, start / _("homework")))
-        self.method = self.add_choice(_("Method"), [_(each.title) for each in METHODS.values()])
+        self.method = self.add_choice(
+            pgettext("to be used", "Method"), [_(each.title) for each in METHODS.values()]
+        )
         self.level = self.add_choice(_("Level"), [])
         self.request = RequestControls(self, _("Seed"))
         self.printed = self.add("", QCheckBox(_("Worksheets and keys too, beside the folder")))
