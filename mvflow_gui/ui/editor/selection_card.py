@@ -271,15 +271,16 @@ class SelectionCard(Card):
         self._pages = QStackedWidget()
         for each in (self._whole, self._nodes, self._edges, self._constraints):
             self._pages.addWidget(each)
-        # One height for all, so that the cards below stay where they are.
-        self._pages.setFixedHeight(round(8.8 * self.font().pixelSize()))
         for widget in (top, self._pages, self.error_label):
             self.body.addWidget(widget)
         mode.shown.connect(self._show)
         self._show()
 
     def _show(self) -> None:
-        selection = self._document.selection
+        selection, network = self._document.selection, self._document.committed
+        # One height for all pages, so that the cards below stay where they are.
+        lines = 10.2 if network.script and network.has_costs else 8.8
+        self._pages.setFixedHeight(round(lines * self.font().pixelSize()))
         page: _Page = self._constraints if selection else self._whole
         if self._mode.actions.selected_nodes():
             page = self._nodes
@@ -291,5 +292,5 @@ class SelectionCard(Card):
             if old.isAncestorOf(self.window().focusWidget() or self):
                 self._mode.workspace.canvas.setFocus()
             self._pages.setCurrentWidget(page)
-        self.heading.set_rich(page.show_network(self._document.committed))
+        self.heading.set_rich(page.show_network(network))
         self._delete.setVisible(bool(selection))

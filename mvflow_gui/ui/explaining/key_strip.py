@@ -59,7 +59,10 @@ class KeyStrip(QWidget):
             return
         style, method = workspace.style(), workspace.method if self._running() else None
         entries = key_entries(network, style, method, workspace.view_options.side_by_side)
-        width = workspace.canvas_area.body.contentsRect().width() - 2 * _MARGIN
+        area = workspace.canvas_area  # its layout has no width of its own until it is next applied
+        width = (
+            area.contentsRect().marginsRemoved(area.body.contentsMargins()).width() - 2 * _MARGIN
+        )
         size = round(_TYPE_SHARE * type_size(workspace, self._presenting()))
         if self._shown != (shown := (entries, style, workspace.colors(), width, size)):
             self._shown = shown
