@@ -30,6 +30,10 @@ DETAIL = Pace(0.8, 0.8)
 REFUSAL = Pace(0.5, 0.8, refusal=True)
 TRACE = Pace(1.7, 2, milestone=True)
 CHANGE = Pace(1.9, 1)
+LAST_CHANGE = Pace(1.9, 1, milestone=True)
+MOVE = Pace(1.2, 1.2)  # of one node
+PHASE = Pace(0, 2.4, milestone=True)
+MOVING_PHASE = Pace(2, 2.4, milestone=True)
 NOTICE = Pace(0, 1, milestone=True)
 VERDICT = Pace(0, 3, milestone=True)
 

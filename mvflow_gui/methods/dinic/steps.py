@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from mvflow_gui.lesson.steps import DETAIL, REFUSAL, Pace
+from mvflow_gui.lesson.steps import DETAIL, MOVING_PHASE, PHASE, PLAIN, Pace
 from mvflow_gui.lesson.text import Rich
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.residual import forward_of
@@ -41,7 +41,7 @@ class Numbered(NamedTuple):
     levels: Numbers
     chain: None = None
     caption: Rich = ()
-    pace: Pace = Pace(2, 2.4, milestone=True)
+    pace: Pace = MOVING_PHASE
 
 
 class Advanced(NamedTuple):
@@ -55,7 +55,7 @@ class Struck(NamedTuple):
     """No arc of the level graph leads on from a vertex, so it is left out of this phase."""
 
     vertex: int
-    pace: Pace = REFUSAL._replace(refusal=False)
+    pace: Pace = PLAIN
 
 
 class Blocked(NamedTuple):
@@ -65,4 +65,4 @@ class Blocked(NamedTuple):
     chain_count: int
     amounts: tuple[int, ...]  # of its first chains
     total: int
-    pace: Pace = Pace(0, 2.4, milestone=True)
+    pace: Pace = PHASE

@@ -4,12 +4,12 @@ from typing import Self
 
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.run import Replay, Work
-from mvflow_gui.lesson.steps import Step
+from mvflow_gui.lesson.steps import LAST_CHANGE, Step
 from mvflow_gui.lesson.text import node_text
 from mvflow_gui.methods.labelling.prepared import PreparedRun
 from mvflow_gui.methods.push_relabel.frame import PreflowFrame
 from mvflow_gui.methods.push_relabel.preflow import Preflow, unlimited_bound
-from mvflow_gui.methods.push_relabel.steps import LAST_PUSH, Lifted, OwnStep, Pushed, Raised
+from mvflow_gui.methods.push_relabel.steps import Lifted, OwnStep, Pushed, Raised
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
@@ -51,7 +51,9 @@ class PushRelabelRun(PreparedRun[OwnStep]):
 
     def _push(self, vertex: int, residual: int, amount: int, ends_turn: bool) -> Pushed:
         if ends_turn:
-            return Pushed(residual, amount, None, node_text(self.graph.name_of(vertex)), LAST_PUSH)
+            return Pushed(
+                residual, amount, None, node_text(self.graph.name_of(vertex)), LAST_CHANGE
+            )
         return Pushed(residual, amount)
 
     def advance_own(self, found: OwnStep) -> None:

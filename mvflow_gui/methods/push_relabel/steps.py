@@ -2,12 +2,8 @@
 
 from typing import NamedTuple
 
-from mvflow_gui.lesson.steps import CHANGE, PLAIN, Pace
+from mvflow_gui.lesson.steps import CHANGE, MOVE, PLAIN, Pace
 from mvflow_gui.lesson.text import Rich
-
-LIFT = Pace(1.2, 1.2)
-#: Of the push that ends a node's turn.
-LAST_PUSH = CHANGE._replace(milestone=True)
 
 
 class Raised(NamedTuple):
@@ -17,7 +13,7 @@ class Raised(NamedTuple):
     bound: int | None  # to which an unlimited edge at the source is filled, if there is one
     chain: None = None
     caption: Rich = ()
-    pace: Pace = PLAIN._replace(reading=1.6)
+    pace: Pace = PLAIN
 
 
 class Pushed(NamedTuple):
@@ -37,7 +33,7 @@ class Lifted(NamedTuple):
     height: int
     chain: None = None
     caption: Rich = ()
-    pace: Pace = LIFT
+    pace: Pace = MOVE
 
 
 OwnStep = Raised | Pushed | Lifted

@@ -2,10 +2,8 @@
 
 from typing import NamedTuple
 
-from mvflow_gui.lesson.steps import REFUSAL, Pace
+from mvflow_gui.lesson.steps import PHASE, REFUSAL, Pace
 from mvflow_gui.lesson.text import Rich
-
-_PHASE = Pace(0, 2, milestone=True)
 
 
 class PhaseBegun(NamedTuple):
@@ -15,7 +13,7 @@ class PhaseBegun(NamedTuple):
     delta: int
     chain: None = None
     caption: Rich = ()
-    pace: Pace = _PHASE
+    pace: Pace = PHASE
 
 
 class TooNarrow(NamedTuple):
@@ -31,7 +29,7 @@ class PhaseEnded(NamedTuple):
     number: int
     delta: int
     leaving: tuple[tuple[int, int], ...]  # each residual arc with its room
-    pace: Pace = _PHASE
+    pace: Pace = PHASE
 
     @property
     def bound(self) -> int:
