@@ -7,6 +7,7 @@ from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.conventions import Notation, current_notation, edge_key
 from mvflow_gui.lesson.notation import chain_text, gain_text
 from mvflow_gui.lesson.proof_terms import limit_text, term_rows
+from mvflow_gui.lesson.reductions.frames import misfit_text, reading_of
 from mvflow_gui.lesson.solving import Solution
 from mvflow_gui.lesson.steps import Ended
 from mvflow_gui.lesson.text import plain
@@ -98,6 +99,16 @@ def _sensitivity_lines(graph: Graph, table: Sensitivity) -> Iterator[str]:
         yield from _aligned([row(*effect) for effect in table.bounds])
 
 
+def _reading_lines(solved: Solution) -> Iterator[str]:
+    if misfit := misfit_text(solved.flow.graph):
+        yield from ("", plain(misfit))
+    elif reading := reading_of(solved.flow, solved.verdict):
+        yield ""
+        yield from (plain(sentences(*each.narration)) for each in reading.statements)
+        if rows := [[plain(row.text), row.value] for row in reading.rows]:
+            yield from ("", reading.title, *_aligned(rows))
+
+
 def report(file: str, notices: Sequence[str], solved: Solution) -> Iterator[str]:
     flow, verdict, graph = solved.flow, solved.verdict, solved.flow.graph
     names = [variety.name for variety in graph.network.varieties]
@@ -120,5 +131,6 @@ def report(file: str, notices: Sequence[str], solved: Solution) -> Iterator[str]
     yield from (plain(line) for line in ending if line)
     if verdict.proof and verdict.proof.terms:
         yield from _proof_lines(graph, verdict.proof)
+    yield from _reading_lines(solved)
     if solved.sensitivity:
         yield from _sensitivity_lines(graph, solved.sensitivity)

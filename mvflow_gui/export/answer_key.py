@@ -7,6 +7,7 @@ from mvflow_gui.export.summary import shares
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import chain_name, chain_text
 from mvflow_gui.lesson.proof_terms import term_rows
+from mvflow_gui.lesson.reductions.frames import ReadingFrame, reading_of
 from mvflow_gui.lesson.steps import Begun, Exhausted
 from mvflow_gui.lesson.text import Rich, compose, joined, rich, variety_text
 from mvflow_gui.lesson.wording import sentences, terminals
@@ -45,9 +46,30 @@ def _verdict_caption(key: Handout, verdict: Verdict) -> Rich:
     )
 
 
+def _steps_to_verdict(key: Handout) -> list[int]:
+    return [at for at in key.steps if not isinstance(key.timeline.frame(at), ReadingFrame)]
+
+
+def _reading(key: Handout) -> None:
+    """The answer and its proof in the terms of the network's problem, if it has one."""
+    paper, last = key.paper, key.run.last_frame()
+    assert key.run.verdict
+    if reading := reading_of(last.flow, key.run.verdict):
+        answer, *proofs = (sentences(*each.narration) for each in reading.statements)
+        paper.keep(120)
+        paper.paragraph(rich(compose("**4.** "), answer), after=6)
+        if any(row.value for row in reading.rows):
+            widths = 0.7 * paper.body.width, 0.3 * paper.body.width
+            paper.table((reading.title, ""), [row[:2] for row in reading.rows], widths)
+        elif reading.rows:
+            paper.table((reading.title,), [row[:1] for row in reading.rows], (paper.body.width,))
+        for proof in proofs:
+            paper.paragraph(proof)
+
+
 def _answers(key: Handout) -> None:
-    paper, run, last = key.paper, key.run, key.run.last_frame()
-    verdict = run.narration(key.steps[-1])
+    paper, run, ended = key.paper, key.run, _steps_to_verdict(key)[-1]
+    last, verdict = key.timeline.frame(ended), run.narration(ended)
     if not key.timeline.method.has_chains:
         said = _("**1.** One correct sequence of moves. Others can be just as right.")
         paper.paragraph(compose(said), after=6)
@@ -86,7 +108,7 @@ def _working(key: Handout) -> None:
         if key.timeline.method.has_chains
         else _("**The working**")
     )
-    for at in key.steps[:-1]:
+    for at in _steps_to_verdict(key)[:-1]:
         frame, told = key.timeline.frame(at), key.run.narration(at)
         if isinstance(frame.step, Begun):
             continue
@@ -112,6 +134,7 @@ def _write(key: Handout) -> None:
         text = _("To open this exercise in MVFlow, make its file with: {command}")
         key.paper.paragraph(text.format(command=key.run.network.notes), 11)
     _answers(key)
+    _reading(key)
     _working(key)
 
 

@@ -9,7 +9,7 @@ from mvflow_gui.figure.shapes import Box, Line, Rect, Shape
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.notation import chain_name, chain_text, constraint_text
-from mvflow_gui.lesson.text import Rich, Span, rich, symbol_text
+from mvflow_gui.lesson.text import Rich, Span, plain, rich, symbol_text
 
 WIDTH, HEIGHT = 1280, 720
 
@@ -142,15 +142,21 @@ class SlideMaker:
                 amount = graph.unit.text(frame.flow.amounts[variety][arc])
                 add(constraint_text(network, constraint), amount)
             top += 12
-        table = None if self._run.timeline.method.has_chains else frame.table(False)
-        if table and table.row_count:
+        table = frame.table(False)
+        is_answer = bool(table and table.is_answer)
+        if table and table.row_count and (is_answer or not self._run.timeline.method.has_chains):
             add((Span(table.title, muted=True),))
             for index in range(table.row_count):
                 name, text = table.row(index)[0]
                 if top > _COLUMN.bottom - 3 * PITCH * _SMALL:
                     add(rich("…"))
                     break
-                add(rich(name, "   ", text))
+                if is_answer:
+                    add(name, plain(text))
+                else:
+                    add(rich(name, "   ", text))
+        if is_answer:
+            return shapes
         if entries := self._latest_chains(at, _COLUMN.bottom - top - PITCH * _SMALL - 6):
             add((Span(_("Chains"), muted=True),))
         for number, text, value in entries:

@@ -29,6 +29,7 @@ _SIGNS = {
     "×": r"\times",
     "·": r"\cdot",
     "′": "'",
+    "″": "''",
     "λ": r"\lambda",  # Unicode spells it "lamda"
     "Λ": r"\Lambda",
     **{small: "\\" + name(small).split()[-1].lower() for small in "αβγδεζηθικμνξπρστυφχψω"},

@@ -22,14 +22,14 @@ from mvflow_gui.figure.theme import blend, variety_colors
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.notation import chain_name, chain_text, constraint_text
-from mvflow_gui.lesson.steps import Traced
-from mvflow_gui.lesson.text import Rich, Span, rich, symbol_text
+from mvflow_gui.lesson.steps import Ended, Traced
+from mvflow_gui.lesson.text import Rich, Span, plain, rich, symbol_text
 from mvflow_gui.model.network import Point
 from mvflow_gui.paths import RESOURCES
 
 _MOST_STEPS = 20_000
 _MOST_MEGABYTES = 20  # a phone still opens this
-_TEXT_SLOTS = ("total", "shares", "headline", "detail", "constraints")
+_TEXT_SLOTS = ("total", "shares", "headline", "detail", "constraints", "answer")
 
 #: (the pane, the layer, the item), in paint order; the page's texts are in pane −1.
 Slot = tuple[int, int, int]
@@ -56,6 +56,16 @@ def _html(text: Rich) -> str:
 
 def _entry(text: Rich, value: str) -> str:
     return f"<span>{_html(text)}</span><b>{value}</b>"
+
+
+def _answer(frame: Frame) -> str:
+    """The table of a problem's answer, where the frame has one."""
+    table = frame.table(False) if isinstance(frame.step, Ended) else None
+    if not (table and table.is_answer and table.row_count):
+        return ""
+    cells = (table.row(index)[0] for index in range(table.row_count))
+    items = "".join(f"<li>{_entry(text, plain(value))}</li>" for text, value in cells)
+    return f"<h2>{_html(rich(table.title))}</h2><ul>{items}</ul>"
 
 
 class _Recording:
@@ -90,6 +100,7 @@ class _Recording:
             _html(told.headline),
             _html(told.detail),
             "".join(f"<li>{entry}</li>" for entry in constraints),
+            _answer(frame),
         )
         return {(-1, 0, index): text for index, text in enumerate(texts)}
 

@@ -6,7 +6,8 @@ from mvflow_gui.export.run import Run
 from mvflow_gui.i18n import _, pgettext
 from mvflow_gui.lesson.conventions import edge_key
 from mvflow_gui.lesson.notation import chain_name, constraint_text
-from mvflow_gui.lesson.text import Rich, compose, joined, node_text, variety_key
+from mvflow_gui.lesson.reductions.frames import reduction_of
+from mvflow_gui.lesson.text import Rich, compose, joined, node_text, rich, variety_key
 from mvflow_gui.lesson.wording import sentences, symbols_key, terminals
 
 _ROW_HEIGHT = 32
@@ -89,7 +90,7 @@ def _chain_task(sheet: Handout) -> None:
 
 
 def _write(sheet: Handout) -> None:
-    paper, start = sheet.paper, sheet.timeline.frame(0)
+    paper, start = sheet.paper, sheet.timeline.frame(sheet.timeline.begun_at)
     paper.heading(sheet.title, _("Worksheet"))
     paper.blanks([pgettext("of a student", "Name"), _("Student no."), _("Date")])
     paper.paragraph(_statement(sheet))
@@ -115,6 +116,10 @@ def _write(sheet: Handout) -> None:
     paper.keep(200)
     paper.paragraph(compose(task), after=0)
     paper.writing_lines(4)
+    if reduction := reduction_of(sheet.graph):
+        paper.keep(200)
+        paper.paragraph(rich(compose("**4.** "), reduction.question()), after=0)
+        paper.writing_lines(4)
 
     # An even number of pages, so that each exercise has sheets of its own when printed duplex.
     if len(paper.pages) % 2:

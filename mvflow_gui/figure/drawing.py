@@ -186,6 +186,9 @@ class Drawing:
     def item(self, key: Key, highlights: Highlights) -> Item:
         if self.style.copy_of is not None and key not in self._key_set:
             return Item()
+        own = highlights.nodes.get(~key) if key < 0 else highlights.paths.get(key)
+        if own and own.hidden:
+            return Item()
         if key < 0:
             return self._nodes.make(~key, highlights)
         if key != CAPTION:

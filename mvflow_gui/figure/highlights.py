@@ -44,6 +44,7 @@ class Highlight(NamedTuple):
     mark: NodeMark = NodeMark()  # of a node: its tint and tags
     met: bool = False
     dimmed: bool = False
+    hidden: bool = False
     notes: Notes = ()  # its own is the last; those before it decide where there is space
 
 
@@ -142,6 +143,7 @@ class Highlights:
             self._add_to_all(self.paths, touching, dimmed=True)
         self._add_to_all(self.paths, map(forward_of, marks.faded), dimmed=True)
         self._add_refs(marks.chosen, chosen=True)
+        self._add_refs(marks.hidden, hidden=True)
         notes = tuple(note for note in marks.notes.items() if self._is_drawn(note[0]))
         for count, (ref, _text) in enumerate(notes, 1):
             self._add_refs([ref], notes=notes[:count])

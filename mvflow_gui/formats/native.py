@@ -11,7 +11,7 @@ from mvflow_gui.model.network import Constraint, Edge, Network, Node, NodeRef, R
 __all__ = ["dumps", "from_data", "loads", "parse_json", "to_data"]
 
 #: Version 2 is written only where one of these is, so that other files open in release 1.0.
-_VERSION_2_KEYS = {"two_way", "method", "symbol", "cost", "amount"}
+_VERSION_2_KEYS = {"reduction", "two_way", "method", "symbol", "cost", "amount"}
 _ONE_A_LINE = ("nodes", "edges", "constraints", "script")
 
 
@@ -45,6 +45,7 @@ def to_data(network: Network) -> dict[str, Any]:
         title=printable(network.title) or None,
         notes=printable(network.notes) or None,
         method=network.method or None,
+        reduction=network.reduction and network.reduction.value,
         amount=_plain(network.amount),
         varieties=[_given(name=v.name, color=v.color, symbol=v.symbol) for v in network.varieties],
         nodes=[_node(node, network) for node in network.nodes],

@@ -36,6 +36,7 @@ from mvflow_gui.model.network import (
     Variety,
 )
 from mvflow_gui.model.problems import cost_on_two_way
+from mvflow_gui.model.reduction import ReductionKind
 
 FORMAT = "mvflow"
 VERSION = 2
@@ -110,6 +111,13 @@ def _name(value: Any, key: str) -> str:
     return checked_name(_of_kind(value, str, key))
 
 
+def _reduction(name: str | None) -> ReductionKind | None:
+    if name is not None and name not in tuple(ReductionKind):
+        cause = _("“{name}” is no kind of problem; the kinds are {kinds}")
+        raise InputError(cause.format(name=shown(name), kinds=listed(ReductionKind)), "reduction")
+    return None if name is None else ReductionKind(name)
+
+
 def _place(section: str, number: int, item: Any) -> str:
     place = _(_PLACES[section]).format(number=number)
     keys = ("name", "from", "to") if isinstance(item, dict) else ()
@@ -126,7 +134,8 @@ class _Reader:
         self._unknown = dict.fromkeys(
             key
             for key in data
-            if key not in {"format", "version", "title", "notes", "method", "amount", *_KEYS}
+            if key
+            not in {"format", "version", "title", "notes", "method", "amount", "reduction", *_KEYS}
         )
         self._far: list[str] = []
         self._uncoloured: list[str] = []
@@ -148,6 +157,7 @@ class _Reader:
             printable(_optional(self._data, "notes", str) or ""),
             method=printable(_optional(self._data, "method", str) or ""),
             amount=self._limit(self._data, "amount"),
+            reduction=_reduction(_optional(self._data, "reduction", str)),
         )
 
     def notices(self) -> list[str]:

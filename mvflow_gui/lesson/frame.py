@@ -23,6 +23,7 @@ class Table(NamedTuple):
     row_count: int
     row: Callable[[int], tuple[tuple[Rich, Rich], tuple[Ref, ...]]]  # its cells; what it points at
     lit: int | None = None
+    is_answer: bool = False  # of a problem: it comes to the front, and its second cell is a number
 
 
 @dataclass(frozen=True)

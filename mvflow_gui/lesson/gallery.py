@@ -26,7 +26,14 @@ TOPICS: dict[str, tuple[str, ...]] = {
         "dinic-example",
         "push-relabel",
     ),
-    N_("Several varieties"): ("two-varieties", PAPER, "rail-freight"),
+    N_("Problems that turn into flows"): (
+        "matchmaking",
+        "disjoint-links",
+        "disjoint-nodes",
+        "node-capacities",
+        "shortage",
+    ),
+    N_("Several varieties"): ("two-varieties", PAPER, "rail-freight", "two-supplies"),
     N_("Floors and ceilings"): ("edge-floor", "transit-ceiling", "floor-by-loop", "infeasible"),
     N_("Where chains are not enough"): ("stops-short", "half-units", "three-pairs-on-a-star"),
 }

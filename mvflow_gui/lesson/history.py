@@ -21,10 +21,10 @@ _WORDS_A_ROUND = 25  # besides those of its chain
 class History:
     """Drives a run forward, and gives back any round that it has done."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, first_step: int = 1) -> None:
         self.run = run
-        #: The step number at which each round begins, and one more for the next. Step 0 is Begun.
-        self.starts = array("q", [1])
+        #: The step number at which each round begins, and one more for the next.
+        self.starts = array("q", [first_step])
         self.chain_rounds = array("q")
         self.chain_varieties = array("b")
         #: The round that ends each segment, and its caption, which is empty for a chain.

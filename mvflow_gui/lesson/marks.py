@@ -75,6 +75,7 @@ class StepMarks:
     shaded_edges: frozenset[int] | None = None  # None: those between the shaded nodes
     dimmed: frozenset[int] = frozenset()  # nodes, with their edges
     faded: frozenset[int] = frozenset()  # edges
+    hidden: frozenset[Ref] = frozenset()  # nodes and edges that have not appeared yet
     chosen: frozenset[Ref] = frozenset()  # drawn as if they were pointed at
     notes: dict[Ref, Rich] = field(default_factory=dict)  # a word or number on an edge or a badge
     caption: Rich = ()

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.records import Record, Recorder
+from mvflow_gui.lesson.reductions.frames import construction_frames, reading_record
 from mvflow_gui.lesson.run import Run
 from mvflow_gui.lesson.steps import Begun, Ended, Exhausted, Step, verdict_steps
 from mvflow_gui.lesson.wording import Narration
@@ -43,7 +44,8 @@ class Solution(NamedTuple):
     def record(self) -> Record:
         recorder = Recorder(self.flow.graph)
         table = recorder.sensitivity(self.sensitivity) if self.sensitivity else None
-        return recorder.result(self.flow, self.chains, self.verdict) | {"sensitivity": table}
+        added = {"sensitivity": table, "reading": reading_record(self.flow, self.verdict)}
+        return recorder.result(self.flow, self.chains, self.verdict) | added
 
 
 def all_steps(graph: Graph, plan: Plan) -> Iterator[Step]:
@@ -63,6 +65,8 @@ def all_steps(graph: Graph, plan: Plan) -> Iterator[Step]:
 def step_records(graph: Graph, plan: Plan) -> Iterator[Record]:
     """Every step, with the keys of `--steps`."""
     recorder = Recorder(graph)
+    for _frame in construction_frames(Flow.initial(graph)):  # so that lines count as steps do
+        yield {"kind": "construction"}
     # Most searches repeat most of the last one's steps. Holding a step keeps its id its own.
     known: dict[int, tuple[Record, Step]] = {}
     for step in all_steps(graph, plan):

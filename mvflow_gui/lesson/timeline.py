@@ -8,6 +8,7 @@ from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.history import History
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.notation import chain_name
+from mvflow_gui.lesson.reductions.frames import ReadingFrame, construction_frames, reading_frames
 from mvflow_gui.lesson.run import Replay, Run, Work
 from mvflow_gui.lesson.steps import Begun, Ended, Exhausted, Shortfall, Step, Traced
 from mvflow_gui.lesson.text import Rich, rich
@@ -37,7 +38,10 @@ class Timeline:
         self.method, self.graph, self.options = method, graph, options
         self.verdict: Verdict | None = None
         self.run = self._start(flow)
-        self._history = History(self.run)
+        # A problem's network is built before the run begins.
+        self._construction = [] if flow else construction_frames(self.run.flow.copy())
+        self.begun_at = len(self._construction)  # the step that shows the initial flow
+        self._history = History(self.run, self.begun_at + 1)
         self._replayed: tuple[int, Run, Replay] | None = None  # a round, and the run before it
         # What follows the method's last round: Exhausted, then the verdict and its exchange.
         self._closing: list[Frame] = []
@@ -73,10 +77,15 @@ class Timeline:
         """Add the verdict and its exchange, in place of any earlier one."""
         self.withdraw_verdict()
         self.verdict, segments = verdict, self._closing_segments
-        for frame in self.run.verdict_frames(verdict, self.method_chain_count + 1):
+        frames = self.run.verdict_frames(verdict, self.method_chain_count + 1)
+        end = next(at for at, frame in enumerate(frames) if isinstance(frame.step, Ended))
+        frames[end + 1 : end + 1] = reading_frames(frames[end].flow, verdict)
+        for frame in frames:
             at = len(self)
             self._closing.append(frame)
-            if isinstance(frame.step, Shortfall | Ended):
+            if isinstance(frame, ReadingFrame) and frame.number:
+                segments[-1] = segments[-1]._replace(last=at)
+            elif isinstance(frame.step, Shortfall | Ended):
                 segments.append(Segment(at, at, is_verdict=True))
             elif isinstance(frame.step, Traced):
                 segments.append(Segment(at, at, frame.chain_number, frame.variety))
@@ -141,7 +150,8 @@ class Timeline:
         if index < len(captions):
             return captions[index]
         if segment.is_verdict:
-            return rich(_("verdict"))
+            is_reading = isinstance(self.frame(segment.first), ReadingFrame)
+            return rich(_("answer") if is_reading else _("verdict"))
         return rich(_("no chain") if self.method.has_chains else _("end"))
 
     def segment_index(self, at: int) -> int:
@@ -151,7 +161,7 @@ class Timeline:
         return index + sum(segment.last < at for segment in self._closing_segments)
 
     def step(self, at: int) -> Step:
-        if not 0 < at < self._history.starts[-1]:
+        if not self.begun_at < at < self._history.starts[-1]:
             step = self.frame(at).step
             assert step is not None
             return step
@@ -162,7 +172,9 @@ class Timeline:
         history = self._history
         if not 0 <= at < len(self):
             raise IndexError(at)
-        if at == 0:
+        if at < self.begun_at:
+            return self._construction[at]
+        if at == self.begun_at:
             return Frame(history.initial, Begun(history.initial.value))
         if at >= history.starts[-1]:
             return self._closing[at - history.starts[-1]]
@@ -171,8 +183,8 @@ class Timeline:
 
     def work_in_round(self, at: int) -> tuple[int, Work]:
         """How many rounds come before a step's, and the work of its round up to that step."""
-        if not 0 < at < self._history.starts[-1]:
-            return len(self._history) if at else 0, Work()
+        if not self.begun_at < at < self._history.starts[-1]:
+            return len(self._history) if at > self.begun_at else 0, Work()
         before, replay, offset = self._locate(at)
         return bisect_right(self._history.starts, at) - 1, before.work_of(
             replay.steps[: offset + 1]

@@ -14,6 +14,7 @@ from operator import attrgetter
 from typing import Any
 
 from mvflow_gui.model.numbers import Unit
+from mvflow_gui.model.reduction import ReductionKind
 from mvflow_gui.model.symbols import symbols_for
 
 Point = tuple[float, float]
@@ -181,6 +182,7 @@ class Network:
     notes: str = field(default="", metadata=APPEARANCE)
     method: str = ""  # the name of the one that the file opens on; empty for labelling
     amount: Decimal | None = None  # the total that a cost method must send; None is the maximum
+    reduction: ReductionKind | None = None  # the problem in whose terms a run is read back
 
     @cached_property
     def node_index(self) -> dict[str, int]:

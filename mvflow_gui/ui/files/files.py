@@ -4,6 +4,7 @@ import sys
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QObject, QProcess, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
@@ -42,6 +43,7 @@ class Files(QObject):
         super().__init__(workspace)
         self._workspace, self._window = workspace, workspace.window
         self._practise = practise
+        self._problem_drafts: dict[int, Any] = {}
         self._recent = recent = Recent(workspace.preferences.store, self)
         self._saver = saver = Saver(workspace, recent)
         self._guard = guard = UnsavedWorkGuard(workspace, practise, saver)
@@ -72,6 +74,9 @@ class Files(QObject):
             return Command(name, text, run, Menu.FILE, (key,), group)
 
         yield command("new", _("New"), self._opener.new, "Ctrl+N", "new")
+        yield command(
+            "new_problem", _("New from a problem…"), self._ask_for_problem, "Ctrl+Alt+N", "new"
+        )
         yield command("new_window", _("New window"), self._new_window, "Ctrl+Shift+N", "new")
         yield command("examples", _("Examples…"), self._show_gallery, "Ctrl+E")
         yield command("open", _("Open…"), self._ask_what_to_open, "Ctrl+O")
@@ -165,6 +170,16 @@ class Files(QObject):
         # In the bundle the executable is MVFlow itself.
         module = [] if getattr(sys, "frozen", False) else ["-m", "mvflow_gui"]
         QProcess.startDetached(sys.executable, [*module, "--lang", language()], folder)
+
+    def _ask_for_problem(self) -> None:
+        from mvflow_gui.ui.files.problem_dialog import ProblemDialog  # with the table readers
+
+        dialog = ProblemDialog(self._window, self._problem_drafts)
+        dialog.made.connect(self._open_problem)
+        dialog.open()
+
+    def _open_problem(self, network: Network) -> None:
+        self._guard.confirm(partial(self._opener.show, network, modified=True))
 
     def _show_gallery(self) -> None:
 

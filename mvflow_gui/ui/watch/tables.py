@@ -23,6 +23,8 @@ from mvflow_gui.ui.widgets.rich_list import RichList, Row
 
 Rows = tuple[int, Callable[[int], Row], int | None]  # how many, each one, and the lit one
 
+_OWN_COLUMNS, _ANSWER_VALUE_WIDTH = (5, 0), 3  # in type sizes
+
 
 def _refs(graph: Graph, chain: Chain) -> Iterator[Ref]:
     for residual in chain.on_edges(graph):
@@ -79,7 +81,7 @@ class Tables(QTabWidget):
         self.setAccessibleName(_("Tables"))
         self.tabBar().setDrawBase(False)
         self.chains = RichList(_("Chains"), right_aligned=(3,))
-        self.own = RichList("", (5, 0))  # the method's table, such as its labels
+        self.own = RichList("", _OWN_COLUMNS)  # the method's table, such as its labels
         self.routes = RichList(_("Routes"), right_aligned=(2,))
         self.admission = RichList(_("Admission"), (5, 0))
         for table in (self.chains, self.own, self.routes, self.admission):
@@ -87,6 +89,7 @@ class Tables(QTabWidget):
             table.setMinimumHeight(2 * table.row_height)
             self.addTab(table, table.accessibleName())
         self._shown: object = None
+        self._has_answer = False
 
     def clear_rows(self) -> None:
         self._shown = None
@@ -105,6 +108,13 @@ class Tables(QTabWidget):
             self.setTabVisible(0, method.has_chains)
             self.setCurrentWidget(self.first())
 
+    def _bring_answer_forward(self, is_answer: bool) -> None:
+        """Open the tab of a problem's answer as it appears, and leave it as it goes."""
+        if is_answer != self._has_answer:
+            self._has_answer = is_answer
+            self.own.columns = (0, _ANSWER_VALUE_WIDTH) if is_answer else _OWN_COLUMNS
+            self.setCurrentWidget(self.own if is_answer else self.first())
+
     def show_moment(
         self,
         timeline: Timeline,
@@ -117,6 +127,7 @@ class Tables(QTabWidget):
         """Fill the visible table for one step. `route` is the row chosen among the routes."""
         own = frame.table(with_variety)
         self._show_tabs(timeline.method, own.title if own else _(timeline.method.table_title))
+        self._bring_answer_forward(bool(own and own.is_answer))
         graph, table = timeline.graph, self.currentWidget()
         assert isinstance(table, RichList)
         if table is self.own:
