@@ -26,7 +26,7 @@ class CourseLauncher(QObject):
         super().__init__(window)
         self._window, self._workspace = window, workspace
         self.glossary = GlossaryLauncher(window, workspace.preferences)
-        self.course: Any = None  # a CourseWindow, from its first use on
+        self.course: Any = None  # a CourseWindow, while it is open
         self.offer_row: QWidget | None = None
         workspace.style_changed.connect(self._reword_offer)
 
@@ -42,9 +42,13 @@ class CourseLauncher(QObject):
         if self.course is None:
             self.course = CourseWindow(self._window, self._workspace.preferences)
             self.course.exercise_requested.connect(self.exercise_requested)
+            self.course.closed.connect(self._forget)
         self.course.show_over(self._window)
         if file:
             self.course.open_file(file)
+
+    def _forget(self) -> None:
+        self.course = None
 
     def offer(self) -> None:
         """Offer the course in the free end of the menu bar, until it is taken or declined."""

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtGui import QCloseEvent, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QVBoxLayout, QWidget
 
 from mvflow_gui.course.lesson_file import read_lesson
@@ -38,12 +38,14 @@ _BAR = ("back", "hint", "do_step", "glossary", "quit")
 
 
 class CourseWindow(QMainWindow):
-    """The lesson's text beside the canvas, and its task below. Closing it only hides it."""
+    """The lesson's text beside the canvas, and its task below."""
 
     exercise_requested = Signal()
+    closed = Signal()
 
     def __init__(self, parent: QWidget, preferences: Preferences) -> None:
         super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.menus = Menus(self)
         self.workspace = Workspace(self, Document(blank(), self), preferences, self.menus)
         self.player = Player(self.workspace)
@@ -165,6 +167,9 @@ class CourseWindow(QMainWindow):
         self.lesson_panel.setFixedWidth(round(min(_SIDE_SHARE * self.width(), 24 * size)))
         self.lesson_panel.text.set_scale(0.92 * size / font_size(self.font()))
         self.task_panel.narration.set_font_size(size, _NARRATION_LINES)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.closed.emit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._follow_size()

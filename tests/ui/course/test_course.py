@@ -90,7 +90,7 @@ def test_the_course_is_played_through(open_course, language, mouse):
                 assert not player.task.refused, (name, position, action, said(course))
             assert player.task.done, (name, position, said(course))
             click(course.task_panel.next) if mouse else press(course, "Return")
-    assert not course.isVisible() and window.findChild(ExerciseDialog).isVisible()
+    assert window.course.course is None and window.findChild(ExerciseDialog).isVisible()
     assert window.document.network is network
     assert all(map(player.progress.is_finished, player.lessons))
 
