@@ -16,6 +16,7 @@ SECOND_KEYS = {
     "F7": "Ctrl+'",
     "Shift+F7": "Ctrl+;",
     "F8": "Ctrl+Shift+Y",
+    "F9": "Ctrl+Shift+X",
 }
 #: In the order in which macOS writes them. Qt takes Ctrl for the Command key there.
 _MAC_MODIFIERS = {"Alt+": "⌥", "Shift+": "⇧", "Ctrl+": "⌘"}

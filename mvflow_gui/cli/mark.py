@@ -7,8 +7,7 @@ from unicodedata import east_asian_width
 
 from mvflow_gui.cli.parser import new_parser
 from mvflow_gui.cli.progress import counting
-from mvflow_gui.cli.status import printable
-from mvflow_gui.formats.json_text import json_line
+from mvflow_gui.cli.status import print_json, printable
 from mvflow_gui.homework import table
 from mvflow_gui.homework.marking import commonest_mistakes, mark_class
 from mvflow_gui.homework.results import Result
@@ -60,7 +59,8 @@ def run(given: Namespace) -> int:
     if given.out:
         table.write_table(given.out, results)
     if given.json:
-        print(*(json_line(table.record(result)) for result in results), sep="\n")
+        for result in results:
+            print_json(table.record(result))
     else:
         print(*map(printable, _lines(results)), sep="\n")
     return 0

@@ -4,8 +4,9 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from mvflow_gui.formats.file_names import is_reserved
+
 _FORBIDDEN = re.compile(r'[<>:"/\\|?*]')
-_DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)", re.IGNORECASE)
 _MOST_BYTES = 72  # macOS may store a Korean name in three times as many, and allows 255
 
 
@@ -13,7 +14,7 @@ def _safe(name: str) -> str:
     visible = "".join(c if c.isprintable() else "_" for c in unicodedata.normalize("NFC", name))
     stem = _FORBIDDEN.sub("_", visible).encode()[:_MOST_BYTES].decode(errors="ignore").strip(" .")
     # A leading dash would make the name a flag on the command line.
-    return f"_{stem}" if not stem or stem.startswith("-") or _DEVICE.match(stem) else stem
+    return f"_{stem}" if not stem or stem.startswith("-") or is_reserved(stem) else stem
 
 
 def _as_compared(stem: str) -> str:

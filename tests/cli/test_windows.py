@@ -71,6 +71,16 @@ def test_json_is_ascii_and_keeps_every_name(capsys, flag):
     assert "成都🚂" in str([json.loads(line) for line in printed.splitlines()])
 
 
+def test_homework_takes_wildcards_and_prints_ascii(capsys, folder):
+    (folder / "roster.txt").write_text("张伟\nCon\n", encoding="utf-8")
+    assert main(["assign", "set", "--roster", "*.txt", "--seed", "1", "--size", "small"]) == 0
+    capsys.readouterr()
+    assert main(["mark", "--json", "set/*.mvattempt", "--assigned", "se?"]) == 0
+    printed = capsys.readouterr().out
+    assert printed.isascii() and (folder / "set" / "_Con.mvattempt").exists()
+    assert {json.loads(line)["student"] for line in printed.splitlines()} == {"张伟", "Con"}
+
+
 def lock(monkeypatch, name):
     """As a spreadsheet does: the file looks writable, but cannot be opened or replaced."""
 

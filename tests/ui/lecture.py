@@ -9,6 +9,7 @@ import sys
 import tempfile
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -34,7 +35,8 @@ def lecture(window, rounds):
                 press(window, key)
                 QTest.qWait(1)
             assert window.watch.stepper.position == 0 and window.practise.has_moves
-        print(sys.getallocatedblocks(), len(QApplication.allWidgets()), flush=True)
+        blocks, actions = sys.getallocatedblocks(), [*map(type, gc.get_objects())].count(QAction)
+        print(blocks, len(QApplication.allWidgets()), actions, flush=True)
 
 
 if __name__ == "__main__":

@@ -124,7 +124,8 @@ class Dropdown(QPushButton):
                 self.list.removeAction(action)
                 action.deleteLater()
             for index, choice in enumerate(choices):
-                action = self.list.addAction(without_mnemonics(choice.text))
+                # Of an action that `addAction` makes, the menu keeps Python's object for good.
+                self.list.addAction(action := QAction(without_mnemonics(choice.text), self.list))
                 action.setCheckable(True)
                 action.setData(index)
         for action, choice in zip(self.list.actions(), choices, strict=True):
