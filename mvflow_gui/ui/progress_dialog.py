@@ -13,6 +13,8 @@ def show_progress(job: Job, parent: QWidget, text: str) -> None:
     """Show a dialog with a Cancel button, if the job takes more than a moment."""
     dialog = _ProgressDialog(text, _("Cancel"), 0, 0, parent)
     dialog.setWindowTitle("MVFlow")
+    if bar := dialog.findChild(QProgressBar):
+        bar.setAccessibleName(text)
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
     dialog.reset()  # stops Qt's own timer, which would show it after four seconds
     dialog.delay = QTimer(dialog, interval=_DIALOG_DELAY_MS, singleShot=True)

@@ -1,6 +1,9 @@
-"""A seeded user who clicks, drags and types at random in the real window.
+"""A seeded user who clicks, drags and types at random in the real windows.
 
 python -m tests.ui.random_user ACTIONS [SEED]
+
+Each lesson has the next seed, so one that fails runs alone with 200 actions and its own.
+Background jobs end when they will, so it may not run quite the same way.
 """
 
 import gc
@@ -8,215 +11,282 @@ import os
 import random
 import sys
 import tempfile
-from collections import deque
+import time
+import traceback
+from collections import Counter, deque
+from pathlib import Path
 
-from PySide6.QtCore import QEvent, QObject, QPointF, Qt
-from PySide6.QtTest import QTest
-from PySide6.QtWidgets import (
-    QAbstractButton,
-    QAbstractItemView,
-    QApplication,
-    QComboBox,
-    QDialog,
-    QLineEdit,
-    QTabBar,
-    QWidget,
-)
+from PySide6.QtCore import QEvent, QObject, qInstallMessageHandler
+from PySide6.QtWidgets import QApplication, QColorDialog, QDialog, QFileDialog
 
 from mvflow_gui.figure.drawing import Drawing
 from mvflow_gui.formats.native import dumps, loads
 from mvflow_gui.lesson.gallery import EXAMPLES, example
-from mvflow_gui.model.network import NodeRef
 from mvflow_gui.painting.fonts import measure
-from mvflow_gui.ui.canvas import Part
-from mvflow_gui.ui.commands import Menu
+from mvflow_gui.ui.homework.dialogs import AssignDialog, MarkDialog
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.window import MainWindow
-from tests.ui.driving import LEFT, PLAIN, at, click, double_click, drag, hover, press, type_text
+from tests.ui.driving import press
+from tests.ui.homework.marked_class import hand_in
+from tests.ui.random_gestures import LEFT_ALONE, Gestures
+from tests.ui.screen_reader import unnamed_controls
 
-KEYS = [*["PgDown"] * 6, "PgUp", "Return", "Return", "Esc", "Del", "Backspace", "Tab", "Space"]
-KEYS += ["Left", "Right", "Up", "Down", "Shift+Right", "End", "Home", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y"]
-WORDS = ["1", "3", "7", "12", "0", "0.5", "inf", "-2", "1e99", "v1", "<b>A&B</b>", "成都", ""]
-# These open other networks, processes or the system's own dialogs.
-LEFT_ALONE = (Menu.FILE, Menu.EXPORT)
-LESSON_LENGTH = 400
+LESSON_LENGTH = 200
+#: Dialogs that are only cancelled, since most would read or write the user's own folders.
+CANCELLED = (QFileDialog, AssignDialog, MarkDialog, QColorDialog)
+MODE_KEYS = {"build": "Ctrl+1", "watch": "Ctrl+2", "practise": "Ctrl+3"}
+_PATIENCE = 0.3  # seconds, for a background job
 
 
 class RandomUser:
+    """Acts in the main window, the course, the Class window and their dialogs."""
+
     def __init__(self, window, seed):
         self.window, self.dice = window, random.Random(seed)
         self.canvas, self.document = window.workspace.canvas, window.document
         self.start = self.document.network
         self.recent = deque(maxlen=25)
         self.errors = []
+        self.reached = Counter()  # how many actions ended in each state
+        self.main = Gestures(window, self.dice)
+        self._course = None
+        self._favourite = "watch"  # where most of a lesson is spent
         self.document.opened.connect(self._note_start)
 
     def _note_start(self):
         self.start = self.document.network
 
-    def _spot(self):
-        dice, network = self.dice, self.canvas.network
-        kind = dice.random()
-        if kind < 0.55 and network.nodes:
-            part = dice.choice([None, None, Part.RIM, Part.RIM, Part.CHIP])
-            return at(self.canvas, NodeRef(dice.choice(network.nodes).name), part)
-        if kind < 0.8 and network.edges:
-            return at(self.canvas, dice.choice(network.edges).ref)
-        return QPointF(dice.uniform(1, self.canvas.width()), dice.uniform(1, self.canvas.height()))
+    def _class_window(self):
+        return self.window.homework.controller.class_window
 
-    def on_canvas(self):
-        gesture = self.dice.choice(["click", "click", "double", "drag", "drag", "hover", "torn"])
-        start, end = self._spot(), self._spot()
-        if gesture == "click":
-            click(self.canvas, start, modifiers=self.dice.choice([PLAIN, PLAIN, Qt.ShiftModifier]))
-        elif gesture == "double":
-            double_click(self.canvas, start)
-        elif gesture == "drag":
-            drag(self.canvas, start, end, moves=2)
-        elif gesture == "hover":
-            hover(self.canvas, start)
-        else:
-            QTest.mousePress(self.canvas, LEFT, PLAIN, start.toPoint())
-            hover(self.canvas, end, LEFT)
-            gesture += " " + self.dice.choice([self.key, self.command])()
-            hover(self.canvas, start / 2, LEFT)
-            QTest.mouseRelease(self.canvas, LEFT, PLAIN, end.toPoint())
-        return f"{gesture} {start.toTuple()} {end.toTuple()}"
-
-    def key(self):
-        press(self.window, key := self.dice.choice(KEYS))
-        return key
-
-    def typing(self):
-        type_text(self.window, word := self.dice.choice(WORDS))
-        press(self.window, "Return")
-        return repr(word)
-
-    def command(self):
-        commands = self.window.menus.commands.values()
-        names = [c.name for c in commands if c.menu not in LEFT_ALONE and c.enabled()]
-        # Restyling the whole window is slow, so it is done less often.
-        weights = [0.25 if name.startswith(("theme", "language")) else 1 for name in names]
-        name = self.dice.choices(names, weights)[0]
-        self.window.menus.actions[name].trigger()
-        return name
+    def _front(self):
+        """The window in which the user acts."""
+        others = filter(None, (self._class_window(), self.window.course.course))
+        return next((each for each in others if each.isVisible()), self.window)
 
     def mode(self):
-        press(self.window, key := f"Ctrl+{self.dice.choice('11223')}")
+        if self._favourite == "class" and self._class_window() and self.dice.random() < 0.6:
+            self.window.menus.run("class")
+            return "class"
+        favourite = MODE_KEYS.get(self._favourite, "Ctrl+3")
+        press(self.window, key := self.dice.choice([*MODE_KEYS.values(), *[favourite] * 6]))
         return key
 
-    def control(self):
-        kinds = (QAbstractButton, QAbstractItemView, QComboBox, QLineEdit, QTabBar)
-        controls = [
-            widget
-            for panel in self.window.panels[self.window.mode]
-            for widget in panel.findChildren(QWidget)
-            if isinstance(widget, kinds) and widget.isVisible() and widget.isEnabled()
-        ]
-        if not controls:
-            return "none"
-        control = self.dice.choice(controls)
-        name = f"{type(control).__name__} {control.accessibleName()}"
-        target = control.viewport() if isinstance(control, QAbstractItemView) else control
-        x, y = self.dice.uniform(0.1, 0.9), self.dice.uniform(0.1, 0.9)
-        click(target, QPointF(x * target.width(), y * target.height()))
-        if isinstance(control, QLineEdit):
-            name += self.typing()
-        return name
+    def wait(self, seconds=_PATIENCE):
+        """Let jobs end. QTest.qWait would keep the interpreter from their threads."""
+        end = time.monotonic() + seconds
+        while self.window.findChildren(Job) and time.monotonic() < end:
+            time.sleep(0.003)
+            self._handle_events()
+        return ""
 
-    def _answer_popups(self):
-        if QApplication.activePopupWidget():
-            press(self.window, *["Down"] * self.dice.randint(1, 4), "Return")
-        while popup := QApplication.activePopupWidget():
-            popup.close()
-        for dialog in self.window.findChildren(QDialog):
-            if dialog.isVisible():
-                dialog.reject()
-        if QApplication.activeWindow() is not self.window:
-            self.window.activateWindow()
+    def _handle_events(self):
         QApplication.processEvents()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
+    def _dialog(self):
+        shown = (w for w in QApplication.topLevelWidgets() if w.isVisible())
+        dialogs = (w for w in shown if isinstance(w, QDialog))
+        return QApplication.activeModalWidget() or next(dialogs, None)
+
+    def _answer_menus(self):
+        if QApplication.activePopupWidget():
+            press(self.window, *["Down"] * self.dice.randint(1, 6), "Return")
+        while popup := QApplication.activePopupWidget():
+            popup.close()
+
+    def _answer_popups(self, clicks=8):
+        """Choose from any menu, click about in any dialog, and cancel what is still open."""
+        self._answer_menus()
+        while dialog := self._dialog():
+            self.reached[type(dialog).__name__] += 1
+            if (clicks := clicks - 1) < 0 or isinstance(dialog, CANCELLED):
+                dialog.reject()
+            else:
+                dialog.activateWindow()
+                self._handle_events()
+                if self._dialog() is dialog:
+                    self.recent.append(f"  {type(dialog).__name__}")
+                    self.recent[-1] += " " + self.main.control(dialog)
+                    self._answer_menus()
+                    self.wait()
+        if QApplication.activeWindow() is not self._front():
+            self._front().activateWindow()
+        self._handle_events()
+
+    def _ways(self):
+        """What can be done in the window in front, each with its weight."""
+        front = self._front()
+
+        def leave():
+            return front.close() and ""
+
+        def in_class():
+            return self.main.control(front) + self.wait()
+
+        if front is self._class_window():
+            return {in_class: 3, leave: 1}
+        if front is self.window:
+            user, more = self.main, {self.mode: 4}
+        else:
+            user = self._course = self._course or Gestures(front, self.dice)
+            more = {leave: 0.2 if self._favourite == "course" else 8}
+        ways = (user.on_canvas, user.key, user.typing, user.command, user.control, self.wait)
+        return dict(zip(ways, (24, 27, 10, 18, 14, 3), strict=True)) | more
+
     def act(self):
-        ways = (self.on_canvas, self.key, self.typing, self.command, self.control, self.mode)
-        way = self.dice.choices(ways, (30, 28, 7, 14, 16, 5))[0]
+        ways = self._ways()
+        way = self.dice.choices([*ways], [*ways.values()])[0]
         self.recent.append(way.__name__)
         self.recent[-1] += " " + way()
         self._answer_popups()
         assert not self.errors, self.errors
         assert self.document.network is self.document.committed
         assert self.canvas.network is self.window.workspace.network
+        self.reached.update(filter(None, self._states()))
+
+    def _states(self):
+        window, workspace = self.window, self.window.workspace
+        if (front := self._front()) is not window:
+            return [type(front).__name__]
+        network, watch = workspace.network, window.watch
+        method = window.practise.method if window.practise.active else workspace.method
+        return [
+            type(window.mode).__name__ + ("" if window.build.active else f" {method.name}"),
+            f"view {workspace.view_options.view.value}",
+            watch.interaction and type(watch.interaction).__name__,
+            workspace.what_if and "what-if",
+            watch.second_run and "two runs",
+            watch.presenter.active and "Present",
+            window.practise.assigned and "homework",
+            network.has_costs and "costs",
+            any(edge.two_way for edge in network.edges) and "two-way edges",
+            getattr(network, "reduction", None) and "problem",
+        ]
 
     def check_picture(self):
         """What was patched step by step is what a fresh drawing of the model gives."""
-        network, scene = self.window.workspace.network, self.canvas.scene
-        if self.canvas.frame:
-            assert self.canvas.frame.flow.graph.network.poses_same_problem(network)
-        fresh = Drawing(network, self.canvas.drawing_style, measure).for_frame(self.canvas.frame)
-        if fresh.geometry.few:
-            for key in fresh.item_keys():
+        front = self._front()
+        workspace = getattr(front, "workspace", self.window.workspace)
+        network = workspace.network
+        for canvas in workspace.canvas_area.canvases():
+            if canvas.frame:
+                assert canvas.frame.flow.graph.network.poses_same_problem(network)
+            scene = canvas.scene
+            fresh = Drawing(network, canvas.drawing_style, measure).for_frame(canvas.frame)
+            for key in fresh.item_keys() if fresh.geometry.few else ():
                 assert scene.item(key).shapes == fresh.item(key, scene.highlights).shapes, key
         assert loads(dumps(network)).poses_same_problem(network)
 
+    def _return_to_main(self):
+        self.wait(30)
+        self._answer_popups(clicks=0)
+        while (front := self._front()) is not self.window:
+            front.close()
+        self._answer_popups(clicks=0)
+
     def undo_everything(self):
+        self._return_to_main()
         self.window.show_mode(self.window.build)
         self.canvas.setFocus()
-        self._answer_popups()
+        self._answer_popups(clicks=0)
         for _edit in range(self.document.undo_stack.index()):
             press(self.window, "Ctrl+Z")
         assert self.document.network == self.start
 
     def lesson(self, actions):
+        """Open an example, choose a method that takes it, and act."""
+        self._return_to_main()
         self.document.open(example(self.dice.choice(EXAMPLES)))
+        self.window.workspace.preferences.set("reduced_motion", self.dice.random() < 0.7)
+        self._favourite = self.dice.choice(
+            ["build"] * 2 + ["watch"] * 5 + ["practise"] * 3 + ["course", "class"]
+        )
         try:
+            self._begin()
             for count in range(actions):
                 self.act()
                 if count % 5 == 0:
                     self.check_picture()
+                if count % 50 == 49:
+                    assert not (unnamed := unnamed_controls()), unnamed
             self.undo_everything()
         except BaseException as error:
             error.add_note("The last actions:\n" + "\n".join(self.recent))
             raise
 
+    def _begin(self):
+        menus = self.window.menus
+        if self._favourite == "course":
+            menus.run("course")
+        else:
+            press(self.window, MODE_KEYS.get(self._favourite, "Ctrl+3"))
+        self._handle_events()
+        methods = [c.name for c in menus.commands.values() if "_method_" in c.name and c.enabled()]
+        if methods and self.dice.random() < 0.7:
+            menus.run(self.dice.choice(methods))
+        self._answer_popups()
+
     def census(self):
         """How many Qt and Python objects live, once the window is back in one known state."""
         window = self.window
+        self._return_to_main()
+        window.menus.run("course")
+        window.menus.run("glossary")
+        window.course.course.menus.run("glossary")
+        window.course.course.player._show_step(window.course.course.player.lessons[0], 0)
+        self._return_to_main()
         self.document.open(example(EXAMPLES[0]))
         for choice in ("zh", "en"):
             window.workspace.preferences.set("language", choice)
         for mode in (window.practise, window.watch, window.build):
             window.show_mode(mode)
             assert window.panels[mode].side
-        while window.findChildren(Job):
-            QTest.qWait(5)
-        self._answer_popups()
+        self._return_to_main()
         gc.collect()
         qt_objects = len(window.findChildren(QObject)) + len(QApplication.allWidgets())
         # `findChildren` itself leaves wrappers behind, so they are not counted among Python's.
         return qt_objects, sum(not issubclass(type(each), QObject) for each in gc.get_objects())
 
 
+def _quiet(_kind, _context, text):
+    if not text.startswith("This plugin does not support"):
+        print(text, file=sys.stderr)
+
+
 def main(actions, seed=0):
-    os.environ["MVFLOW_HOME"] = tempfile.mkdtemp()
+    """Returns how many lessons failed."""
+    os.environ["MVFLOW_HOME"] = home = tempfile.mkdtemp()
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    qInstallMessageHandler(_quiet)
     QApplication([])
     window = MainWindow()
     window.show()
-    user = RandomUser(window, seed)
+    hand_in(window, Path(home))
+    user, failed, began = RandomUser(window, seed), [], time.monotonic()
     sys.excepthook = lambda *error: (user.errors.append(error[1]), sys.__excepthook__(*error))
-    for number in range(actions // LESSON_LENGTH):
-        user.dice.seed(seed + number)
-        user.lesson(LESSON_LENGTH)
-        if number % 10 == 0:
-            print(
-                (number + 1) * LESSON_LENGTH,
-                "actions; Qt and Python objects:",
-                *user.census(),
-                flush=True,
-            )
-    print(actions, "actions; Qt and Python objects:", *user.census())
+    lessons = actions // LESSON_LENGTH
+    for number in range(1, lessons + 1):
+        user.dice.seed(own_seed := seed + number - 1)
+        try:
+            user.lesson(LESSON_LENGTH)
+        except Exception:
+            print(f"The lesson with seed {own_seed} failed.", traceback.format_exc(), flush=True)
+            failed.append(own_seed)
+            user.errors.clear()
+        if number % 20 == 1 or number == lessons:
+            done = number * LESSON_LENGTH
+            print(done, "actions; Qt and Python objects:", *user.census(), flush=True)
+    pace = lessons * LESSON_LENGTH * 60 / (time.monotonic() - began)
+    offered = {c.name for c in window.menus.commands.values() if c.menu not in LEFT_ALONE}
+    print(
+        "Reached:", ", ".join(f"{state} {count}" for state, count in sorted(user.reached.items()))
+    )
+    print("Commands never chosen:", *sorted(offered - user.main.commands_run.keys()))
+    print(f"{pace:.0f} actions a minute. Lessons that failed: {failed}")
     window.close_without_asking()
+    return len(failed)
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    sys.exit(bool(main(*map(int, sys.argv[1:]))))

@@ -59,7 +59,7 @@ def unnamed_controls():
     windows = filter(QWidget.isVisible, QApplication.topLevelWidgets())
     widgets = {each for window in windows for each in window.findChildren(QWidget)}
     return {
-        _path(each)
+        _path(each) + (f" “{text}”" if (text := each.property("text")) else "")
         for each in widgets
         if each.isVisible() and _needs_name(each)
         if not any(map(str.isalnum, each.accessibleName() or spoken_name(each)))

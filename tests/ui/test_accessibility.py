@@ -2,14 +2,17 @@
 
 import pytest
 from PySide6.QtCore import QEvent
-from PySide6.QtGui import QAccessible, QGuiApplication
+from PySide6.QtGui import QAccessible
 from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QTabWidget, QWidget
 
 from mvflow_gui.lesson.gallery import EXAMPLES, PAPER, example
 from mvflow_gui.methods import METHODS
 from mvflow_gui.model.network import ConstraintRef, NodeRef
+from mvflow_gui.ui.commands import Menu
 from mvflow_gui.ui.files import Files
+from mvflow_gui.ui.importing.preview import Preview
 from mvflow_gui.ui.widgets import announcing
+from tests.ui.dialogs import dialog
 from tests.ui.driving import press
 from tests.ui.homework.marked_class import hand_in
 from tests.ui.screen_reader import spoken_name, unnamed_controls
@@ -40,7 +43,8 @@ def test_whatever_a_command_shows_has_names(window, monkeypatch, mode):
     window.workspace.preferences.set("reduced_motion", True)
     network, found, done = example(PAPER), set(), set()
     places = NodeRef(network.nodes[2].name), network.edges[0].ref, ConstraintRef(0)
-    always = {name for name, each in window.menus.commands.items() if each.enabled()}
+    same = (Menu.FILE, Menu.EXPORT, Menu.HELP)  # in every mode
+    always = {name for name, each in window.menus.commands.items() if each.menu in same}
     for place in places if mode == "build" else places[:1]:
         for name in list(window.menus.commands):
             if name.startswith(LEFT_OUT) or name in done or (name in always and mode != "watch"):
@@ -75,14 +79,25 @@ def test_every_form_of_practice_has_names(window, method):
     assert not found
 
 
-def test_the_class_window_and_the_import_preview_have_names(qtbot, window, tmp_path):
+def test_the_class_window_has_names(window, tmp_path):
     hand_in(window, tmp_path)
-    qtbot.waitUntil(window.homework.controller.class_window.isVisible)
-    found = look_round(window)
-    QGuiApplication.clipboard().setText("a\tb\tx\ty\n1\t2\t3\t4\n2\t3\t\t6\n")
-    window.menus.run("open_pasted")
-    qtbot.waitUntil(lambda: any(d.findChild(QLineEdit) for d in window.findChildren(QDialog)))
-    assert not found | look_round(window)
+    assert window.homework.controller.class_window.isVisible() and not unnamed_controls()
+
+
+def test_the_import_preview_has_names(qtbot, window):
+    window.files.paste_text("from,to,x,y\na,b,3,4\nb,c,,6\n")
+    dialog(qtbot, Preview)
+    assert not look_round(window)
+
+
+def test_every_step_of_the_course_has_names(window):
+    window.menus.run("course")
+    player, found = window.course.course.player, set()
+    for lesson in player.lessons:
+        for position in range(len(lesson.steps)):
+            player._show_step(lesson, position)
+            found |= unnamed_controls()
+    assert not found
 
 
 def test_a_control_without_a_name_is_found(window):

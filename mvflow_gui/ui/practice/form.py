@@ -126,6 +126,7 @@ class FormRow(QWidget):
             if isinstance(part, Field) and part.takes_infinity and isinstance(control, QLineEdit):
                 row.addWidget(unlimited := button("∞"))
                 unlimited.setToolTip(_("Unlimited. You can also type inf."))
+                unlimited.setAccessibleName(unlimited.toolTip())
                 unlimited.clicked.connect(partial(control.setText, "∞"))
         self.check = button(form.submit_text, primary=True)
         self.check.clicked.connect(self.submit)

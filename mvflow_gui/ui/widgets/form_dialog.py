@@ -47,7 +47,8 @@ class FormDialog(QDialog):
 
     def add(self, label: str, control: _Control) -> _Control:
         if label:
-            control.setAccessibleName(label)
+            for named in filter(None, (control, control.focusProxy())):
+                named.setAccessibleName(label)
         self.form.addRow(label, control)
         if self.form.rowCount() == 1:
             control.setFocus()
