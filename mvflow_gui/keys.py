@@ -8,6 +8,7 @@ from collections.abc import Sequence
 SECOND_KEYS = {
     "F1": "Ctrl+/",
     "Shift+F1": "Ctrl+Shift+G",
+    "Ctrl+F1": "Ctrl+Shift+T",
     "F3": "Ctrl+Shift+H",
     "F4": "Ctrl+Shift+D",
     "F5": "Ctrl+Shift+P",

@@ -47,8 +47,7 @@ class FormDialog(QDialog):
 
     def add(self, label: str, control: _Control) -> _Control:
         if label:
-            for named in filter(None, (control, control.focusProxy())):
-                named.setAccessibleName(label)
+            (control.focusProxy() or control).setAccessibleName(label)
         self.form.addRow(label, control)
         if self.form.rowCount() == 1:
             control.setFocus()
