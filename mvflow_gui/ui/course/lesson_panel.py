@@ -8,6 +8,7 @@ from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import Rich, Span, compose, rich
 from mvflow_gui.ui.course.player import Player
 from mvflow_gui.ui.widgets import Card, RichLabel, plain_label
+from mvflow_gui.ui.widgets.rich_layout import font_size
 
 _MOST_ROWS = 10
 
@@ -24,7 +25,7 @@ class LessonPanel(QWidget):
         super().__init__()
         self._player = player
         self.place = plain_label(role="muted")
-        self.title, self.text = RichLabel(scale=1.4), RichLabel()
+        self.title, self.text = RichLabel(), RichLabel()
         self.text.set_linked(True)
         self.text.pointed.connect(player.workspace.point_at)
         page, self._scroll = QWidget(), QScrollArea(widgetResizable=True)
@@ -54,6 +55,12 @@ class LessonPanel(QWidget):
         column.addWidget(contents)
         player.shown.connect(self._show)
         self._show()
+
+    def set_font_size(self, pixels: float) -> None:
+        """Size the title and the text to go with a narration of this size."""
+        scale = pixels / font_size(self.font())
+        self.title.set_scale(1.15 * scale)
+        self.text.set_scale(0.92 * scale)
 
     def _choose(self, row: int) -> None:
         self._player.show_lesson(self._player.lessons[row])

@@ -28,7 +28,6 @@ from mvflow_gui.ui.practice.form import is_enter
 from mvflow_gui.ui.preferences import Preferences
 from mvflow_gui.ui.progress_dialog import show_progress
 from mvflow_gui.ui.widgets import RichLabel, message, row_of
-from mvflow_gui.ui.widgets.rich_layout import font_size
 from mvflow_gui.ui.window_commands import window_commands
 from mvflow_gui.ui.workspace import Workspace
 
@@ -165,7 +164,7 @@ class CourseWindow(QMainWindow):
     def _follow_size(self) -> None:
         size = type_size(self.workspace, presenting=False)
         self.lesson_panel.setFixedWidth(round(min(_SIDE_SHARE * self.width(), 24 * size)))
-        self.lesson_panel.text.set_scale(0.92 * size / font_size(self.font()))
+        self.lesson_panel.set_font_size(size)
         self.task_panel.narration.set_font_size(size, _NARRATION_LINES)
 
     def closeEvent(self, event: QCloseEvent) -> None:
