@@ -59,6 +59,7 @@ class CourseWindow(QMainWindow):
         self._column.addWidget(self.workspace.canvas_area, 1)
         self.player.shown.connect(self._show_state)
         self.player.course_finished.connect(self._offer_exercise)
+        self.workspace.commands_changed.connect(self._fill_menus)
         preferences.changed.connect(self._on_preference)
         self._make_parts()
 
@@ -111,19 +112,22 @@ class CourseWindow(QMainWindow):
             ("restart", _("Repeat this step"), player.restart_step, "Ctrl+R", lambda: True),
             ("hint", _("Hint"), player.hint, "F3", has_hint),
             ("do_step", _("Show me"), player.help, "F4", asking),
-            ("finish", _("No chain is left"), player.finish, "F6", may_finish),
+            ("finish", _(self.workspace.method.rules.finish_text), player.finish, "F6", may_finish),
         ):
             yield Command(name, text, run, Menu.PRACTISE, (key,), enabled=enabled)
         yield self.glossary.command()
         yield from self.explainer.commands()
         yield from (each for each in window_commands(self.workspace) if each.name != "quit")
 
-    def _make_parts(self) -> None:
-        """Make every widget that holds a translated text or a theme's colour."""
-        self.setWindowTitle(f"{_('Guided course')} – MVFlow")
+    def _fill_menus(self) -> None:
         self.menus.fill(self._commands())
         for menu in self.menus.menus.values():
             menu.menuAction().setVisible(not menu.isEmpty())
+
+    def _make_parts(self) -> None:
+        """Make every widget that holds a translated text or a theme's colour."""
+        self.setWindowTitle(f"{_('Guided course')} – MVFlow")
+        self._fill_menus()
         self.lesson_panel, self.task_panel = LessonPanel(self.player), TaskPanel(self.player)
         self.total = RichLabel(scale=1.15)
         self.buttons = {name: self.menus.make_button(name) for name in _BAR}

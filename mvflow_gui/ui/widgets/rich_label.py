@@ -13,6 +13,14 @@ from mvflow_gui.ui.style import current_theme
 from mvflow_gui.ui.widgets.rich_layout import RichLayout, font_size, sized
 
 _UNDERLINE = 0.9  # how far down a line of text
+_THICK_FROM = 30  # pixels of a line's height
+
+
+def _underline(line_height: float, hovered: bool) -> QPen:
+    width, theme = 1 + (line_height >= _THICK_FROM), current_theme()
+    if hovered:
+        return QPen(QColor(theme.accent), width + 1)
+    return QPen(QColor(theme.muted), width, Qt.PenStyle.DotLine)
 
 
 class PointableText(QWidget):
@@ -72,11 +80,8 @@ class PointableText(QWidget):
             for layout, corner in self.placed():
                 layout.draw(painter, corner)
             for term, areas in self.links().items():
-                if term == self._hovered:
-                    painter.setPen(QPen(QColor(current_theme().accent), 2))
-                else:
-                    painter.setPen(QPen(QColor(current_theme().muted), 1, Qt.PenStyle.DotLine))
                 for area in areas:
+                    painter.setPen(_underline(area.height(), term == self._hovered))
                     y = round(area.top() + _UNDERLINE * area.height())
                     painter.drawLine(round(area.left()) + 1, y, round(area.right()) - 2, y)
 
