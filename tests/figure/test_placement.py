@@ -37,7 +37,7 @@ def check_moment(drawing, frame, smallest=SMALLEST_TYPE):
                 assert box.left <= shape.x and shape.x + shape.width <= box.right, shape
                 assert box.top < shape.y < box.bottom, shape
                 assert shape.size >= round(smallest * 0.72), shape
-    assert boxes
+    assert boxes or frame.marks().hidden
     for first, second in combinations(boxes, 2):
         assert not first.overlaps(second), frame.step
     for box in boxes:

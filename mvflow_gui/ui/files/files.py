@@ -75,7 +75,7 @@ class Files(QObject):
 
         yield command("new", _("New"), self._opener.new, "Ctrl+N", "new")
         yield command(
-            "new_problem", _("New from a problem…"), self._ask_for_problem, "Ctrl+Alt+N", "new"
+            "new_problem", _("New from a problem…"), self._ask_for_problem, "Ctrl+Shift+O", "new"
         )
         yield command("new_window", _("New window"), self._new_window, "Ctrl+Shift+N", "new")
         yield command("examples", _("Examples…"), self._show_gallery, "Ctrl+E")

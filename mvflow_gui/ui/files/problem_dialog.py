@@ -67,7 +67,7 @@ class ProblemDialog(QDialog):
         self._show_kind()
 
     def _arrange(self) -> None:
-        tables = QGridLayout()
+        self._tables = tables = QGridLayout()
         for index, (box, headings) in enumerate(zip(self.boxes, self._headings, strict=True)):
             box.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
             for row, widget in enumerate((*headings, box)):
@@ -120,6 +120,7 @@ class ProblemDialog(QDialog):
         for index, (box, (title, hint)) in enumerate(zip(self.boxes, self._headings, strict=True)):
             for widget in (box, title, hint):
                 widget.setVisible(index < len(kind.fields))
+            self._tables.setColumnStretch(index, index < len(kind.fields))
             box.setPlainText(typed.tables[index])
             if index < len(kind.fields):
                 title.setText(_(kind.fields[index].title))
