@@ -13,7 +13,7 @@ from mvflow_gui.formats.nx_graphs import from_networkx, to_networkx
 from mvflow_gui.formats.options import Question, ReadOptions
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.lesson.solving import Plan, solution, step_records
-from mvflow_gui.methods import method_for
+from mvflow_gui.methods import method_for, with_amount
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import DEFAULT_TIME_LIMIT, Options
@@ -95,9 +95,11 @@ def steps(
     time_limit: float = DEFAULT_TIME_LIMIT,
     method: str | None = None,
     sensitivity: bool = False,
+    amount: object = None,
 ) -> Iterator[dict[str, Any]]:
     """Every step of the run, worked out as it is asked for, with the keys of `--steps`."""
     options = Options(strategy, lean_floors, method=method or "")
+    network = with_amount(network, options, amount)
     return step_records(*_plan(network, options, chains_only, time_limit, sensitivity))
 
 
@@ -110,7 +112,9 @@ def solve(
     time_limit: float = DEFAULT_TIME_LIMIT,
     method: str | None = None,
     sensitivity: bool = False,
+    amount: object = None,
 ) -> dict[str, Any]:
     """The result of the run, with the keys of `--json`."""
     options = Options(strategy, lean_floors, method=method or "")
+    network = with_amount(network, options, amount)
     return solution(*_plan(network, options, chains_only, time_limit, sensitivity)).record()

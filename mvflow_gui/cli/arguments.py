@@ -75,6 +75,8 @@ def add_run_flags(parser: ArgumentParser) -> None:
         default=Strategy.SCRIPT.value,
         help=_("how chains are chosen; default: the file's script, then breadth-first"),
     )
+    about = _("the total that a method with costs must send; default: the file's, or the maximum")
+    add("--amount", metavar="N", help=about)
     add("--chains-only", action="store_true", help=_("stop where the paper's method stops"))
     add("--lean-floors", action="store_true", help=_("raise floors by only what they lack"))
     add(

@@ -17,6 +17,7 @@ from mvflow_gui.formats.reading import read_file
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.lesson.conventions import set_notation
 from mvflow_gui.lesson.gallery import localised
+from mvflow_gui.methods import with_amount
 from mvflow_gui.model.network import Network
 
 _MOST_STEPS = 10**12
@@ -75,7 +76,7 @@ def _request(read: Network, kind: Format, given: Namespace) -> requests.ExportRe
     if given.focus is not None and focus is None:
         raise InputError(_("There is no variety “{first}”.").format(first=given.focus), "--focus")
     return requests.ExportRequest(
-        network,
+        with_amount(network, run_options(given), given.amount),
         run_options(given),
         given.time_limit,
         not given.chains_only,

@@ -6,6 +6,7 @@ from mvflow_gui.figure.vectors import VectorWriter, Way
 from mvflow_gui.i18n import N_, _
 from mvflow_gui.lesson.conventions import Notation, current_notation, edge_key
 from mvflow_gui.lesson.notation import chain_text, gain_text
+from mvflow_gui.lesson.price_marks import price_tags
 from mvflow_gui.lesson.proof_terms import limit_text, term_rows
 from mvflow_gui.lesson.reductions.frames import misfit_text, reading_of
 from mvflow_gui.lesson.solving import Solution
@@ -16,14 +17,19 @@ from mvflow_gui.lesson.wording import sentences, symbols_key
 from mvflow_gui.model.numbers import INFINITY
 from mvflow_gui.model.symbols import text_width
 from mvflow_gui.solver.chain import Purpose
+from mvflow_gui.solver.costs import length_of
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.limits import Limit
 from mvflow_gui.solver.proof import Proof
 from mvflow_gui.solver.sensitivity import Answer, Sensitivity
-from mvflow_gui.solver.verdict import Status
+from mvflow_gui.solver.verdict import Prices, Status
 
-_REMARKS = {Purpose.FLOOR: N_("for a floor"), Purpose.EXCHANGE: N_("part of the exchange")}
+_REMARKS = {
+    Purpose.FLOOR: N_("for a floor"),
+    Purpose.EXCHANGE: N_("part of the exchange"),
+    Purpose.SAVE: N_("negative loop"),
+}
 _NO_OPTIMUM = {
     Status.INFEASIBLE: N_("infeasible"),
     Status.UNBOUNDED: N_("unbounded"),
@@ -41,12 +47,14 @@ def _aligned(rows: list[list[str]]) -> Iterator[str]:
 def _chain_rows(solved: Solution) -> Iterator[list[str]]:
     graph = solved.flow.graph
     for number, chain in enumerate(solved.chains or (), 1):
+        length = graph.cost_unit.text(length_of(graph, chain.variety, chain.residuals))
         remark = _(_REMARKS[chain.purpose]) if chain.purpose in _REMARKS else ""
         yield [
             f"Q{number}",
             graph.network.varieties[chain.variety].name if graph.variety_count > 1 else "",
             gain_text(graph, chain),
             plain(chain_text(graph, chain, whole=True)),
+            _("length {length}").format(length=length) if solved.verdict.cost else "",
             _("together with the next") if chain.with_next else remark,
         ]
 
@@ -69,6 +77,15 @@ def _edge_rows(flow: Flow) -> Iterator[list[str]]:
 def _proof_lines(graph: Graph, proof: Proof) -> Iterator[str]:
     rows = [[plain(name), plain(amount)] for name, amount in term_rows(graph, proof)]
     yield from ("", _("The proof, term by term"), *_aligned(rows))
+
+
+def _price_lines(graph: Graph, prices: Prices) -> Iterator[str]:
+    rows = [
+        [graph.name_of(node), plain(tag.text(graph, True))]
+        for node in range(graph.node_count)
+        for tag in price_tags(graph, prices, node)
+    ]
+    yield from ("", _("Prices"), *_aligned(rows))
 
 
 def _answer_text(graph: Graph, answer: Answer, base: Answer) -> str:
@@ -125,10 +142,14 @@ def report(file: str, notices: Sequence[str], solved: Solution) -> Iterator[str]
     shares = _(", ").join(f"{n} {graph.unit.text(flow.total(k))}" for k, n in enumerate(names))
     total = _("Total flow: {value} ({shares})") if len(names) > 1 else _("Total flow: {value}")
     yield from ("", total.format(value=graph.unit.text(flow.value), shares=shares))
+    if verdict.cost:
+        yield _("Total cost: {cost}").format(cost=graph.total_cost_unit.text(verdict.cost.total))
     if verdict.exchange:
         yield plain(sentences(*tell_shortfall(graph, verdict)))
     ending = solved.run.closing_frame(flow, Ended(verdict)).narration()
     yield from (plain(line) for line in ending if line)
+    if verdict.cost and verdict.cost.prices:
+        yield from _price_lines(graph, verdict.cost.prices)
     if verdict.proof and verdict.proof.terms:
         yield from _proof_lines(graph, verdict.proof)
     yield from _reading_lines(solved)

@@ -17,7 +17,7 @@ from mvflow_gui.lesson.gallery import localised
 from mvflow_gui.lesson.solving import Plan, solution, step_records
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.wording import sentences
-from mvflow_gui.methods import method_for
+from mvflow_gui.methods import method_for, with_amount
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.verdict import Status
 
@@ -57,8 +57,8 @@ def _solve(file: str, given: Namespace) -> Status:
     network, notices, _format = read_file(Path(file), read_options(given))
     if not (given.json or given.steps):
         network = localised(Path(file), network)
-    graph = Graph(network)
     options = run_options(given)
+    graph = Graph(with_amount(network, options, given.amount))
     method = method_for(network, options)
     plan = Plan(method, options, given.time_limit, not given.chains_only, given.sensitivity)
     about = {"file": file, "notices": notices}

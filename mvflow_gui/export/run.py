@@ -182,7 +182,7 @@ class Run:
 
     def caveat(self) -> str:
         """What a table of results cannot say itself: that they are no proved maximum."""
-        if self.verdict is None or self.verdict.status is Status.MAXIMUM:
+        if self.verdict is None or self.verdict.status in (Status.MAXIMUM, Status.CHEAPEST):
             return ""
         return plain(sentences(*self.last_frame().narration()))
 

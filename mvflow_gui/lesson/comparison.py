@@ -14,6 +14,7 @@ from mvflow_gui.lesson.run import Work
 from mvflow_gui.lesson.text import rich
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.model.network import Network
+from mvflow_gui.solver.costs import total_cost
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
 from mvflow_gui.solver.outcome import Outcome
@@ -55,12 +56,13 @@ def entries(methods: Iterable[Method], network: Network, lean_floors: bool) -> l
         Entry(method, Options(strategy, lean_floors, method=method.name))
         for method in methods
         for strategy in method.strategies_for(network) or [Options().strategy]
+        if strategy not in method.display_strategies
     ]
     return firsts + [
         Entry(method, options._replace(variety_order=order))
         for order in variety_orders(len(network.varieties))[1:]
         for method, options in firsts
-        if method.takes_scripts
+        if method.takes_scripts and not method.uses_costs
     ]
 
 
@@ -74,6 +76,7 @@ class Trial:
     values: list[int] = field(default_factory=list)
     labels: "array[int]" = field(default_factory=lambda: array("q", [0]))
     edges: "array[int]" = field(default_factory=lambda: array("q", [0]))
+    cost: int = 0  # of the last flow
 
     def work_at(self, timeline: Timeline, at: int) -> Work:
         """The work up to a step of the same run."""
@@ -97,7 +100,7 @@ def trial(entry: Entry, graph: Graph, on_round: Callable[[], None]) -> Trial:
         result.values.append(run.flow.value)
         result.labels.append(result.labels[-1] + work.labels)
         result.edges.append(result.edges[-1] + work.edges)
-    result.outcome = run.outcome
+    result.outcome, result.cost = run.outcome, total_cost(run.flow)
     return result
 
 

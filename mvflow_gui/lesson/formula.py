@@ -93,6 +93,9 @@ def chain_formula(flow: Flow, chain: Chain, with_variety: bool) -> Rich:
         terms.append(
             (pointing(_difference(graph, floor, carried), graph.ref_of(arc)), chain.amount)
         )
+    elif graph.amount is not None and all(room > chain.amount for _text, room in terms):
+        more, less = sorted((graph.amount, flow.value), reverse=True)
+        terms.append((rich(_difference(graph, more, less)), chain.amount))
     texts = marking(terms, chain.amount)
     if len(texts) > _MOST_TERMS:
         deciding = next(i for i, (_text, room) in enumerate(terms) if room == chain.amount)
@@ -117,6 +120,8 @@ def bottleneck_text(flow: Flow, chain: Chain) -> Rich:
                 "It crosses {place} both ways, so each way gets half the room, rounded down."
             )
             return compose(template, place=arc_text(graph, graph.edge_of(arc_of(residual))))
+    if not deciding and chain.floor is None and graph.amount is not None:
+        return rich(_("That brings the total to the amount."))
     if not deciding:
         return rich(_("It carries only what the floor lacks."))
     residual, term = deciding[0]

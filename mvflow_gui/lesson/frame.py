@@ -1,6 +1,6 @@
 """An immutable snapshot of one step of a run, which says and shows that step."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -84,6 +84,10 @@ class Frame:
     def levels(self, progress: float = 1.0) -> Levels | None:
         """The nodes' places in the view by levels. Without any, they stand as they were drawn."""
         return None
+
+    def cost_curve(self) -> Sequence[tuple[int, int]]:
+        """The total and its cost, at the start and after each change, for a method with costs."""
+        return ()
 
     def table(self, with_variety: bool) -> Table | None:
         return None

@@ -24,15 +24,20 @@ class Method(ABC):
     name: ClassVar[str]  # in files and after --method
     title: ClassVar[str]
     task: ClassVar[str]  # a worksheet's first sentence, with {x} and {y}
+    amount_task: ClassVar[str] = ""  # the same, where the method heeds an {amount}
     table_title: ClassVar[str]  # of `Frame.table`
     levels_title: ClassVar[str] = ""  # of the view by `Frame.levels`, where it has one
     levels_across: ClassVar[bool] = False  # that view's axis runs to the right, not upward
 
     #: Titles by name. The first is the default.
     strategies: ClassVar[Mapping[str, str]] = {}
+    #: Those among them that change only how a run is shown, and so are not compared.
+    display_strategies: ClassVar[tuple[str, ...]] = ()
     strategy_title: ClassVar[str] = N_("How chains are chosen")
     strategy_template: ClassVar[str] = N_("Chains: {choice}")
 
+    #: Whether it seeks the cheapest flow, of the network's amount if it has one.
+    uses_costs: ClassVar[bool] = False
     #: Whether chains can be picked by hand or scripted. It then has `picked_frame`.
     takes_scripts: ClassVar[bool] = False
     #: A method without chains lists its moves instead: see `move_row`.
@@ -49,6 +54,11 @@ class Method(ABC):
     def objection(self, network: Network) -> str:
         """Why it cannot take the network; empty where it can."""
         return ""
+
+    def suits(self, network: Network) -> bool:
+        """Whether it is worth offering: it can take the network, and has something to work on."""
+        has_aim = network.has_costs or network.amount is not None
+        return not self.objection(network) and (has_aim or not self.uses_costs)
 
     def strategies_for(self, network: Network) -> list[str]:
         return list(self.strategies)

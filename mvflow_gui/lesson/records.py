@@ -11,18 +11,28 @@ from typing import Any
 from mvflow_gui.lesson import steps as kinds
 from mvflow_gui.model.numbers import Amount, Unit
 from mvflow_gui.solver.chain import Chain
+from mvflow_gui.solver.costs import length_of
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.limits import Kind
 from mvflow_gui.solver.proof import Proof
 from mvflow_gui.solver.residual import arc_of, is_backward
 from mvflow_gui.solver.sensitivity import Answer, Sensitivity
-from mvflow_gui.solver.verdict import Cut, Status, Verdict
+from mvflow_gui.solver.verdict import CostFindings, Cut, Prices, Status, Verdict
 
 Record = dict[str, Any]
 
 _PLACES_OF_A_FRACTION = 12
 _BOUND_KEYS = {Kind.CAPACITY: None, Kind.FLOOR: "min", Kind.CEILING: "max"}
+
+
+def _in_unit(units: int | Fraction | None, unit: Unit) -> int | Decimal | None:
+    if units is None:
+        return None
+    if units.denominator == 1:
+        return unit.decimal(units.numerator) if unit.places else units.numerator
+    finer = Unit(unit.places + _PLACES_OF_A_FRACTION)
+    return finer.decimal(round(units * 10**_PLACES_OF_A_FRACTION))
 
 
 class Recorder:
@@ -39,10 +49,11 @@ class Recorder:
         return self.graph.unit.decimal(units) if self.graph.unit.places else units
 
     def _fraction(self, units: Fraction | None) -> int | Decimal | None:
-        if units is None or units.denominator == 1:
-            return None if units is None else self.number(units.numerator)
-        finer = Unit(self.graph.unit.places + _PLACES_OF_A_FRACTION)
-        return finer.decimal(round(units * 10**_PLACES_OF_A_FRACTION))
+        return _in_unit(units, self.graph.unit)
+
+    def length(self, units: int | Fraction | None) -> int | Decimal | None:
+        """A length, a price or a toll."""
+        return _in_unit(units, self.graph.cost_unit)
 
     def _ends(self, arc: int) -> list[str]:
         return [self.names[node] for node in self.graph.ends[arc]]
@@ -65,6 +76,8 @@ class Recorder:
                 for residual in chain.on_edges(self.graph)
             ],
         }
+        if self.graph.network.has_costs:
+            record["length"] = self.length(length_of(self.graph, chain.variety, chain.residuals))
         return record | {"with_next": True} if chain.with_next else record
 
     def _cut(self, cut: Cut | None) -> Record:
@@ -118,9 +131,32 @@ class Recorder:
             ],
         }
 
+    def _prices(self, prices: Prices) -> Record:
+        graph, nodes, exits = self.graph, {}, {}
+        for k, (name, row) in enumerate(zip(self.varieties, prices.by_variety, strict=True)):
+            admitting = (
+                n for n, node in enumerate(graph.network.nodes) if node.admits_variety(name)
+            )
+            nodes[name] = {self.names[node]: self.length(row[node]) for node in admitting}
+            split = graph.of_variety(k).split
+            exits[name] = {self.names[n]: self.length(row[n + graph.node_count]) for n in split}
+        tolls = [{"edge": self._ends(e), "toll": self.length(toll)} for e, toll in prices.tolls]
+        return {"nodes": nodes, "exits": exits, "tolls": tolls, "fare": self.length(prices.fare)}
+
+    def _costs(self, findings: CostFindings, has_value: bool) -> Record:
+        unit = self.graph.total_cost_unit
+        return {
+            "cost": _in_unit(findings.total, unit) if has_value else None,
+            "method_cost": _in_unit(findings.method_total, unit) if has_value else None,
+            "divisible_cost": _in_unit(findings.divisible, unit),
+            "prices": self._prices(findings.prices) if findings.prices else None,
+            "amount": self.number(self.graph.amount),
+            "nearest_amount": self.number(findings.nearest_total),
+        }
+
     def _verdict(self, verdict: Verdict) -> Record:
         status, unit = verdict.status, self.graph.unit
-        has_value = status in (Status.MAXIMUM, Status.STOPPED)
+        has_value = status in (Status.MAXIMUM, Status.CHEAPEST, Status.STOPPED)
         infeasible = status is Status.INFEASIBLE
         divisible = verdict.divisible
         return {
@@ -138,6 +174,7 @@ class Recorder:
             "unlimited_chain": self._chain(verdict.unlimited) if verdict.unlimited else None,
             "bound": self.number(verdict.bound),
             "doubt": verdict.doubt.value if verdict.doubt else None,
+            **(self._costs(verdict.cost, has_value) if verdict.cost else {"cost": None}),
         }
 
     def result(self, flow: Flow, chains: list[Chain] | None, verdict: Verdict) -> Record:
@@ -181,6 +218,7 @@ class Recorder:
                     "method_value": self.number(step.verdict.method_value),
                     "value": self.number(step.verdict.value),
                     "contested": list(map(self._ends, step.verdict.contested)),
+                    **(self._costs(step.verdict.cost, True) if step.verdict.cost else {}),
                 }
             case kinds.Ended():
                 return {"kind": "end", **self._verdict(step.verdict)}

@@ -2,6 +2,7 @@
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.marks import ArcMark, Glow, StepMarks
+from mvflow_gui.lesson.price_marks import mark_prices
 from mvflow_gui.lesson.proof_terms import limit_ref, toll_text
 from mvflow_gui.lesson.text import compose
 from mvflow_gui.lesson.verdict_words import verdict_caption
@@ -32,7 +33,11 @@ def mark_verdict(marks: StepMarks, graph: Graph, verdict: Verdict) -> None:
             marks.light_node(graph.network.node_index[on.name], Glow.CONTESTED)
         else:
             marks.arcs.append(ArcMark(forward_of(graph.bounded[position][1]), Glow.CONTESTED))
-    if verdict.proof and not verdict.cut:
+    prices = verdict.cost.prices if verdict.cost else None
+    if prices:
+        mark_prices(marks, graph, prices)
+    # Two kinds of toll in one picture could not be told apart.
+    if verdict.proof and not verdict.cut and (verdict.proof.is_plain or not prices):
         mark_proof(marks, graph, verdict.proof, with_tolls=not verdict.proof.is_plain)
 
 

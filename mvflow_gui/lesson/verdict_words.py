@@ -1,13 +1,14 @@
 """The end of a run in plain words. They claim no more than the verdict proves."""
 
 from mvflow_gui.i18n import N_, _, ngettext
+from mvflow_gui.lesson import cost_words
 from mvflow_gui.lesson.notation import chain_text
 from mvflow_gui.lesson.proof_terms import sum_text
 from mvflow_gui.lesson.proof_words import tell_bottleneck, tell_bound, why_no_proof
 from mvflow_gui.lesson.text import Rich, compose, joined, pointing, rich
 from mvflow_gui.lesson.wording import Narration, arc_text, listed, requirement, sentences, terminals
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.verdict import Cut, Doubt, Status, Verdict
+from mvflow_gui.solver.verdict import CostFindings, Cut, Doubt, Status, Verdict
 
 _MOST_CUT_TERMS = 12
 _MOST_CAPTION_TERMS = 6
@@ -39,6 +40,8 @@ def tell_shortfall(graph: Graph, verdict: Verdict) -> Narration:
             reached=graph.unit.text(verdict.method_value),
             value=_value(graph, verdict),
         )
+    if verdict.cost:
+        headline = cost_words.shortfall_headline(graph, verdict, verdict.cost) or headline
     edges = listed([arc_text(graph, arc) for arc in verdict.contested])
     parts = len(verdict.exchange)
     mend = ngettext(
@@ -168,8 +171,35 @@ def _tell_stopped(graph: Graph, verdict: Verdict) -> Narration:
     )
 
 
+def _why_no_more(graph: Graph, verdict: Verdict) -> Rich:
+    """Why no total is larger than the verdict's."""
+    if verdict.cut:
+        return _cut_text(graph, verdict.cut)
+    if verdict.proof:
+        return sentences(*tell_bound(graph, verdict.proof, verdict.value))
+    return rich(_("The exact solver proved that no more can pass."))
+
+
+def _tell_cost(graph: Graph, verdict: Verdict, findings: CostFindings) -> Narration | None:
+    """None where the verdict would be the same without costs."""
+    if verdict.status is Status.CHEAPEST:
+        why = _why_no_more(graph, verdict) if graph.amount is None else ()
+        return cost_words.tell_cheapest(graph, verdict, findings, why)
+    if findings.amount_missed:
+        return cost_words.tell_amount_missed(graph, findings, _why_no_more(graph, verdict))
+    if verdict.unlimited and not verdict.unlimited.gain(graph):
+        return cost_words.tell_unlimited_loop(graph, verdict.unlimited)
+    short = graph.amount is not None and verdict.method_value is not None
+    if verdict.status is Status.STOPPED and (findings.total_settled or short):
+        doubt = _(_DOUBTS[verdict.doubt or Doubt.NOT_CHECKED])
+        return cost_words.tell_unproved(graph, verdict, findings, doubt)
+    return None
+
+
 def tell_verdict(graph: Graph, verdict: Verdict, cut_found: str = "") -> Narration:
     """The verdict. `cut_found` is a method's own sentence on how it comes by the cut."""
+    if verdict.cost and (told := _tell_cost(graph, verdict, verdict.cost)):
+        return told
     if verdict.status is Status.MAXIMUM:
         return _tell_maximum(graph, verdict, cut_found)
     if verdict.status is Status.INFEASIBLE:
@@ -186,6 +216,8 @@ def tell_verdict(graph: Graph, verdict: Verdict, cut_found: str = "") -> Narrati
 def verdict_caption(graph: Graph, verdict: Verdict, ended: bool) -> Rich:
     """A few words for the canvas. Before the end, the exchange is still to be played."""
     value = _value(graph, verdict)
+    if verdict.cost and (caption := cost_words.cost_caption(graph, verdict, verdict.cost, ended)):
+        return caption
     if not ended:
         return compose(_("**Stopped short:** {value} is possible"), value=value)
     if verdict.cut:

@@ -1,19 +1,25 @@
 """The list of methods. Each has a folder here, from which nothing outside this package imports."""
 
+from dataclasses import replace
+
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.method import Method
+from mvflow_gui.methods.cheapest.method import Cheapest
+from mvflow_gui.methods.cycles.method import Cycles
 from mvflow_gui.methods.dinic.method import Dinic
 from mvflow_gui.methods.labelling.method import Labelling
 from mvflow_gui.methods.push_relabel.method import PushRelabel
 from mvflow_gui.methods.scaling.method import Scaling
 from mvflow_gui.model.network import Network
+from mvflow_gui.model.numbers import parse_capacity
 from mvflow_gui.solver.options import Options, Strategy
 
 #: The paper's method, which takes every network.
 DEFAULT: Method = Labelling()
 METHODS: dict[str, Method] = {
-    method.name: method for method in (DEFAULT, Scaling(), Dinic(), PushRelabel())
+    method.name: method
+    for method in (DEFAULT, Scaling(), Dinic(), PushRelabel(), Cheapest(), Cycles())
 }
 STRATEGIES = list(dict.fromkeys(name for each in METHODS.values() for name in each.strategies))
 
@@ -38,3 +44,17 @@ def method_or_default(network: Network, options: Options) -> Method:
     """The options' or the file's method, or the default where that cannot take the network."""
     method = METHODS.get(options.method or network.method, DEFAULT)
     return DEFAULT if method.objection(network) else method
+
+
+def with_amount(network: Network, options: Options, amount: object) -> Network:
+    """The network with this amount in place of its own; ∞ asks for the maximum.
+
+    None changes nothing, and nor does any amount for a method without costs. Raises InputError.
+    """
+    if amount is None:
+        return network
+    try:
+        wanted = parse_capacity(str(amount))
+    except InputError as error:
+        raise InputError(error.cause, "--amount") from None
+    return replace(network, amount=wanted) if method_for(network, options).uses_costs else network

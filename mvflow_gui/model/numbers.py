@@ -54,6 +54,13 @@ def checked_signed(value: Decimal) -> Decimal:
     return _EXACT.minus(checked(value.copy_abs()))
 
 
+def checked_product(value: Decimal) -> Decimal:
+    """A total cost or a length, which may pass the limits of one number, though not by any size."""
+    if not value.is_finite() or abs(value.adjusted()) > _EXACT.prec:
+        raise InputError(_("“{text}” is not a number").format(text=_shortened(str(value))))
+    return value
+
+
 def read_decimal(text: str) -> Decimal:
     """Parse a number exactly as written, without applying the limits. Takes full-width digits."""
     plain = unicodedata.normalize("NFKC", text).strip().replace("−", "-").replace("。", ".")

@@ -13,6 +13,7 @@ class Purpose(StrEnum):
     AUGMENT = "augment"
     EXCHANGE = "exchange"
     REPAIR = "repair"
+    SAVE = "save"  # a negative loop
 
 
 class Chain(NamedTuple):

@@ -117,6 +117,11 @@ class Graph:
             for name in self.network.variety_index
         ]
 
+    @cached_property
+    def lengths(self) -> list[list[int]]:
+        """By variety and residual: its length in the cost network, +b forward and −b backward."""
+        return [[length for cost in row for length in (cost, -cost)] for row in self.costs]
+
     def keeping(self, constraints: dict[int, Constraint]) -> "Graph":
         """The same arcs and unit under only these constraints, which keep their positions."""
         other = copy.copy(self)

@@ -9,3 +9,5 @@ class Outcome(StrEnum):
     NO_CHAIN_LEFT = "no_chain_left"
     FLOORS_MISSED = "floors_missed"
     UNLIMITED_CHAIN = "unlimited_chain"
+    AMOUNT_SENT = "amount_sent"
+    UNLIMITED_LOOP = "unlimited_loop"  # a negative one

@@ -12,6 +12,7 @@ from mvflow_gui.solver.proof import Proof
 
 class Status(StrEnum):
     MAXIMUM = "maximum"
+    CHEAPEST = "cheapest"  # in place of MAXIMUM, for a method with costs
     STOPPED = "stopped"
     INFEASIBLE = "infeasible"
     UNBOUNDED = "unbounded"
@@ -49,6 +50,26 @@ class Cut(NamedTuple):
     terms: tuple[CutTerm, ...]
 
 
+class Prices(NamedTuple):
+    """The proof that a flow is the cheapest of its total (see `prices`). In units of cost."""
+
+    by_variety: tuple[tuple[Fraction, ...], ...]  # and by vertex; the source has 0
+    tolls: tuple[tuple[int, Fraction], ...]  # (edge, toll)
+    fare: Fraction | None  # what a unit of the total earns; None for a lone variety
+
+
+class CostFindings(NamedTuple):
+    """What a method with costs adds to its verdict. Costs are in `graph.total_cost_unit`."""
+
+    total: int = 0  # of the flow in hand, after any exchange
+    method_total: int | None = None  # where the method stopped; None where it missed a floor
+    prices: Prices | None = None
+    divisible: Fraction | None = None  # the least cost of divisible goods, where that was asked
+    total_settled: bool = False  # where stopped: only the cost is in doubt
+    amount_missed: bool = False  # where infeasible: the amount is the cause
+    nearest_total: int | None = None  # then the most or the least that can be sent
+
+
 class Verdict(NamedTuple):
     """How a run ends, with the evidence for it."""
 
@@ -70,3 +91,4 @@ class Verdict(NamedTuple):
     proof: Proof | None = None  # of a maximum or of infeasibility, checked exactly; a cut's too
     #: Why such a verdict has no `proof`. None where no tolls exist, as divisible goods do better.
     proof_doubt: Doubt | None = None
+    cost: CostFindings | None = None  # for a method with costs

@@ -17,8 +17,8 @@ def _entry_text(method: Method, network: Network) -> str:
 
 
 def has_choice(network: Network) -> bool:
-    """Whether more than one method can take the network."""
-    return sum(not method.objection(network) for method in METHODS.values()) > 1
+    """Whether more than one method suits the network."""
+    return sum(method.suits(network) for method in METHODS.values()) > 1
 
 
 class MethodDropdown(Dropdown):

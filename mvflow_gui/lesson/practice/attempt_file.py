@@ -17,7 +17,7 @@ from mvflow_gui.lesson.practice.attempt import Actor, Attempt, Entry
 from mvflow_gui.lesson.practice.moves import SHARED_MOVES, Move
 from mvflow_gui.model import limits
 from mvflow_gui.model.network import Network
-from mvflow_gui.model.numbers import checked
+from mvflow_gui.model.numbers import checked, checked_product
 
 ENDING = ".mvattempt"
 FORMAT = "mvflow-attempt"
@@ -88,6 +88,8 @@ def _field(network: Network, key: str, value: Any) -> object:
         return frozenset(network.node_index[name] for name in value)
     if key in ("amount", "number"):
         return _number(value)
+    if key in ("length", "cost") and type(value) in (int, Decimal):
+        return checked_product(Decimal(value))
     if key == "amounts" and len(value) == len(network.varieties):
         return tuple(map(_number, value))
     if key == "sign":

@@ -11,6 +11,7 @@ from mvflow_gui.lesson.text import Rich, Span, compose, joined, rich
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.methods import METHODS
+from mvflow_gui.solver.costs import total_cost
 from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.watch.compare_dialog import CompareDialog
 from mvflow_gui.ui.watch.feature import FeatureButton, WatchFeature
@@ -65,7 +66,7 @@ class Comparison(WatchFeature):
         if timeline := self.stepper.timeline:
             self.stepper.pause()
             network = timeline.graph.network
-            methods = (method for method in METHODS.values() if not method.objection(network))
+            methods = (method for method in METHODS.values() if method.suits(network))
             runs = entries(methods, network, self.workspace.options.lean_floors)
             dialog = CompareDialog(self.workspace, timeline, runs)
             dialog.one_chosen.connect(self._watch)
@@ -122,6 +123,9 @@ class Comparison(WatchFeature):
                 _("Labels"): str(work.labels),
                 _("Edges"): str(work.edges),
             }
+            if timeline.graph.network.has_costs:
+                cost = total_cost(stepper.frame.flow)
+                figures[_("Total cost")] = timeline.graph.total_cost_unit.text(cost)
             cells = [
                 (Span(f"{name}\u00a0", muted=True), Span(n, bold=True))
                 for name, n in figures.items()

@@ -101,19 +101,24 @@ class CompareDialog(QDialog):
         return table
 
     def _cells(self, entry: Entry, result: Trial) -> list[str]:
+        value = self._graph.unit.text(result.values[-1])
+        if self._graph.network.has_costs:
+            cost = self._graph.total_cost_unit.text(result.cost)
+            value = _("{value}, at a cost of {cost}").format(value=value, cost=cost)
         reached = {
             None: _("given up"),
             Outcome.FLOORS_MISSED: _("missed a floor"),
             Outcome.UNLIMITED_CHAIN: _("unbounded"),
-        }.get(result.outcome, self._graph.unit.text(result.values[-1]))
+            Outcome.UNLIMITED_LOOP: _("unbounded"),
+        }.get(result.outcome, value)
         chains = str(result.chain_count) if entry.method.has_chains else "–"
         return [reached, chains, str(result.labels[-1]), str(result.edges[-1])]
 
     def _show_trials(self) -> None:
-        """Fill in the finished runs, and light those that reach the most with the least work."""
+        """Fill in the finished runs, and light the best: most flow, least cost, then least work."""
         trials = self._trials.copy()
         ranks = [
-            (t.values[-1], -t.edges[-1]) if t.outcome is Outcome.NO_CHAIN_LEFT else None
+            (t.values[-1], -t.cost, -t.edges[-1]) if t.outcome is Outcome.NO_CHAIN_LEFT else None
             for t in trials
         ]
         best = max(filter(None, ranks), default=()) if len(set(ranks)) > 1 else ()

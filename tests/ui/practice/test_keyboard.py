@@ -73,7 +73,8 @@ def test_every_method_and_level_without_a_mouse(qtbot, open_window, method, leve
         pytest.skip("the method needs another kind of network")
     typist = Typist(open_window(exercise), level, method)
     typist.work_until(type(None))
-    qtbot.waitUntil(lambda: "is the maximum" in typist.below.narration.text())
+    proved = "The prices prove it" if METHODS[method].uses_costs else "is the maximum"
+    qtbot.waitUntil(lambda: proved in typist.below.narration.text())
     score = typist.attempt.score()
     assert score.finished and score.unaided == score.steps > 8
 

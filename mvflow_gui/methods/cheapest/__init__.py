@@ -1,0 +1,1 @@
+"""The cheapest flow by successive shortest chains."""
