@@ -11,6 +11,8 @@ from mvflow_gui.formats.refusals import located
 
 
 class Definition(NamedTuple):
+    """A term of the glossary, with its meaning and a picture of it."""
+
     title: Text
     text: Text  # what the term means, and where the picture shows it
     picture: Picture

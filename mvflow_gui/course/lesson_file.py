@@ -37,6 +37,8 @@ class LessonStep(NamedTuple):
 
 
 class Lesson(NamedTuple):
+    """One lesson of a course, as its file gives it."""
+
     file: Path
     title: Text
     steps: tuple[LessonStep, ...]

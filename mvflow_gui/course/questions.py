@@ -28,11 +28,15 @@ from mvflow_gui.solver.graph import Graph
 
 @dataclass(frozen=True)
 class Choose(Move):
+    """An answer that points at a place in the network."""
+
     place: Place
 
 
 @dataclass(frozen=True)
 class GiveNumber(Move):
+    """An answer that is a number."""
+
     number: Decimal
 
 

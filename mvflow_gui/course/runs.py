@@ -64,7 +64,7 @@ class PracticeTask(Task):
 
 @dataclass(frozen=True)
 class StepForward(Move):
-    pass
+    """The student's request for the run's next step."""
 
 
 class _StepForm(TaskForm):

@@ -27,6 +27,8 @@ from mvflow_gui.solver.script import Rejected, follow
 
 @dataclass(frozen=True)
 class GoTo(Move):
+    """The student's move to the next stop of a walk."""
+
     stop: Stop
 
 

@@ -12,6 +12,8 @@ LARGEST_SEED = 999_999_999
 
 
 class Size(StrEnum):
+    """How large an exercise's network is."""
+
     SMALL = "small"
     MEDIUM = "medium"
     LARGE = "large"
@@ -28,6 +30,8 @@ class Need(StrEnum):
 
 
 class Request(NamedTuple):
+    """What decides a generated exercise: the same request gives the same network."""
+
     seed: int
     varieties: int = 2
     size: Size = Size.MEDIUM

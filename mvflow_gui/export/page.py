@@ -30,6 +30,8 @@ class Inset(NamedTuple):
 
 @dataclass
 class Page:
+    """The shapes of one page, on a ground of one colour."""
+
     width: float
     height: float
     ground: str

@@ -32,7 +32,7 @@ def _glyph(character: str) -> tuple[tuple[str, int], ...]:
 
 
 def with_typed_characters(pdf: bytes, typed: Collection[str]) -> bytes:
-    """The PDF, with each recorded character that is not in `typed` replaced by its twin that is.
+    """The PDF, with each recorded character replaced by its equivalent in `typed`, if it has one.
 
     The new codes are as long as the old, so every offset in the file stays right.
     """

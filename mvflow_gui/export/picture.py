@@ -72,6 +72,8 @@ def _paragraph(setter: Typesetter, text: Rich, area: Rect) -> list[Shape]:
 
 
 class Pane(NamedTuple):
+    """One drawing of a view, and where it stands among the others."""
+
     drawing: Drawing
     offset: Point
 
@@ -148,6 +150,8 @@ class Figure:
 
 
 class Picture(NamedTuple):
+    """The shapes of a figure, and its size."""
+
     shapes: list[Shape]
     width: float
     height: float

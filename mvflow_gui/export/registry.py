@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 
 class Subject(Enum):
+    """What an export shows."""
+
     MOMENT = auto()
     RUN = auto()
     WORKSHEET = auto()
@@ -26,6 +28,8 @@ class Subject(Enum):
 
 
 class Format(NamedTuple):
+    """An export format: its name, its file endings and the function that writes it."""
+
     name: str
     endings: tuple[str, ...]
     subject: Subject

@@ -17,6 +17,8 @@ EXERCISE_COUNTS = range(1, 201)
 
 
 class Per(StrEnum):
+    """What each page or frame of an exported run shows."""
+
     STEP = "step"
     CHAIN = "chain"
 
@@ -35,6 +37,8 @@ class Exercises(NamedTuple):
 
 
 class ExportRequest(NamedTuple):
+    """The network, and every choice that an export can be given."""
+
     network: Network
     options: Options = Options()
     time_limit: float = DEFAULT_TIME_LIMIT

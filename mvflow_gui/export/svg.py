@@ -61,7 +61,7 @@ def _run(run: Text, before: Text, first: Text) -> str:
 
 
 def _phrase(phrase: Phrase) -> str:
-    """Held to its measured length, so that it fits its plate in any font."""
+    """A text element of its measured length, so that it fits its box in any font."""
     runs, first = phrase.runs, phrase.runs[0]
     words = "".join(run.text for run in runs)
     length = f' textLength="{number(phrase.width)}" lengthAdjust="spacingAndGlyphs"'

@@ -46,6 +46,8 @@ def strong(text: Rich | str) -> Rich:
 
 
 class Typesetter:
+    """Measures, wraps and places styled text."""
+
     def __init__(self, network: Network, theme: Theme) -> None:
         self.theme = theme
         self.pen = Pen(network, Style(theme), measure)

@@ -14,8 +14,8 @@ from mvflow_gui.figure.edge_items import EdgeMaker
 from mvflow_gui.figure.geometry import NODE_SIZE, Geometry
 from mvflow_gui.figure.highlights import Highlight, Highlights, Marks
 from mvflow_gui.figure.items import Item, Layer, in_paint_order
-from mvflow_gui.figure.layers import LayerChart
 from mvflow_gui.figure.levels import LevelChart
+from mvflow_gui.figure.levels_across import LevelColumns
 from mvflow_gui.figure.node_items import NodeMaker
 from mvflow_gui.figure.pen import Measure, Pen, Size
 from mvflow_gui.figure.placement import Placement
@@ -62,7 +62,7 @@ class Drawing:
         self.network, self.style = network, style
         self._measure, self._levels = measure, levels
         by_levels = style.view is View.LEVELS
-        chart_type = LayerChart if style.levels_across else LevelChart
+        chart_type = LevelColumns if style.levels_across else LevelChart
         self._chart = chart = chart_type(network, levels, style.stretch) if by_levels else None
         self._pen = pen = Pen(network, style, measure)
         self.geometry = Geometry(network, pen, chart.centers() if chart else None)

@@ -20,6 +20,8 @@ _HALO = 26.0
 
 
 class EdgeMaker(ItemMaker):
+    """Makes the shapes of an edge's path."""
+
     def make(self, path: int, highlights: Highlights) -> Item:
         highlight = highlights.paths.get(path, NO_HIGHLIGHT)
         amounts = self._amounts(arc_of(path), highlight, highlights)

@@ -20,6 +20,8 @@ _LONGEST_UNLED_GAP = 19
 
 
 class Layer(IntEnum):
+    """The order of painting, from the bottom up."""
+
     SHADE = 0
     HALO = 1
     LINES = 2
@@ -28,6 +30,8 @@ class Layer(IntEnum):
 
 
 class Part(Enum):
+    """The parts of a node or an edge that can be pointed at."""
+
     NODE = auto()
     RIM = auto()
     CHIP = auto()
@@ -38,12 +42,16 @@ class Part(Enum):
 
 
 class Hit(NamedTuple):
+    """What lies under a point of the drawing."""
+
     ref: Ref
     part: Part
     variety: int | None = None  # of a chip
 
 
 class Item:
+    """The shapes of one node or path, by layer."""
+
     __slots__ = ("shapes", "spots")
 
     def __init__(self) -> None:

@@ -26,6 +26,8 @@ Place = tuple[int, int]
 
 
 class Board:
+    """The nodes' places on the lattice, with the cost of that layout and moves that lower it."""
+
     def __init__(self, skeleton: Skeleton, columns: list[int], rows: list[int]) -> None:
         self.places: list[Place] = list(zip(columns, rows, strict=True))
         self._roles, self._near = skeleton.roles, skeleton.near

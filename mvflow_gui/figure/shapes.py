@@ -10,6 +10,8 @@ DASH = (2.2, 1.6)
 
 
 class Rect(NamedTuple):
+    """A rectangle, given by its sides."""
+
     left: float
     top: float
     right: float
@@ -59,6 +61,8 @@ class Rect(NamedTuple):
 
 
 class Line(NamedTuple):
+    """A line through several points."""
+
     points: tuple[Point, ...]
     color: str
     width: float
@@ -67,6 +71,8 @@ class Line(NamedTuple):
 
 
 class Polygon(NamedTuple):
+    """A filled polygon."""
+
     points: tuple[Point, ...]
     fill: str
 

@@ -9,6 +9,8 @@ _LEGIBLE_CONTRAST = 3.0
 
 
 class Theme(NamedTuple):
+    """The colours of the window and its drawings."""
+
     name: str
     window: str
     surface: str

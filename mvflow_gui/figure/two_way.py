@@ -109,8 +109,10 @@ class TwoWayMaker(EdgeMaker):
         """Its text is what can be taken back, and then what can be sent."""
         edge, variety, flow = arc_of(path), highlights.residual_variety, highlights.flow
         along, against = (opposite, edge) if is_backward(path) else (edge, opposite)
-        twin = forward_of(opposite) if is_backward(path) else backward_of(opposite)
-        highlight, _turned = _merged(*(highlights.paths.get(p, NO_HIGHLIGHT) for p in (path, twin)))
+        same_way = forward_of(opposite) if is_backward(path) else backward_of(opposite)
+        highlight, _turned = _merged(
+            *(highlights.paths.get(p, NO_HIGHLIGHT) for p in (path, same_way))
+        )
         taken = flow.room(variety, backward_of(against)) if flow else 0
         sent = self.captions.capacity(edge)
         if flow:

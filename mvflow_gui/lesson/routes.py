@@ -11,6 +11,8 @@ from mvflow_gui.solver.graph import Graph
 
 
 class Route(NamedTuple):
+    """A path or cycle of a flow's decomposition, and the amount that follows it."""
+
     variety: int
     nodes: tuple[int, ...]  # a circle ends where it begins
     edges: tuple[int, ...]

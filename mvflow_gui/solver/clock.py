@@ -9,6 +9,8 @@ _TICKS = 1000
 
 
 class Clock:
+    """A time limit that also reports progress and notices Cancel."""
+
     def __init__(self, seconds: float, progress: Progress | None = None) -> None:
         self._seconds = seconds
         self._begun = monotonic()

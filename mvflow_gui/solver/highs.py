@@ -18,6 +18,8 @@ _GRACE_SECONDS = 0.05
 
 
 class Reply(NamedTuple):
+    """What HiGHS found, in floating point."""
+
     point: list[float] | None = None
     optimal: bool = False
     infeasible: bool = False

@@ -22,6 +22,8 @@ _LARGEST_DENOMINATOR = 10**4
 
 
 class Optimum(NamedTuple):
+    """The best whole solution found, whether it is proved best, and bounds on the best."""
+
     point: list[int] | None = None  # the best found; it holds exactly
     proved: bool = False  # that nothing is better or, without a point, that there is none
     divisible: Fraction | None = None

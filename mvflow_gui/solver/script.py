@@ -15,6 +15,8 @@ from mvflow_gui.solver.search import Search
 
 
 class Fault(StrEnum):
+    """Why a scripted chain cannot be used."""
+
     UNKNOWN_VARIETY = "unknown_variety"
     UNKNOWN_NODE = "unknown_node"
     NO_EDGE = "no_edge"

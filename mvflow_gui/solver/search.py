@@ -240,19 +240,19 @@ class BreadthRun:
 
     def __init__(self, graph: Graph, search: Search) -> None:
         self.search = search
-        self._lane = graph.of_variety(search.variety)
+        self._arcs = graph.of_variety(search.variety)
         self._via: Via = []
         self._queue: list[int] = []
         self._log: list[int] = []
         self._walk: list[int] = []
 
     def label(self, flow: Flow) -> tuple[list[int], tuple[int, ...] | None]:
-        if flow.graph.opposite and self._lane.split:  # a chain may then open room off its own way
+        if flow.graph.opposite and self._arcs.split:  # a chain may then open room off its own way
             return label(flow, self.search)
         entry, rooms = self.search.entry, flow.rooms(self.search.variety)
         if not rooms[entry]:
             return [~entry], None
-        heads, exits, via, queue = self._lane.heads, self._lane.exits, self._via, self._queue
+        heads, exits, via, queue = self._arcs.heads, self._arcs.exits, self._via, self._queue
         start, goal = heads[entry], heads[entry ^ 1]
         filled = next((residual for residual in self._walk if not rooms[residual]), None)
         if filled is None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from mvflow_gui.i18n import _
+from mvflow_gui.i18n import _, pgettext
 from mvflow_gui.lesson.method import Method
 from mvflow_gui.methods import METHODS
 from mvflow_gui.model.network import Network
@@ -25,7 +25,7 @@ class MethodDropdown(Dropdown):
     """A menu of the methods, whose `chosen` signal gives a method's name."""
 
     def __init__(self) -> None:
-        super().__init__(_("Method"), _("Method: {choice}"))
+        super().__init__(pgettext("to be used", "Method"), _("Method: {choice}"))
 
     def show_methods(self, network: Network, present: Method) -> None:
         choices = [Choice(name, _entry_text(each, network)) for name, each in METHODS.items()]
@@ -45,7 +45,7 @@ def method_commands(
             partial(choose, name),
             menu,
             group="method",
-            submenu=_("Method"),
+            submenu=pgettext("to be used", "Method"),
             enabled=partial(bool, not method.objection(network)),
             checked=partial(bool, method is present),
         )

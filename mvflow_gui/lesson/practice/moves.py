@@ -20,17 +20,19 @@ class Finish(Move):
 
 @dataclass(frozen=True)
 class MarkCut(Move):
+    """The student's cut, given by the nodes on the source's side."""
+
     side: frozenset[int]
 
 
 @dataclass(frozen=True)
 class AskHint(Move):
-    pass
+    """The student's request for the next hint."""
 
 
 @dataclass(frozen=True)
 class Undo(Move):
-    pass
+    """The student takes back the last move."""
 
 
 #: By their names in an attempt's file.

@@ -30,6 +30,8 @@ from mvflow_gui.solver.search import Search, label
 
 @dataclass(frozen=True)
 class GiveLevel(Move):
+    """The student's level for a node."""
+
     node: int
     number: Decimal
 

@@ -28,6 +28,8 @@ class Push(Move):
 
 @dataclass(frozen=True)
 class Lift(Move):
+    """The student's new height for a node."""
+
     node: int
     number: Decimal  # the new height
 

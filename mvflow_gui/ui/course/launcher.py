@@ -54,7 +54,7 @@ class CourseLauncher(QObject):
         """Offer the course in the free end of the menu bar, until it is taken or declined."""
         if self._workspace.preferences.store.contains(_OFFER_ANSWERED):
             return
-        if self._window.menuBar().isNativeMenuBar():  # which has no room for widgets
+        if self._window.menuBar().isNativeMenuBar():  # which cannot hold widgets
             self._workspace.notify(_("New to maximum flow? The Help menu has a guided course."))
             self._withdraw_offer()
             return

@@ -185,11 +185,11 @@ class _Drawer:
 
     def _draw_capacity(self, edge: Edge) -> None:
         unknown = (edge.tail, edge.head) in self._found.unknown
-        twin = None if edge.two_way else self._network.edge_index.get((edge.head, edge.tail))
+        reverse = None if edge.two_way else self._network.edge_index.get((edge.head, edge.tail))
         shares = (0.5, 0.38, 0.62)
-        if twin is not None and self._network.edges[twin].capacity != edge.capacity:
+        if reverse is not None and self._network.edges[reverse].capacity != edge.capacity:
             shares = (0.68, 0.74, 0.6)  # each near the head that it belongs to
-        elif twin is not None and edge.tail > edge.head:
+        elif reverse is not None and edge.tail > edge.head:
             return
         line = self._line(edge)
         text = "?" if unknown else decimal_text(edge.capacity)

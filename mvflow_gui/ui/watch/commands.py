@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from mvflow_gui.figure.style import View
-from mvflow_gui.i18n import _
+from mvflow_gui.i18n import _, pgettext
 from mvflow_gui.methods import DEFAULT
 from mvflow_gui.solver.verdict import Status
 from mvflow_gui.ui.commands import Command, Menu, one_of, switch
@@ -71,7 +71,7 @@ def _strategies(mode: WatchMode) -> Iterator[Command]:
         lambda: document.edit(keep_text, replace(document.committed, method=name_in_file)),
         Menu.RUN,
         group="method",
-        submenu=_("Method"),
+        submenu=pgettext("to be used", "Method"),
         enabled=lambda: document.network.method != name_in_file,
     )
     for strategy, name in method.strategies.items():

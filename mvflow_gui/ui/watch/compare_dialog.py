@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from mvflow_gui.errors import Progress
-from mvflow_gui.i18n import _
+from mvflow_gui.i18n import _, pgettext
 from mvflow_gui.lesson.comparison import Entry, Trial, trial
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.solver.graph import Graph
@@ -78,7 +78,14 @@ class CompareDialog(QDialog):
         self._job.finished.connect(self._on_finished)
 
     def _make_table(self) -> QTableWidget:
-        headings = ["", _("Method"), _("Flow"), _("Chains"), _("Labels"), _("Edges looked at")]
+        headings = [
+            "",
+            pgettext("to be used", "Method"),
+            _("Flow"),
+            _("Chains"),
+            _("Labels"),
+            _("Edges looked at"),
+        ]
         table, size = QTableWidget(len(self.entries), len(headings)), font_size(self.font()) * 1.1
         table.setAccessibleName(_("Compare"))
         table.setFont(sized(self.font(), size))

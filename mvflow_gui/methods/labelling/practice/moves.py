@@ -8,6 +8,8 @@ from mvflow_gui.lesson.practice.moves import Move
 
 @dataclass(frozen=True)
 class GiveLabel(Move):
+    """The student's label for a node."""
+
     node: int
     previous: int | None
     sign: int
@@ -26,16 +28,22 @@ class Walk(Move):
 
 @dataclass(frozen=True)
 class TraceBack(Move):
+    """The node that the student names next in tracing the chain back."""
+
     node: int
 
 
 @dataclass(frozen=True)
 class GiveAmount(Move):
+    """The student's amount for the chain."""
+
     amount: Decimal | None
 
 
 @dataclass(frozen=True)
 class GiveVector(Move):
+    """The student's new flow vector for an edge."""
+
     edge: int
     amounts: tuple[Decimal, ...]
 

@@ -15,7 +15,7 @@ _CAPTION_LINE = 36
 _MOST_LINES = 16
 
 
-class LayerChart:
+class LevelColumns:
     """The axis and the nodes' places. Before there are levels, the nodes stand as drawn."""
 
     def __init__(self, network: Network, levels: Levels | None, stretch: Point) -> None:
