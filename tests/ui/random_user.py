@@ -49,7 +49,6 @@ class RandomUser:
         self.errors = []
         self.reached = Counter()  # how many actions ended in each state
         self.main = Gestures(window, self.dice)
-        self._course = None
         self._favourite = "watch"  # where most of a lesson is spent
         self.document.opened.connect(self._note_start)
 
@@ -129,7 +128,7 @@ class RandomUser:
         if front is self.window:
             user, more = self.main, {self.mode: 4}
         else:
-            user = self._course = self._course or Gestures(front, self.dice)
+            user = Gestures(front, self.dice)
             more = {leave: 0.2 if self._favourite == "course" else 8}
         ways = (user.on_canvas, user.key, user.typing, user.command, user.control, self.wait)
         return dict(zip(ways, (24, 27, 10, 18, 14, 3), strict=True)) | more
@@ -219,6 +218,10 @@ class RandomUser:
         menus = self.window.menus
         if self._favourite == "course":
             menus.run("course")
+            player = self.window.course.course.player
+            lesson = self.dice.choice(player.lessons)
+            player.progress.note_done(lesson, self.dice.randrange(len(lesson.steps)))
+            player.show_lesson(lesson)
         else:
             press(self.window, MODE_KEYS.get(self._favourite, "Ctrl+3"))
         self._handle_events()
@@ -230,11 +233,6 @@ class RandomUser:
     def census(self):
         """How many Qt and Python objects live, once the window is back in one known state."""
         window = self.window
-        self._return_to_main()
-        window.menus.run("course")
-        window.menus.run("glossary")
-        window.course.course.menus.run("glossary")
-        window.course.course.player._show_step(window.course.course.player.lessons[0], 0)
         self._return_to_main()
         self.document.open(example(EXAMPLES[0]))
         for choice in ("zh", "en"):
