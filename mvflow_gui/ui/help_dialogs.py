@@ -3,7 +3,7 @@
 import re
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -23,16 +23,19 @@ from mvflow_gui.version import installed_version
 _MNEMONIC = re.compile(r"\(&.\)|&(?!&)")
 
 
+def _key_names(action: QAction) -> str:
+    """As the system names them, so with ⌘ on macOS. Chinese has one name for both Enter keys."""
+    names = (keys.toString(QKeySequence.SequenceFormat.NativeText) for keys in action.shortcuts())
+    return "   ".join(dict.fromkeys(names))
+
+
 def shortcut_rows(menus: Menus) -> dict[str, list[tuple[str, str]]]:
     """For each menu's title, the text and keys of its commands that have any."""
     sheet = {
         _MNEMONIC.sub("", _(title)): [
             (
                 _MNEMONIC.sub("", command.text),
-                "   ".join(
-                    keys.toString(QKeySequence.SequenceFormat.NativeText)  # with ⌘ on macOS
-                    for keys in menus.actions[command.name].shortcuts()
-                ),
+                _key_names(menus.actions[command.name]),
             )
             for command in menus.commands.values()
             if command.menu is kind and command.keys

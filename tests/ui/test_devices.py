@@ -106,3 +106,12 @@ def test_unplugging_the_projector_leaves_present_at_the_same_step(window):
     assert "unplugged" in window.workspace.canvas_area.notice.text()
     press(window, "F5")
     assert presenter.active and window.watch.stepper.position == 2
+
+
+def test_a_window_left_where_the_projector_was_comes_back(qtbot, window):
+    window.document.open(example(PAPER))
+    press(window, "F5")
+    QApplication.instance().screenRemoved.emit(window.screen())
+    window.showNormal()
+    window.move(5000, 0)
+    qtbot.waitUntil(lambda: QApplication.screenAt(window.geometry().center()) is not None)

@@ -1,6 +1,6 @@
 """Present: the canvas and the narration alone, on the full screen."""
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication, QMouseEvent, QPainter, QPaintEvent, QScreen
 from PySide6.QtWidgets import QWidget
 
@@ -10,6 +10,7 @@ from mvflow_gui.ui.watch.stepper import Stepper
 from mvflow_gui.ui.workspace import Workspace
 
 _SCALE_STEP = 0.1
+_SETTLING_MS = 500  # for the system to move its windows after a screen has gone
 # Texts on the canvas compete for space, so they follow the narration's size only so far.
 _CANVAS_SCALES = (0.8, 1.4)
 
@@ -74,6 +75,15 @@ class Presenter(QObject):
             self._stepper.pause()
             self.end()
             self._workspace.notify(_("The screen was unplugged. F5 presents again from this step."))
+            QTimer.singleShot(_SETTLING_MS, self, self._fetch_window)
+
+    def _fetch_window(self) -> None:
+        """Leaving the full screen may have put the window back where the projector was."""
+        window = self._workspace.window
+        if QGuiApplication.screenAt(window.geometry().center()) is None:
+            window.showNormal()
+            window.setGeometry(QGuiApplication.primaryScreen().availableGeometry())
+            window.showMaximized()
 
     def toggle_blank(self) -> None:
         if not self.unblank():
