@@ -111,10 +111,11 @@ def _name(value: Any, key: str) -> str:
     return checked_name(_of_kind(value, str, key))
 
 
-def _reduction(name: str | None) -> ReductionKind | None:
+def _reduction(data: dict[str, Any], key: str) -> ReductionKind | None:
+    name = _optional(data, key, str)
     if name is not None and name not in tuple(ReductionKind):
         cause = _("“{name}” is no kind of problem; the kinds are {kinds}")
-        raise InputError(cause.format(name=shown(name), kinds=listed(ReductionKind)), "reduction")
+        raise InputError(cause.format(name=shown(name), kinds=listed(ReductionKind)), key)
     return None if name is None else ReductionKind(name)
 
 
@@ -157,7 +158,7 @@ class _Reader:
             printable(_optional(self._data, "notes", str) or ""),
             method=printable(_optional(self._data, "method", str) or ""),
             amount=self._limit(self._data, "amount"),
-            reduction=_reduction(_optional(self._data, "reduction", str)),
+            reduction=_reduction(self._data, "reduction"),
         )
 
     def notices(self) -> list[str]:
