@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from mvflow_gui.cli.parser import number
 from mvflow_gui.formats.options import (
+    ANY_COLUMN,
     DASHES,
     DECIMAL_MARKS,
     HIDDEN_SHEETS,
@@ -63,6 +64,9 @@ def add_reading_flags(parser: ArgumentParser) -> None:
 
 def read_options(given: Namespace) -> ReadOptions:
     flags = {field: getattr(given, field) for field in ReadOptions._fields[2:]}
+    method = METHODS.get(getattr(given, "method", None) or "")
+    if method and method.uses_costs and not given.cost:
+        flags["cost"] = ANY_COLUMN
     return ReadOptions(tuple(given.source or ()), tuple(given.sink or ()), **flags)
 
 

@@ -6,9 +6,15 @@ from textwrap import wrap
 
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import NodeRef
-from mvflow_gui.model.numbers import decimal_text
+from mvflow_gui.model.numbers import Unit, decimal_text
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.linear_program import Expression, ProgramRow, Variable, linear_program
+from mvflow_gui.solver.linear_program import (
+    Expression,
+    LinearProgram,
+    ProgramRow,
+    Variable,
+    linear_program,
+)
 
 _SAFE_NAME = re.compile(r"[A-Za-z0-9]{1,20}")
 _RELATIONS = {"≤": "<=", "=": "=", "≥": ">="}
@@ -55,8 +61,12 @@ class _Names:
         variety = () if row.variety is None else (self._variety(row.variety),)
         return "_".join((row.meaning + number, *variety, *(self.nodes[end] for end in ends)))
 
-    def sum(self, expression: Expression) -> str:
-        terms = (f"{'+' if sign > 0 else '-'} {self.variable(each)}" for sign, each in expression)
+    def sum(self, expression: Expression, unit: Unit | None = None) -> str:
+        """With a `unit`, the coefficients are written out as counts of it."""
+        terms = []
+        for count, variable in expression:
+            factor = f" {unit.text(abs(count))}" if unit else ""
+            terms.append(f"{'+' if count > 0 else '-'}{factor} {self.variable(variable)}")
         return " ".join(terms).removeprefix("+ ") or _ZERO
 
 
@@ -72,11 +82,15 @@ def _heading(graph: Graph, names: _Names) -> Iterator[str]:
             yield f"{safe} = {name}"
 
 
-def lp_text(graph: Graph) -> str:
-    """The program in the network's own numbers, with the same optimum as MVFlow's."""
-    program, names = linear_program(graph), _Names(graph)
-    lines = [*map(_comment, _heading(graph, names)), "Maximize"]
-    lines += [*_lines(f"total: {names.sum(program.objective)}"), "Subject To"]
+def lp_text(graph: Graph, program: LinearProgram | None = None) -> str:
+    """A program in the network's own numbers; by default, that of the maximum flow."""
+    program, names = program or linear_program(graph), _Names(graph)
+    lines = [*map(_comment, _heading(graph, names))]
+    if program.cost is None:
+        lines += ["Maximize", *_lines(f"total: {names.sum(program.objective)}")]
+    else:
+        lines += ["Minimize", *_lines(f"cost: {names.sum(program.cost, graph.cost_unit)}")]
+    lines.append("Subject To")
     for row in program.rows:
         amount = decimal_text(graph.unit.decimal(row.amount))
         relation = _RELATIONS[row.relation]
@@ -85,6 +99,7 @@ def lp_text(graph: Graph) -> str:
     if graph.unit.places:
         lines += [f" units_{name}: {10**graph.unit.places} {name} - n{name} = 0" for name in whole]
         whole = [f"n{name}" for name in whole]
-    if not program.objective or not all(row.expression for row in program.rows):
+    sums = (program.objective, program.cost, *(row.expression for row in program.rows))
+    if () in sums:
         lines += ["Bounds", f" {_ZERO} = 0"]
     return "\n".join([*lines, "General", *_lines(" ".join(whole)), "End", ""])

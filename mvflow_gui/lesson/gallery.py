@@ -36,6 +36,13 @@ TOPICS: dict[str, tuple[str, ...]] = {
     N_("Several varieties"): ("two-varieties", PAPER, "rail-freight", "two-supplies"),
     N_("Floors and ceilings"): ("edge-floor", "transit-ceiling", "floor-by-loop", "infeasible"),
     N_("Where chains are not enough"): ("stops-short", "half-units", "three-pairs-on-a-star"),
+    N_("Least cost"): (
+        "tsinghua-cheapest",
+        "tsinghua-cheapest-10",
+        "tongji-cycles",
+        "bradley-hax-magnanti",
+        "barge-or-lorry",
+    ),
 }
 EXAMPLES = tuple(name for names in TOPICS.values() for name in names)
 _LONGEST_SYMBOL = 3  # a longer name is a word

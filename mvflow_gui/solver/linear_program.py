@@ -21,7 +21,7 @@ class Variable(NamedTuple):
     arc: int
 
 
-#: (coefficient, variable) pairs. Every coefficient is +1 or −1.
+#: (coefficient, variable) pairs. Outside a sum of costs, every coefficient is +1 or −1.
 Expression = tuple[tuple[int, Variable], ...]
 
 
@@ -33,9 +33,15 @@ class Meaning(StrEnum):
     FLOOR = "floor"
     CEILING = "ceiling"
     TOTAL = "total"  # a variety's total is not negative; only where an edge enters the source
+    AMOUNT = "amount"  # what a cost method must send
 
 
-_RELATIONS = {Meaning.CAPACITY: "≤", Meaning.CEILING: "≤", Meaning.BALANCE: "="}
+_RELATIONS = {
+    Meaning.CAPACITY: "≤",
+    Meaning.CEILING: "≤",
+    Meaning.BALANCE: "=",
+    Meaning.AMOUNT: "=",
+}
 
 
 def evaluate(expression: Expression, flow: Flow) -> int:
@@ -63,11 +69,15 @@ class ProgramRow(NamedTuple):
 
 
 class LinearProgram(NamedTuple):
-    """Maximise `objective`, the net flow out of the source, subject to `rows`."""
+    """Maximise `objective`, the net flow out of the source, subject to `rows`.
+
+    With `cost`, minimise that instead. Its coefficients count `graph.cost_unit`.
+    """
 
     variables: tuple[Variable, ...]
     objective: Expression
     rows: tuple[ProgramRow, ...]
+    cost: Expression | None = None
 
 
 def linear_program(graph: Graph) -> LinearProgram:
@@ -76,6 +86,19 @@ def linear_program(graph: Graph) -> LinearProgram:
     objective = tuple(term for k in range(graph.variety_count) for term in terms.total(k))
     rows = (*_capacity_rows(graph, terms), *_node_rows(graph, terms), *_bound_rows(graph, terms))
     return LinearProgram(tuple(terms.variables), objective, rows)
+
+
+def least_cost_program(graph: Graph, amount: int | None) -> LinearProgram:
+    """The first row fixes the total at `amount`. Without an amount, that is left to the caller."""
+    program = linear_program(graph)
+    costs = ((graph.costs[each.variety][each.arc], each) for each in program.variables)
+    program = program._replace(cost=tuple(term for term in costs if term[0]))
+    if amount is None:
+        return program
+    sent = ProgramRow(
+        Meaning.AMOUNT, program.objective, amount, NodeRef(graph.name_of(graph.source))
+    )
+    return program._replace(rows=(sent, *program.rows))
 
 
 class _Terms:

@@ -60,7 +60,9 @@ def test_an_example_is_whole_in_both_languages(name):
         assert len(re.findall(full_stop, network.notes)) == 2
         assert set(re.findall(r"[vxy]\d", network.notes)) <= set(network.node_index)
     texts = [chinese.title, chinese.notes, *chinese.node_index, *chinese.variety_index]
-    assert not re.search("[A-Za-z]{4}", re.sub("Dinic|NetworkX|Winston", "", " ".join(texts)))
+    assert not re.search(
+        "[A-Za-z]{4}", re.sub("Bradley|Dinic|NetworkX|Winston", "", " ".join(texts))
+    )
     assert set(re.findall(r"[\d.]*\d", english.notes)) == set(
         re.findall(r"[\d.]*\d", chinese.notes)
     )
@@ -180,3 +182,24 @@ def test_three_pairs_on_a_star():
     assert (run.proved, run.verdict.divisible) == (1, Fraction(3, 2))
     opposite_pairs = tuple(replace(arc, two_way=False) for arc in run.network.arcs)
     assert Run("three-pairs-on-a-star", edges=opposite_pairs).proved == 3
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "reached", "cost"),
+    [
+        ("tsinghua-cheapest", 11, 55, 55),
+        ("tsinghua-cheapest-10", 10, 48, 48),
+        ("tongji-cycles", 4, 15, 15),
+        ("bradley-hax-magnanti", 20, 150, 150),
+        ("barge-or-lorry", 11, 59, 47),
+    ],
+)
+def test_the_cost_examples_reach_their_answers(name, value, reached, cost):
+    verdict = Run(name).verdict
+    assert (verdict.status, verdict.value) == (Status.CHEAPEST, value)
+    assert (verdict.cost.method_total, verdict.cost.total) == (reached, cost)
+
+
+def test_each_further_unit_costs_more():
+    chains = ["I vs>v2>v1>vt 5", "I vs>v1>vt 2", "I vs>v2>v3>vt 3"]
+    assert Run("tsinghua-cheapest-10").chains == chains

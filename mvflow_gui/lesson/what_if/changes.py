@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 from mvflow_gui.errors import Progress
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.method import Method
 from mvflow_gui.lesson.text import Rich, compose, joined, node_text, place_text, variety_text
-from mvflow_gui.model.edits import constraints, structure, typed
+from mvflow_gui.model.edits import constraints, costs, structure, typed
 from mvflow_gui.model.network import (
     Amounts,
     Constraint,
     ConstraintRef,
+    Edge,
     EdgeRef,
     Network,
     NodeRef,
@@ -24,6 +26,7 @@ from mvflow_gui.solver.augmenting import augment
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.judge import judge
+from mvflow_gui.solver.options import Options
 from mvflow_gui.solver.repair import carry_over, next_repair
 from mvflow_gui.solver.verdict import Verdict
 
@@ -76,8 +79,13 @@ def _is_higher(new: Decimal | None, old: Decimal | None) -> bool:
     return old is not None and (new is None or new > old)
 
 
+def _cost_text(network: Network, edge: Edge) -> str:
+    text = typed.cost_text(network, edge).replace("-", "−") or "0"
+    return f"({text})" if isinstance(edge.cost, tuple) else text
+
+
 def changes(original: Network, network: Network) -> Iterator[Change]:
-    """The capacities, bounds and admission ticks in which two networks differ."""
+    """The capacities, costs, bounds and admission ticks in which two networks differ."""
     for old, new in zip(original.edges, network.edges, strict=True):
         if old.capacity != new.capacity:
             text = compose(
@@ -87,6 +95,14 @@ def changes(original: Network, network: Network) -> Iterator[Change]:
                 new=decimal_text(new.capacity),
             )
             yield Change(new.ref, text, _is_higher(new.capacity, old.capacity))
+        if any(old.cost_of(name) != new.cost_of(name) for name in network.variety_index):
+            text = compose(
+                _("cost of {place}: {old} → **{new}**"),
+                place=place_text(new.ref),
+                old=_cost_text(original, old),
+                new=_cost_text(network, new),
+            )
+            yield Change(new.ref, text, False)
     for position, before in enumerate(original.constraints):
         for text, eases in _bound_changes(network, before, network.constraints[position]):
             yield Change(ConstraintRef(position), text, eases)
@@ -120,15 +136,26 @@ def _bound_changes(
         yield text, _is_higher(new.ceiling, old.ceiling)
 
 
-def text_to_edit(network: Network, ref: EdgeRef | ConstraintRef) -> str:
-    """A capacity or a constraint's bounds, as `with_typed` reads them."""
+def text_to_edit(network: Network, ref: EdgeRef | ConstraintRef, with_cost: bool = False) -> str:
+    """A capacity, with or without a cost, or a constraint's bounds, as `with_typed` reads them."""
     if isinstance(ref, EdgeRef):
-        return decimal_text(network.edge(ref).capacity)
+        edge = network.edge(ref)
+        cost = f" b={typed.cost_text(network, edge) or 0}" if with_cost else ""
+        return decimal_text(edge.capacity) + cost
     return typed.bounds_text(network.constraints[ref.position])
 
 
 def with_typed(network: Network, ref: EdgeRef | ConstraintRef, text: str) -> Network:
-    """Set a capacity or bounds from typed text. +2 and -1 count from the present number."""
+    """Set a capacity, a cost or bounds from typed text.
+
+    +2 and -1 count from the present number, except for a cost, which may be negative.
+    """
+    if isinstance(ref, EdgeRef):
+        text, cost = typed.split_cost(text)
+        if cost is not None:
+            network = costs.set_cost(network, [ref], typed.read_cost(network, cost) or [Decimal(0)])
+            if not text:
+                return network
     text = text.strip()
     if sign := {"+": 1, "＋": 1, "-": -1, "−": -1, "－": -1}.get(text[:1]):
         present = typed.read_amount(text_to_edit(network, ref))
@@ -176,6 +203,18 @@ def runnable(original: Network, changed: Network) -> Network:
     while repair := next_repair(flow):
         flow.adjust(repair.chain)
     return with_initial_flow(changed, flow)
+
+
+def cost_verdict_on(
+    method: Method, options: Options, graph: Graph, time_limit: float, progress: Progress
+) -> Verdict:
+    """As `verdict_on`, for a cost method."""
+    run = method.start(graph, options)
+    for _round in run.rounds():
+        progress(0, 0)
+    verdict = run.verdict(time_limit, progress)
+    progress(0, 0)
+    return verdict
 
 
 def verdict_on(graph: Graph, time_limit: float, progress: Progress) -> Verdict:

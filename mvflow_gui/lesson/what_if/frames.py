@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from mvflow_gui.lesson.chain_marks import mark_applied, mark_traced
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.marks import ArcMark, Glow, StepMarks
-from mvflow_gui.lesson.what_if import words
+from mvflow_gui.lesson.what_if import cost_words, words
 from mvflow_gui.lesson.what_if.changes import WhatIf
 from mvflow_gui.lesson.wording import Narration
 from mvflow_gui.solver.flow import Flow
@@ -68,11 +68,18 @@ class ReportFrame(Frame):
     what_if: WhatIf
     verdict: Verdict
 
+    @property
+    def _is_comparable(self) -> bool:
+        return (self.verdict.cost is None) == (self.what_if.verdict.cost is None)
+
     def narration(self, with_variety: bool = True) -> Narration:
-        return words.tell_effect(self.what_if, self.flow, self.verdict)
+        tell = cost_words.tell_cost_effect if self.verdict.cost else words.tell_effect
+        tell = tell if self._is_comparable else cost_words.tell_uncompared
+        return tell(self.what_if, self.flow, self.verdict)
 
     def marks(self, progress: float = 1.0, from_afar: bool = False) -> StepMarks:
         marks = super().marks(progress, from_afar)
         marks.chosen = frozenset(change.ref for change in self.what_if.changes())
-        marks.caption = words.effect_caption(self.what_if, self.verdict)
+        caption = cost_words.cost_caption if self.verdict.cost else words.effect_caption
+        marks.caption = caption(self.what_if, self.verdict) if self._is_comparable else ()
         return marks

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple, Self
 
+from mvflow_gui.errors import Progress
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.method import Method
@@ -87,6 +88,11 @@ class WhatIfRun(MethodRun[Any]):
 
     def closing_frame(self, flow: Flow, step: Step) -> Frame:
         return self._method_run().closing_frame(flow, step)
+
+    def verdict(
+        self, time_limit: float, progress: Progress | None = None, exact: bool = True
+    ) -> Verdict:
+        return self._method_run().verdict(time_limit, progress, exact)
 
     def verdict_frames(self, verdict: Verdict, chain_number: int = 1) -> list[Frame]:
         frames = self._method_run().verdict_frames(verdict, chain_number)

@@ -96,6 +96,12 @@ def read_cost(network: Network, text: str) -> list[Decimal]:
     raise InputError(cause.format(count=count, given=len(costs)))
 
 
+def split_cost(text: str) -> tuple[str, str | None]:
+    """What stands before a sign for the cost, such as b= or @, and what after; None without one."""
+    before, *after = _COST_SIGN.split(_plain(text), maxsplit=1)
+    return before, after[0] if after else None
+
+
 def cost_text(network: Network, edge: Edge) -> str:
     """An edge's cost, as `read_cost` reads it."""
     if isinstance(edge.cost, tuple):
@@ -118,12 +124,12 @@ def with_vector(
     What is left out stays as it is. A flow needs brackets or a slash, so that 1,000 is refused and
     not misread. With `cost_position`, a pair such as (4, 8) has the cost there, and a flow follows.
     """
-    text, *costs = _COST_SIGN.split(_plain(text), maxsplit=1)
-    if cost_position is not None and not costs and (pair := _PAIR.fullmatch(text)):
-        costs, text = [pair[1 + cost_position]], f"{pair[2 - cost_position]} ({pair[3]})"
-    if text or not costs:
+    text, cost = split_cost(text)
+    if cost_position is not None and cost is None and (pair := _PAIR.fullmatch(text)):
+        cost, text = pair[1 + cost_position], f"{pair[2 - cost_position]} ({pair[3]})"
+    if text or cost is None:
         network = _with_capacity_and_flow(network, refs, text)
-    return set_cost(network, refs, read_cost(network, costs[0])) if costs else network
+    return network if cost is None else set_cost(network, refs, read_cost(network, cost))
 
 
 def _with_capacity_and_flow(network: Network, refs: Collection[EdgeRef], text: str) -> Network:

@@ -10,6 +10,7 @@ from mvflow_gui.i18n import _
 from mvflow_gui.lesson.what_if.changes import (
     WhatIf,
     changes,
+    cost_verdict_on,
     runnable,
     text_to_edit,
     verdict_on,
@@ -25,8 +26,8 @@ from mvflow_gui.ui.progress_dialog import show_progress
 from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.widgets.basics import without_mnemonics
 
-#: The characters with which a typed capacity or bound may begin.
-NUMBER_KEYS = "0123456789+-<>="
+#: The characters with which a typed capacity, cost or bound may begin.
+NUMBER_KEYS = "0123456789+-<>=@"
 _PRESENTED_LINES = 32  # of the field's type, in the height of the window
 
 
@@ -37,7 +38,7 @@ def limit_refs(network: Network) -> list[Ref]:
 
 
 class ChangeEditor(QObject):
-    """Asks on the canvas for a new capacity, bound or admission tick, and starts the what-if."""
+    """Asks on the canvas for a new number or admission tick, and starts the what-if."""
 
     def __init__(self, mode: WatchMode) -> None:
         super().__init__(mode)
@@ -56,12 +57,16 @@ class ChangeEditor(QObject):
         if isinstance(ref, NodeRef):
             self._offer_ticks(ref)
             return
+        timeline = self._mode.stepper.timeline
+        costs = bool(timeline and timeline.method.uses_costs)
         if isinstance(ref, EdgeRef):
             ref = self._workspace.network.edge(ref).ref  # a two-way edge has two names
             caption = _("What if the capacity were…? A number, +1, -1 or inf")
+            if costs := costs and not self._workspace.network.edge(ref).two_way:
+                caption = _("What if the capacity, or the cost b, were…? Such as 8, +1 or b=3")
         else:
             caption = _("What if the bound were…? A number, +1, -1, >=4, <=4 or 2..5")
-        text = text_to_edit(self._workspace.network, ref)
+        text = text_to_edit(self._workspace.network, ref, costs)
         size = self._workspace.window.height() // _PRESENTED_LINES * self._mode.presenter.active
         prompt = Prompt(ref, caption, text, partial(self._take, ref), waits=True, type_size=size)
         InlineEditor(self._editing, prompt, begun)
@@ -109,6 +114,12 @@ class ChangeEditor(QObject):
             begin(verdict)
         else:
             time_limit = workspace.preferences.choices.time_limit
-            job = Job(partial(verdict_on, timeline.graph, time_limit), self)
-            show_progress(job, workspace.window, _("Finding the original's maximum, to compare…"))
+            work = partial(verdict_on, timeline.graph, time_limit)
+            text = _("Finding the original's maximum, to compare…")
+            if timeline.method.uses_costs:
+                method, options = timeline.method, timeline.options
+                work = partial(cost_verdict_on, method, options, timeline.graph, time_limit)
+                text = _("Finding the original's least cost, to compare…")
+            job = Job(work, self)
+            show_progress(job, workspace.window, text)
             job.succeeded.connect(begin)

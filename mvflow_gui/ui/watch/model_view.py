@@ -8,11 +8,16 @@ from PySide6.QtWidgets import QCheckBox, QSizePolicy, QVBoxLayout, QWidget
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson import program_words as words
-from mvflow_gui.lesson.text import Span, compose, rich
+from mvflow_gui.lesson.text import compose
 from mvflow_gui.model.network import ConstraintRef, Ref
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.linear_program import LinearProgram, ProgramRow, linear_program
+from mvflow_gui.solver.linear_program import (
+    LinearProgram,
+    ProgramRow,
+    least_cost_program,
+    linear_program,
+)
 from mvflow_gui.ui.commands import Command, Menu
 from mvflow_gui.ui.explaining.type_size import type_size
 from mvflow_gui.ui.watch.feature import WatchFeature
@@ -40,6 +45,7 @@ class ModelPanel(QWidget):
         self._mode, workspace, self.font_pixels = mode, mode.workspace, size
         self._program: tuple[Graph, LinearProgram] | None = None
         self._rows: list[ProgramRow] = []
+        self._first = 0  # the line of the first of those rows
         self._flow: Flow | None = None
         self.binding_only = QCheckBox(_("Only tight or unmet rows"))
         self.binding_only.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -81,12 +87,22 @@ class ModelPanel(QWidget):
         )
         assert flow
         graph = flow.graph
-        if self._program is None or self._program[0] is not graph:
-            self._program = graph, linear_program(graph)
-        program, all_rows = self._program[1], not self.binding_only.isChecked()
+        timeline = self._mode.stepper.timeline
+        costs = bool(timeline and timeline.method.uses_costs)
+        known = self._program
+        if known is None or known[0] is not graph or costs == (known[1].cost is None):
+            known = (
+                graph,
+                least_cost_program(graph, graph.amount) if costs else linear_program(graph),
+            )
+        self._program = known
+        program, all_rows = known[1], not self.binding_only.isChecked()
         self._rows = rows = [row for row in program.rows if all_rows or words.is_binding(flow, row)]
+        self._first = first = int(costs and graph.amount is None)
 
         def line(index: int) -> Row:
+            if (index := index - first) < 0:
+                return Row(words.maximum_row(flow, program, with_variety))
             if index == len(rows):
                 return Row((compose(_("Variables")), words.domain_text(graph)))
             row = rows[index]
@@ -97,18 +113,16 @@ class ModelPanel(QWidget):
                 _refs(row),
             )
 
-        goal = (
-            compose(_("**Maximise**")),
-            words.in_variables(graph, program.objective, with_variety),
-            rich("= ", (Span(graph.unit.text(flow.value), bold=True),)),
-        )
-        edges = [graph.ref_of(variable.arc) for _sign, variable in program.objective]
+        goal = words.goal(flow, program, with_variety)
+        terms = program.objective if program.cost is None else program.cost
+        edges = [graph.ref_of(variable.arc) for _sign, variable in terms]
         self.objective.show_rows(1, lambda _index: Row(goal, edges), colors)
-        self.list.show_rows(len(rows) + 1, line, colors)
+        self.list.show_rows(first + len(rows) + 1, line, colors)
 
     def _go_to(self, clicked: Ref) -> None:
         """Light the first row of what was clicked on the canvas."""
-        found = next((index for index, row in enumerate(self._rows) if clicked in _refs(row)), None)
+        lines = enumerate(self._rows, self._first)
+        found = next((index for index, row in lines if clicked in _refs(row)), None)
         self.list.show_rows(self.list.rows.count, self.list.rows.row_at, self.list.colors, found)
 
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from mvflow_gui.errors import Progress
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.timeline import Timeline
-from mvflow_gui.solver.judge import judge, plain_verdict
+from mvflow_gui.solver.judge import plain_verdict
 from mvflow_gui.solver.verdict import Verdict
 from mvflow_gui.ui.idle import IdleTask
 from mvflow_gui.ui.jobs import Job
@@ -225,16 +225,15 @@ class Stepper(QObject):
     def _start_judging(self, timeline: Timeline) -> None:
         if timeline.verdict or self._job:
             return
-        outcome, unlimited = timeline.run.outcome, timeline.run.unlimited
-        assert outcome
-        flow, time_limit = timeline.run.flow.copy(), self._preferences.choices.time_limit
-        small = timeline.graph.edge_count <= _FEW_EDGES
-        if small and (verdict := plain_verdict(flow, outcome, unlimited)):
+        run, time_limit = timeline.run.copy(), self._preferences.choices.time_limit
+        assert run.outcome
+        quick = timeline.graph.edge_count <= _FEW_EDGES and not timeline.method.uses_costs
+        if quick and (verdict := plain_verdict(run.flow, run.outcome, run.unlimited)):
             timeline.conclude(verdict)
             return
 
         def work(progress: Progress) -> Verdict:
-            return judge(flow, outcome, unlimited, time_limit, progress)
+            return run.verdict(time_limit, progress)
 
         self.solver_share = 0.0
         self._job = Job(work, self)

@@ -117,6 +117,8 @@ class WhatIfChooser(WatchFeature, Interaction):
             what = _("**What if…?** Click a capacity, a floor or a ceiling, or a node to tick.")
         else:
             what = _("**What if…?** Click a capacity to change it, or a node to close it.")
+        if self.stepper.timeline and self.stepper.timeline.method.uses_costs:
+            what = _("**What if…?** Click an edge to change its capacity or its cost.")
         advice = _("Or choose with ↑ and ↓, and press Enter. The run goes on from this flow.")
         return Narration(compose(what), rich(advice))
 
