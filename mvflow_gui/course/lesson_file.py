@@ -111,8 +111,8 @@ def _read_step(table: Table, network: Network, bundled: bool) -> LessonStep:
 def check_playable(step: LessonStep) -> None:
     """Do the step's task, so that no student meets one that cannot be done."""
     task = step.start()
-    task.frame()
     for _move in range(MOST_STEPS):
+        task.frame()
         if task.done:
             return
         if (move := task.good_move()) is None:

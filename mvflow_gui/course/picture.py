@@ -44,6 +44,7 @@ class Picture:
     lit: tuple[Chain, ...] = ()
     line: int = 0  # of the Method panel, from 1; 0 shows no run
     line_step: int = 1  # which of that line's steps, from 1; -1 is the last
+    then_step: int = 1  # the same, for once the task is done
 
     @property
     def network(self) -> Network:
@@ -61,14 +62,21 @@ class Picture:
 
     @cached_property
     def frame(self) -> Frame:
+        return self._frame_at(self.line_step)
+
+    @cached_property
+    def then_frame(self) -> Frame:
+        return self._frame_at(self.then_step)
+
+    def _frame_at(self, step: int) -> Frame:
         """Raises InputError if the run has no such step."""
         if not self.line:
             return Frame(self.flow, chains=self.lit)
         frames = [f for f in self.run_frames if self.method.outline_line(f) == self.line - 1]
-        if not 0 < abs(self.line_step) <= len(frames):
+        if not 0 < abs(step) <= len(frames):
             cause = _("the run has {count} steps at line {line} of the method")
             raise InputError(cause.format(count=len(frames), line=self.line))
-        return frames[self.line_step - (self.line_step > 0)]
+        return frames[step - (step > 0)]
 
 
 def read_network(table: Table, folder: Path) -> Network:
@@ -117,4 +125,5 @@ def read_picture(table: Table, network: Network) -> Picture:
     views = [view for view in _VIEWS if view is not View.LEVELS or method.levels_title]
     view = View(table.one_of("view", views, View.FLOWS))
     line, line_step = table.get("line", int, 0), table.get("line_step", int, 1)
-    return Picture(flow, method, view, pointed, shaded, lit, line, line_step)
+    then_step = table.get("then_step", int, line_step)
+    return Picture(flow, method, view, pointed, shaded, lit, line, line_step, then_step)

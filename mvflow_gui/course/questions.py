@@ -54,19 +54,29 @@ class _PlaceForm(TaskForm):
         self.focus = self.choice = Choice(_("Your answer"), options, letters=10)
         self.parts += _("Click it, or choose it:"), self.choice
         self._are_edges = all(isinstance(place, EdgeRef) for place in wanted)
+        if self._are_edges:
+            self.line.placeholder = _("Or type its two ends")
 
     def read(self, text: str) -> list[Move]:
         """Each name is a node; or, where edges are wanted, each pair of names is an edge."""
         network = self.graph.network
-        names = [self.graph.name_of(name.value) for name in node_names(network).read(text)]
+        try:
+            names = [self.graph.name_of(name.value) for name in node_names(network).read(text)]
+        except InputError:
+            if self._are_edges:
+                raise self._not_an_edge() from None
+            raise
         if not self._are_edges and (len(names) != 2 or EdgeRef(*names) not in self._places):
             return [Choose(NodeRef(name)) for name in names]
         edges = list(map(EdgeRef, names[::2], names[1::2]))
         if len(names) % 2 or not all(map(network.has, edges)):
-            first = network.edges[0]
-            cause = _("Type an edge as its two nodes, along the arrow: {example}")
-            raise InputError(cause.format(example=f"{first.tail} {first.head}"))
+            raise self._not_an_edge()
         return [self.click(edge) for edge in edges]
+
+    def _not_an_edge(self) -> InputError:
+        first = self.graph.network.edges[0]
+        cause = _("Type an edge as its two ends, along the arrow, such as {example}.")
+        return InputError(cause.format(example=f"{first.tail} {first.head}"))
 
     def click(self, ref: Ref) -> Move:
         network = self.graph.network

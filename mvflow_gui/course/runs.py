@@ -10,6 +10,7 @@ from mvflow_gui.lesson.conventions import names_variety
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.practice.attempt import Actor, Attempt
 from mvflow_gui.lesson.practice.feedback import feedback
+from mvflow_gui.lesson.practice.form import Form
 from mvflow_gui.lesson.practice.moves import AskHint, Move
 from mvflow_gui.lesson.practice.rules import Feedback
 from mvflow_gui.lesson.steps import Ended, Shortfall
@@ -25,6 +26,7 @@ class PracticeTask(Task):
     def __init__(self, picture: Picture, advice: Text, level: str, to_end: bool) -> None:
         super().__init__(picture, advice)
         self._to_end = to_end
+        self._missed: Form | None = None  # the last question that got a wrong answer
         self._attempt = Attempt(picture.network, picture.method, level)
         self._attempt.go_on()
         self.form = self._attempt.rules.form(self._attempt.state)
@@ -51,11 +53,20 @@ class PracticeTask(Task):
         attempt = self._attempt
         entry = attempt.record(move, actor)
         self.told, self.refused = feedback(attempt.rules, entry), entry.mistake is not None
+        if self.refused and self.form is not self._missed:
+            self._missed = self.form
+            self._withhold_number(move)
         if entry.after is entry.before:
             return
         if not self._is_reached():
             attempt.go_on()
         self.form = None if self._is_reached() else attempt.rules.form(attempt.state)
+
+    def _withhold_number(self, wrong: Move) -> None:
+        """A diagnosis works the number out. At a first miss give the rule, to try again with."""
+        good = self.good_move()
+        if self.form and self.form.fields and good and type(good) is type(wrong):
+            self._refuse(self._attempt.rules.rule(self._attempt.state, good), *self.told.wrong)
 
     def _is_reached(self) -> bool:
         state = self._attempt.state

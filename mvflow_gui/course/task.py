@@ -35,7 +35,7 @@ class Task(ABC):
         return self.form is None
 
     def frame(self) -> Frame:
-        return self.picture.frame
+        return self.picture.then_frame if self.done else self.picture.frame
 
     def selected(self) -> list[Ref]:
         """What stands out on the canvas."""

@@ -38,7 +38,8 @@ class _NextNodeForm(TaskForm):
         self._passed = [stop.node for stop in pick.stops]
         self._here = self._passed[-1]
         self.focus = self.node = self.node_choice(_("Next node"))
-        self.node.index = self.graph.network.node_index[self._here]
+        self.node.options = [each for each in self.node.options if each[0] not in self._passed]
+        self.line.placeholder = _("Or type the next nodes")
         self.parts += _("Next node"), self.node
         self.submit_text = _("Go")
         self.other_buttons = [Button(_("Start again"), Clear, len(pick.stops) > 1)]

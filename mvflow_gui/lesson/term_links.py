@@ -26,7 +26,7 @@ WORDS = {
     "chain": N_("augmenting chain/augmenting chains/chain/chains"),
     "bottleneck": N_("bottleneck/bottlenecks"),
     "adjust": N_("adjust/adjusts/adjusted"),
-    "label": N_("label/labels/labelled/labelling"),
+    "label": N_("label/labels/labelled/labelling/predecessor"),
     "search": N_("search/searching/scan/scanned/breadth-first/depth-first"),
     "trace": N_("trace/traced/tracing"),
     "forward": N_("forward edge/forward edges"),

@@ -122,6 +122,27 @@ def test_a_wrong_answer_gets_its_reason(open_course, name, position, actions, re
     assert not course.player.may_go_on()
 
 
+def test_a_first_wrong_number_gets_the_rule_and_a_second_the_arithmetic(open_course):
+    course = open_course()
+    go_to(course, "3-labels", 3)
+    do(course, "x + 6")
+    assert "Not quite" in said(course) and "3" not in said(course)
+    do(course, "x + 5")
+    assert "6 − 3} = 3" in said(course)
+    do(course, "x + 3")
+    assert "Right" in said(course)
+
+
+def test_a_label_is_drawn_once_it_has_been_worked_out(open_course):
+    course = open_course()
+    go_to(course, "3-labels", 1)
+    canvas = course.workspace.canvas
+    v2 = canvas.network.node_index["v2"]
+    assert v2 not in canvas.frame.labels
+    do(course, "2")
+    assert canvas.frame.labels[v2].amount == 2
+
+
 def test_a_cut_is_laid_by_clicks(open_course):
     course = open_course()
     go_to(course, "5-cuts", 2)

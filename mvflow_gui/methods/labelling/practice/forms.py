@@ -93,6 +93,8 @@ class LabelForm(_SearchForm):
     def read(self, text: str) -> list[Move]:
         """What the line leaves out, such as the node, is taken from the parts."""
         graph, text = self.graph, folded(text)
+        if "," not in text and " " in text.lstrip("+- "):  # spaces may stand for the commas
+            text = text.replace(" ", ",")
         if "," not in text:
             return self._read_amount(text)
         label, labels = read_label(graph.network, text), self.state.labels

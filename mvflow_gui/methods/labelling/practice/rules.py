@@ -88,6 +88,8 @@ class LabellingRules(Rules[State]):
         if before.phase is Phase.ADJUST and after.phase is Phase.SEARCH:
             total = after.graph.unit.text(after.flow.value)
             return compose(_("The total is now {value}."), value=total)
+        if before.phase is Phase.SEARCH and after.phase is Phase.AMOUNT:
+            return compose(_("That completes the chain."))
         return ()
 
     def finished_run(self, state: State) -> Run:
