@@ -11,13 +11,14 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.export import request as requests
 from mvflow_gui.export.registry import FORMATS, Format, Subject, export, format_of
 from mvflow_gui.export.run import Run, slide_steps
+from mvflow_gui.figure.panes import fits_beside
 from mvflow_gui.figure.style import Notation, Style, View
 from mvflow_gui.figure.theme import THEMES
 from mvflow_gui.formats.reading import read_file
 from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.lesson.conventions import set_notation
 from mvflow_gui.lesson.gallery import localised
-from mvflow_gui.methods import with_amount
+from mvflow_gui.methods import method_or_default, with_amount
 from mvflow_gui.model.network import Network
 
 _MOST_STEPS = 10**12
@@ -41,7 +42,7 @@ def parser() -> ArgumentParser:
     add("--last", type=step, metavar="N", help=_("a run's last step"))
     add("--per", choices=_values(requests.Per), default="step", help=_("a page per step or chain"))
     add("--skip-refusals", action="store_true", help=_("leave out the refused edges"))
-    add("--view", choices=_values(View), default="flows", help=_("What the canvas shows"))
+    add("--view", choices=_values(View), help=_("What the canvas shows"))
     add("--side-by-side", action="store_true", help=_("the residual network beside the flows"))
     add("--focus", metavar="VARIETY", help=_("The variety in focus"))
     about = _("how edges and labels are written")
@@ -75,13 +76,14 @@ def _request(read: Network, kind: Format, given: Namespace) -> requests.ExportRe
     focus = (read.variety_index | network.variety_index).get(given.focus)
     if given.focus is not None and focus is None:
         raise InputError(_("There is no variety “{first}”.").format(first=given.focus), "--focus")
+    uses_costs = method_or_default(network, run_options(given)).uses_costs
     return requests.ExportRequest(
         with_amount(network, run_options(given), given.amount),
         run_options(given),
         given.time_limit,
         not given.chains_only,
-        Style(THEMES[given.theme], View(given.view), Notation(given.notation), focus),
-        given.side_by_side,
+        Style(THEMES[given.theme], View(given.view or View.FLOWS), Notation(given.notation), focus),
+        given.side_by_side or (given.view is None and uses_costs and fits_beside(network)),
         step=given.step,
         chain=given.chain,
         first=given.first,

@@ -97,4 +97,4 @@ def follow_up(attempt: Attempt) -> FollowUp | None:
     small = len(network.nodes) <= _SMALL_NODES and topic is not Topic.CEILING
     request = Request(0, varieties, Size.SMALL if small else Size.MEDIUM, frozenset(aim.needs))
     refused = attempt.method.objection(draft(Dice(request.command()), request))
-    return None if refused else FollowUp(mistake, topic, request)
+    return None if refused else FollowUp(mistake, topic, request.for_method(attempt.method))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.method import Method
 
 MOST_VARIETIES = 4
 LARGEST_SEED = 999_999_999
@@ -20,13 +21,14 @@ class Size(StrEnum):
 
 
 class Need(StrEnum):
-    """What an exercise must call for: the first three of the default run, the rest of anyone."""
+    """What an exercise must call for: the first three of the default run, the rest of any."""
 
     BACKWARD = "backward"
     FLOOR = "floor"
     EXCHANGE = "exchange"
     BLOCKED = "blocked"  # the initial flow leaves only chains that take flow back
     SHARING = "sharing"  # in every maximum flow, some edge carries two varieties
+    COSTS = "costs"  # every edge has a cost
 
 
 class Request(NamedTuple):
@@ -54,6 +56,12 @@ class Request(NamedTuple):
             )
         if self.varieties == 1 and Need.SHARING in self.needs:
             raise InputError(_("Sharing an edge needs at least two varieties."))
+
+    def for_method(self, method: Method) -> "Request":
+        """The request, with costs if the method works on them."""
+        return (
+            self._replace(needs=frozenset({*self.needs, Need.COSTS})) if method.uses_costs else self
+        )
 
     def command(self) -> str:
         """The command that makes this exercise. It also seeds the dice, so it must not change."""

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from mvflow_gui.errors import InputError
 from mvflow_gui.exercises.blocking import with_blocking_flow, with_floor_to_keep
+from mvflow_gui.exercises.costs import with_costs
 from mvflow_gui.exercises.dice import Dice
 from mvflow_gui.exercises.drafts import draft, varied
 from mvflow_gui.exercises.request import Need, Request, Size
@@ -28,6 +29,7 @@ _WORK = 100_000  # tries × edges × (varieties + 1)
 _MUST = 20  # the weight of what was asked for; a blemish weighs 1
 _LENIENCE = 12  # stages of the search; each puts up with one more blemish
 _PATIENCE = 60  # tries without progress, after which a draft is dropped
+_MOST_REFUSED = 6  # good networks that no costs suited, after which any costs will do
 _CHAINS = {Size.SMALL: (3, 4), Size.MEDIUM: (4, 6), Size.LARGE: (5, 8)}  # and one for each variety
 _CHAINS_WHEN_BLOCKED = 2  # at least
 
@@ -133,6 +135,7 @@ def generate(request: Request, progress: Callable[[int, int], None] | None = Non
     request.check()
     dice = Dice(request.command())
     best, fewest, stalled = Network(), 0, _PATIENCE
+    refused = 0
     tries = _WORK // (len(draft(dice, request).edges) * (request.varieties + 1))
     # These needs are rare and slow to check, so the search gives way on blemishes sooner.
     strict_for = tries // 4 if {Need.BLOCKED, Need.SHARING} & set(request.needs) else tries
@@ -151,6 +154,12 @@ def generate(request: Request, progress: Callable[[int, int], None] | None = Non
                 break
         else:
             if flaws <= _LENIENCE * min(tried, strict_for) // strict_for:
+                if Need.COSTS in request.needs:
+                    refused += 1
+                    if not (costed := with_costs(dice, network, refused < _MOST_REFUSED)):
+                        stalled = _PATIENCE
+                        continue
+                    network = costed
                 # The title is in no language, so that the file is the same anywhere.
                 return replace(network, title=f"#{request.seed}", notes=request.command())
             if fresh or flaws < fewest:

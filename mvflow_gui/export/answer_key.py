@@ -11,20 +11,28 @@ from mvflow_gui.lesson.reductions.frames import ReadingFrame, reading_of
 from mvflow_gui.lesson.steps import Begun, Exhausted
 from mvflow_gui.lesson.text import Rich, compose, joined, rich, variety_text
 from mvflow_gui.lesson.wording import sentences, terminals
-from mvflow_gui.model.numbers import Amount
+from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.chain import Purpose
+from mvflow_gui.solver.costs import cost_change, length_of, total_cost
 from mvflow_gui.solver.verdict import Status, Verdict
 
 
 def _chain_rows(key: Handout) -> list[list[Cell]]:
     graph, text = key.graph, key.graph.unit.text
-    purposes = {Purpose.FLOOR: _("(for a floor)"), Purpose.EXCHANGE: _("(exchange)")}
+    purposes = {
+        Purpose.FLOOR: _("(for a floor)"),
+        Purpose.EXCHANGE: _("(exchange)"),
+        Purpose.SAVE: _("(negative loop)"),
+    }
     total: Amount = key.timeline.frame(0).flow.value
+    cost = total_cost(key.timeline.frame(key.timeline.begun_at).flow)
     rows: list[list[Cell]] = []
     for number in range(1, key.timeline.chain_count + 1):
         chain = key.timeline.chain(number)
         if gain := chain.gain(graph):
             total += gain * chain.amount
+        endless = chain.amount == INFINITY
+        cost += 0 if endless else cost_change(graph, chain)
         nodes = (chain_text(graph, chain, whole=True), purposes.get(chain.purpose, ""))
         rows.append(
             [
@@ -33,6 +41,8 @@ def _chain_rows(key: Handout) -> list[list[Cell]]:
                 joined("  ", filter(None, nodes)),
                 text(chain.amount),
                 _("with the next") if chain.with_next else text(total),
+                graph.cost_unit.text(length_of(graph, chain.variety, chain.residuals)),
+                "–" if endless else graph.total_cost_unit.text(cost),
             ]
         )
     return rows
@@ -83,7 +93,10 @@ def _answers(key: Handout) -> None:
     paper.keep(120)
     assert run.verdict
     if run.verdict.status in (Status.INFEASIBLE, Status.UNBOUNDED):
-        paper.paragraph(compose(_("**2.** There is no maximum flow to write down.")))
+        said = _("**2.** There is no maximum flow to write down.")
+        if run.verdict.cost:
+            said = _("**2.** There is no cheapest flow to write down.")
+        paper.paragraph(compose(said))
     else:
         said = _("**2.** The flow at the end, of **{value}** in all.")
         total = compose(said, value=key.graph.unit.text(last.flow.value))
@@ -94,6 +107,7 @@ def _answers(key: Handout) -> None:
     paper.paragraph(said_last)
     key.figure(last)
     key.caption(_verdict_caption(key, run.verdict))
+    key.cost_network(last)
     if (proof := run.verdict.proof) and len(proof.terms) > 1:
         header = _("The proof, term by term"), _("Counts as")
         paper.table(
@@ -126,6 +140,8 @@ def _working(key: Handout) -> None:
         paper.top += GAP / 2
         if pictured:
             key.figure(frame)
+        if pictured and frame.chains and frame.chains[0].purpose is not Purpose.FLOOR:
+            key.cost_network(frame)
 
 
 def _write(key: Handout) -> None:

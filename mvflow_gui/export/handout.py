@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from mvflow_gui.export.page import Page, pdf
 from mvflow_gui.export.paper import A4_POINTS, CAPTION_SIZE, GAP, Cell, Paper
-from mvflow_gui.export.printed_figure import printed_figure
+from mvflow_gui.export.printed_figure import printed_cost_network, printed_figure
 from mvflow_gui.export.run import Run
 from mvflow_gui.export.summary import title_of
 from mvflow_gui.i18n import _
@@ -27,7 +27,10 @@ class Handout:
         self.run, self.timeline, self.graph = problem, problem.timeline, problem.timeline.graph
         self.title = title_of(request.network)
         if request.exercises:
-            self.title = _("Maximum flow: exercise {number}").format(number=number)
+            title = _("Maximum flow: exercise {number}")
+            if self.timeline.method.uses_costs:
+                title = _("Cheapest flow: exercise {number}")
+            self.title = title.format(number=number)
         grey = replace(
             request.network,
             varieties=tuple(replace(each, color=None) for each in request.network.varieties),
@@ -36,11 +39,22 @@ class Handout:
         self._figure, self._scale, turned = printed_figure(printed)
         self.paper = Paper(grey, turned)
         self.figure_height = self._figure.bounds.height * self._scale + GAP
+        self._costs = None
+        if self.timeline.method.uses_costs:
+            space = self.paper.body.width, self.figure_height - GAP
+            self._costs = printed_cost_network(printed, space)
         too_long = _("This run is too long to work by hand. Choose a smaller network.")
         self.steps = problem.steps(_MOST_PICTURES, too_long)
 
     def figure(self, frame: Frame) -> None:
         self.paper.figure(self._figure.shapes(frame), self._figure.bounds, self._scale)
+
+    def cost_network(self, frame: Frame) -> None:
+        """W(f), for a method with costs."""
+        if self._costs:
+            figure, scale, _turned = self._costs
+            self.paper.keep(self.figure_height)
+            self.paper.figure(figure.shapes(frame), figure.bounds, scale)
 
     def caption(self, text: Rich) -> None:
         """Under a figure that shows flow: its caption, and which line stands for each variety."""
@@ -52,10 +66,16 @@ class Handout:
         self.paper.top += GAP
 
     def chain_table(self, rows: Sequence[Sequence[Cell]], least_height: float = 0) -> None:
-        """A row holds the chain's name, variety, nodes and amount, and the total after it."""
+        """A row holds the chain's name, variety, nodes and amount, and the total after it.
+
+        With costs it also holds the chain's length, and the cost after it.
+        """
         amount = compose(_("Amount l"))
         header: list[Cell] = [_("No."), _("Variety"), _("Chain"), amount, _("Total flow")]
         columns = [0, 1, 2, 3, 4] if self.graph.variety_count > 1 else [0, 2, 3, 4]
+        if self.timeline.method.uses_costs:
+            header += _("Length"), _("Total cost")
+            columns += 5, 6
         widths = {
             column: min(150, self.paper.cell_width([row[column] for row in (header, *rows)]) + 8)
             for column in columns

@@ -22,6 +22,7 @@ from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.steps import Ended, Shortfall
 from mvflow_gui.lesson.text import Rich
 from mvflow_gui.lesson.wording import symbols_key
+from mvflow_gui.methods import method_or_default
 from mvflow_gui.model import limits
 from mvflow_gui.model.network import Network, Point
 from mvflow_gui.painting.headless import ensure_application
@@ -100,6 +101,7 @@ class Figure:
             raise InputError(text.format(method=_(method.title)))
         if style.view is View.LEVELS:
             style = style._replace(levels_across=run.timeline.method.levels_across)
+        style = style._replace(lengths=method_or_default(network, run.request.options).uses_costs)
         ensure_application()
         network = laid_out(network, lambda _done, _total: run.progress(0, 0))
         styles = pane_styles(network, style, run.request.side_by_side)

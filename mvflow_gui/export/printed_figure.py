@@ -7,7 +7,7 @@ from mvflow_gui.export.paper import PRINT, UNITS_A_POINT, body_of
 from mvflow_gui.export.picture import Figure
 from mvflow_gui.export.run import Run
 from mvflow_gui.figure.pen import Size
-from mvflow_gui.figure.style import Style
+from mvflow_gui.figure.style import Style, View
 from mvflow_gui.i18n import _
 
 #: In scene units. Chips and subscripts are almost as large as the vectors, which have 18.
@@ -38,6 +38,13 @@ def _fitted(run: Run, turned: bool, space: Size) -> PrintedFigure:
     bounds = figure.bounds
     scale = min(_LARGEST_SCALE, space[0] / bounds.width, space[1] / bounds.height)
     return PrintedFigure(figure, scale, turned)
+
+
+def printed_cost_network(problem: Run, space: Size) -> PrintedFigure:
+    """W(f), within the space that the flows take."""
+    style = Style(PRINT, View.RESIDUAL, least_type=_LEAST_TYPE)
+    run = Run(problem.request._replace(style=style, side_by_side=False), problem.progress)
+    return _fitted(run, False, space)
 
 
 def printed_figure(problem: Run) -> PrintedFigure:

@@ -15,7 +15,7 @@ from mvflow_gui.lesson.text import plain
 from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.lesson.what_if.timeline import WhatIfTimeline
 from mvflow_gui.lesson.wording import Narration, sentences
-from mvflow_gui.methods import method_for
+from mvflow_gui.methods import method_for, method_or_default
 from mvflow_gui.model.problems import require_solvable
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
@@ -166,6 +166,7 @@ class Run:
         if request.exercises is None:
             return [Run(request, self.progress)]
         (total, first), runs = request.exercises, list[Run]()
+        first = first.for_method(method_or_default(self.network, request.options))
         for done in range(total):
             exercise = first._replace(seed=first.seed + done)
             network = generate(exercise, lambda _tried, _all: self.progress(len(runs), total))

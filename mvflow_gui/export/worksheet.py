@@ -17,9 +17,10 @@ _WIDEST_COLUMN = 160
 
 def _statement(sheet: Handout) -> Rich:
     graph, start = sheet.graph, sheet.timeline.frame(0).flow
-    aim = _(sheet.timeline.method.task)
+    method, amount = sheet.timeline.method, graph.amount
+    aim = _(method.amount_task if method.amount_task and amount is not None else method.task)
     return sentences(
-        compose(aim, **terminals(graph)),
+        compose(aim, amount=graph.unit.text(amount or 0), **terminals(graph)),
         edge_key(graph.network),
         symbols_key(graph.network),
         _("Start from the flow that is shown.") if any(start.load) else "",
@@ -85,7 +86,7 @@ def _chain_task(sheet: Handout) -> None:
         sheet.move_table([[""] * len(method.move_columns)] * count, _ROW_HEIGHT)
         return
     widest = max(graph.network.variety_index, key=len)
-    blanks = (" " * len(widest), "", "", "")
+    blanks = (" " * len(widest), *[""] * 5)
     sheet.chain_table([(chain_name(number + 1), *blanks) for number in range(count)], _ROW_HEIGHT)
 
 
@@ -104,7 +105,17 @@ def _write(sheet: Handout) -> None:
     paper.keep(200)
     paper.paragraph(compose(_("**2.** Write down the flow with which you end.")), after=6)
     sheet.flow_table(None, _ROW_HEIGHT - 4)
-    if sheet.graph.variety_count == 1:
+    if sheet.timeline.method.uses_costs and sheet.graph.variety_count == 1:
+        task = _(
+            "**3.** State the total cost, and prove that it is the least: show that W(f) has no "
+            "negative loop."
+        )
+    elif sheet.timeline.method.uses_costs:
+        task = _(
+            "**3.** State the total cost. Is your flow the cheapest? Give your reason: prices, a "
+            "better flow, or another argument."
+        )
+    elif sheet.graph.variety_count == 1:
         task = _(
             "**3.** State your result and prove it. For a maximum, give a cut of the same size."
         )

@@ -27,7 +27,7 @@ from mvflow_gui.lesson.text import (
 from mvflow_gui.model.network import Cost, EdgeRef, Network, NodeRef, Role
 from mvflow_gui.model.numbers import INFINITY, Amount, decimal_text
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.residual import arc_of, forward_of
+from mvflow_gui.solver.residual import arc_of, backward_of, forward_of, sign_of
 
 #: What a traced chain is about to do on an edge: (variety, signed amount).
 Changes = tuple[tuple[int, Amount], ...]
@@ -122,6 +122,12 @@ class Captions:
     def room(self, variety: int, room: Amount) -> list[Rich]:
         return self.rooms(variety, [room])
 
+    def length(self, variety: int, residual: int) -> list[Rich]:
+        """Of an arc of the cost network."""
+        network, unit = self._network, self._network.cost_unit
+        cost = network.edges[arc_of(residual)].cost_of(network.varieties[variety].name)
+        return [(Span(unit.text(sign_of(residual) * unit.count(cost)), bold=True),)]
+
     def rooms(self, variety: int, rooms: Sequence[Amount]) -> list[Rich]:
         text = " + ".join(map(self._network.unit.text, rooms))
         return [(Span(text, bold=True, variety=variety),)]
@@ -142,7 +148,12 @@ class Captions:
         key = capacity, cost, (two_way := arc_of(path) in self._geometry.opposite)
         if key not in self._vector_sizes:
             pen, longest = self._pen, (Span(self._longest(capacity), bold=True),)
-            if pen.style.view is View.RESIDUAL:
+            if pen.style.view is View.RESIDUAL and pen.style.lengths:
+                arcs = forward_of(arc_of(path)), backward_of(arc_of(path))
+                texts = (self.length(k, arc) for k in range(self._count) for arc in arcs)
+                width, height = max(pen.text_box_size(text, pen.size) for text in texts)
+                self._vector_sizes[key] = max(width, height), height
+            elif pen.style.view is View.RESIDUAL:
                 width, height = pen.text_box_size(
                     [joined(" + ", [longest] * (1 + two_way))], pen.size
                 )

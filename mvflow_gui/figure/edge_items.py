@@ -34,8 +34,12 @@ class EdgeMaker(ItemMaker):
         curve = self.geometry.curve(path)
         self._add_halos(item, curve, highlight)
         if self.geometry.shows_residual:
-            self._add_arc(item, curve, highlights.residual_variety, is_backward(path), room)
-            text = self.captions.room(highlights.residual_variety, room)
+            lit = highlight.glow is Glow.LIT
+            self._add_arc(item, curve, highlights.residual_variety, is_backward(path), room, lit)
+            if self.pen.style.lengths:
+                text = self.captions.length(highlights.residual_variety, path) if room else []
+            else:
+                text = self.captions.room(highlights.residual_variety, room)
         elif self.pen.style.view is View.ROUTES and highlights.flow:
             self._add_routes(item, curve, highlight)
             text = self.captions.parts(highlight.routed) if highlight.routed else []
@@ -194,7 +198,7 @@ class EdgeMaker(ItemMaker):
         self._add_stripes(item, curve, stripes[:-1], self.theme.muted)
 
     def _add_arc(
-        self, item: Item, curve: Curve, variety: int, backward: bool, room: Amount
+        self, item: Item, curve: Curve, variety: int, backward: bool, room: Amount, lit: bool
     ) -> None:
         color = (
             self.theme.pipe
@@ -203,8 +207,10 @@ class EdgeMaker(ItemMaker):
             if backward
             else self.theme.muted
         )
-        shaft = self._add_head(item, curve, color, 14)
-        item.add(Layer.LINES, Line(curve.points(0, shaft), color, 3.5, dashed=backward))
+        heavy = lit and self.theme.monochrome  # paper has no halo
+        shaft = self._add_head(item, curve, color, 1.35 * ARROWHEAD if heavy else 14)
+        width = CHAIN_WIDTH if heavy else 3.5
+        item.add(Layer.LINES, Line(curve.points(0, shaft), color, width, dashed=backward))
 
     def _backward_arrow(self, curve: Curve, inset: float) -> tuple[Line, Polygon] | tuple[()]:
         """A dashed arrow beside an edge and against it, with its head where nothing covers it.

@@ -46,9 +46,10 @@ def _explain_edge(drawing: Drawing, highlights: Highlights, edge: Edge, worked_o
     shown = [highlights.paths.get(forward_of(arc), NO_HIGHLIGHT) for arc in arcs]
     if flow and view is View.RESIDUAL:
         variety = highlights.residual_variety
-        return joined(
-            "\n", (explanations.explain_residual_arcs(flow, arc, variety) for arc in arcs)
-        )
+        texts = [explanations.explain_residual_arcs(flow, arc, variety) for arc in arcs]
+        if drawing.style.lengths:
+            texts.append(explanations.explain_lengths(flow.graph, arcs[0], variety))
+        return joined("\n", texts)
     if flow and view is View.ROUTES:
         pairs = zip(arcs, shown, strict=True)
         return joined(

@@ -152,8 +152,11 @@ class Highlights:
             self.caption = copy_title(self._network, own, flow.graph.unit.text(flow.total(own)))
         if view is View.RESIDUAL:
             one = flow.graph.variety_count == 1
+            template = _("Residual network") if one else _("Residual network of {k}")
+            if self._style.lengths:
+                template = _("Cost network W(f)") if one else _("Cost network W(f) of {k}")
             self.caption = compose(
-                _("Residual network") if one else _("Residual network of {k}"),
+                template,
                 k=variety_text(self._network, self.residual_variety),
             )
 

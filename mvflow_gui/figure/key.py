@@ -41,7 +41,13 @@ class Entry(NamedTuple):
     text: Rich = ()
 
 
-def _edge_entries(network: Network, view: View, notation: Notation) -> Iterator[Entry]:
+def _edge_entries(
+    network: Network, view: View, notation: Notation, lengths: bool
+) -> Iterator[Entry]:
+    if view is View.RESIDUAL and lengths:
+        yield Entry(Look.ARC, compose(_("room to send more: length b")))
+        yield Entry(Look.DASHED_ARC, compose(_("flow to take back: length −b")))
+        return
     if view is View.RESIDUAL:
         yield Entry(Look.ARC, compose(_("room to send more")))
         yield Entry(Look.DASHED_ARC, compose(_("flow that can be taken back")))
@@ -85,9 +91,10 @@ def key_entries(
     network: Network, style: Style, method: Method | None, side_by_side: bool = False
 ) -> list[Entry]:
     """Only what this network and view can show. Without a method, there is no run."""
-    entries = list(_edge_entries(network, style.view, style.notation))
+    lengths = method is not None and method.uses_costs
+    entries = list(_edge_entries(network, style.view, style.notation, lengths))
     if side_by_side:
-        entries += _edge_entries(network, View.RESIDUAL, style.notation)
+        entries += _edge_entries(network, View.RESIDUAL, style.notation, lengths)
     if len(network.varieties) > 1:
         meaning = compose(_("the node admits {k}"), k=variety_text(network, 0))
         entries.append(Entry(Look.CHIP, meaning, (Span(network.symbols[0], bold=True),)))

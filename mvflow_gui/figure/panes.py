@@ -13,6 +13,7 @@ from mvflow_gui.figure.style import Style, View
 from mvflow_gui.model.network import Network
 
 _TRIED_GRIDS = 3
+_MOST_EDGES_BESIDE = 30
 
 
 def pane_styles(network: Network, style: Style, side_by_side: bool = False) -> list[Style]:
@@ -20,6 +21,11 @@ def pane_styles(network: Network, style: Style, side_by_side: bool = False) -> l
     if style.view is View.VARIETIES and style.focus is None:
         return [style._replace(focus=k) for k in range(len(network.varieties))] or [style]
     return [style, style._replace(view=View.RESIDUAL)] if side_by_side else [style]
+
+
+def fits_beside(network: Network) -> bool:
+    """Whether the network is small enough to be shown twice unasked."""
+    return len(network.edges) <= _MOST_EDGES_BESIDE
 
 
 def has_note(styles: Sequence[Style]) -> bool:

@@ -39,6 +39,7 @@ class Style(NamedTuple):
     least_type: int = 0  # in scene units, up to 17: chips, badges and subscripts are no smaller
     stretch: Point = (1.0, 1.0)  # of the nodes' positions, across and down
     levels_across: bool = False  # in the view by levels: the axis runs to the right, not upward
+    lengths: bool = False  # the residual network is the cost network W(f)
 
     @property
     def copy_of(self) -> int | None:

@@ -123,9 +123,11 @@ class TwoWayMaker(EdgeMaker):
             return self._outline(path, highlight, [])
         item, curve = Item(), self.geometry.curve(path)
         self._add_halos(item, curve, highlight)
-        self._add_arc(item, curve, variety, bool(taken), taken + sent)
+        self._add_arc(item, curve, variety, bool(taken), taken + sent, highlight.glow is Glow.LIT)
         self._add_signs(item, curve, highlight)
         if highlights.detail is Detail.FULL:
             text = self.captions.rooms(variety, [room for room in (taken, sent) if room] or [0])
+            if self.pen.style.lengths:
+                text = self.captions.length(variety, path)
             self._add_texts(item, path, text, highlight, highlights)
         return item

@@ -64,6 +64,7 @@ def suited(request: Request, method: Method) -> Request:
 def _candidates(homework: Homework, progress: Progress) -> Iterator[Exercise]:
     """Exercises without end, no two on the same network."""
     request, method, level = homework
+    request = request.for_method(method)
     dice, seen, failures = Dice(f"assign {request.seed}"), set[Network](), 0
     while failures < _MOST_FAILURES:
         failures += 1

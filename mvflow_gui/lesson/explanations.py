@@ -14,6 +14,7 @@ from mvflow_gui.lesson.wording import arc_text, listed, sentences
 from mvflow_gui.model.network import Edge, Network, Role
 from mvflow_gui.model.numbers import Amount, decimal_text
 from mvflow_gui.solver.flow import Flow
+from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import backward_of, forward_of
 
 #: (variety, amount) pairs.
@@ -143,6 +144,13 @@ def explain_residual_arcs(flow: Flow, edge: int, variety: int) -> Rich:
         elif not flow.goes_untried(variety, residual):
             parts.append(refusal_text(flow, variety, residual))
     return sentences(*dict.fromkeys(parts))
+
+
+def explain_lengths(graph: Graph, edge: int, variety: int) -> Rich:
+    """The numbers on an edge's arcs in the cost network."""
+    template = _("In W(f), sending has length b = {cost}, and taking back −b = {refund}.")
+    cost, text = graph.costs[variety][edge], graph.cost_unit.text
+    return compose(template, cost=text(cost), refund=text(-cost))
 
 
 def explain_routes(network: Network, index: int, routed: Shares) -> Rich:

@@ -139,6 +139,7 @@ class Workspace(QObject):
             text_scale=view_options.text_scale,
             route=view_options.route,
             levels_across=view_options.view is View.LEVELS and self.method.levels_across,
+            lengths=self.method.uses_costs and not view_options.two_runs,
         )
 
     def set_view_options(self, view_options: ViewOptions) -> None:

@@ -24,6 +24,7 @@ _NEEDS = {
     Need.EXCHANGE: N_("Needs an exchange"),
     Need.BLOCKED: N_("Starts blocked: flow must be taken back"),
     Need.SHARING: N_("Two varieties must share an edge"),
+    Need.COSTS: N_("Has costs: find the cheapest flow"),
 }
 
 

@@ -42,6 +42,9 @@ def strategy_choices(
 def view_names(method: Method, network: Network) -> dict[ViewChoice, str]:
     """The untranslated names of the views that a method has on a network."""
     names = dict(VIEW_NAMES)
+    if method.uses_costs:
+        names[View.RESIDUAL, False] = N_("cost network W(f)")
+        names[View.FLOWS, True] = N_("flows and W(f)")
     if len(network.varieties) > 1:
         names[View.VARIETIES, False] = N_("by variety")
     return names | ({(View.LEVELS, False): method.levels_title} if method.levels_title else {})

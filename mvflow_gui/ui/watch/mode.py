@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
 
+from mvflow_gui.figure.panes import fits_beside
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.commentary import with_commentary
@@ -41,6 +42,7 @@ class WatchMode(Mode):
         self.frame: Frame | None = None  # on the canvas: the stepper's, or the interaction's
         self._graph: Graph | None = None
         self._needs_restart = True
+        self._opened_costs = False  # W(f) was put beside the flows, for the method in use
         self._position_in_original = 0  # while a what-if is on show
         self._tool = MoveTool(workspace)
         self._tool.clicked.connect(self._on_click)
@@ -59,7 +61,17 @@ class WatchMode(Mode):
         if self._needs_restart:
             self._restart()
         else:
+            self._follow_costs()
             self.refresh()
+
+    def _follow_costs(self) -> None:
+        """A method with costs opens with W(f) beside the flows, where both can be read."""
+        workspace, options = self.workspace, self.workspace.view_options
+        wanted = self.has_run() and workspace.method.uses_costs and fits_beside(workspace.network)
+        if wanted != self._opened_costs:
+            self._opened_costs = wanted
+            if options.view is View.FLOWS and not options.two_runs:
+                workspace.set_view_options(options._replace(side_by_side=wanted))
 
     def leave(self) -> None:
         self.presenter.end()
@@ -70,6 +82,7 @@ class WatchMode(Mode):
             self.workspace.notify(_("The what-if was not kept. This is the original network."))
         self.stepper.pause()
         super().leave()
+        self._opened_costs = False
         self.workspace.set_view_options(ViewOptions())
         self.workspace.point_at(None)
         self.workspace.canvas.set_tool(None)
@@ -242,6 +255,7 @@ class WatchMode(Mode):
         else:
             self.stepper.load(Timeline(method, runs, options) if runs else None)
         self.end_second_run()  # its canvas goes only now that the frame fits the network
+        self._follow_costs()
 
     def _on_moved(self, animate: bool) -> None:
         if self.interaction and not self.interaction.survives_steps:

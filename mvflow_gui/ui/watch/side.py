@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 from mvflow_gui.figure.style import View
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.text import rich
+from mvflow_gui.ui.watch.cost_chart import CostCard
 from mvflow_gui.ui.watch.gauges import GaugesCard
 from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.watch.tables import Tables
@@ -23,6 +24,7 @@ class SidePanel(QWidget):
         super().__init__()
         self._mode, self._workspace = mode, mode.workspace
         self.totals, self.gauges, self.tables = TotalsCard(), GaugesCard(), Tables()
+        self.cost = CostCard()
         self.method = RichList(_("Method"), (0.7, 0))
         self._outline_shown: tuple[object, object] = (None, -1)
         method_card, tables_card = Card(_("Method")), Card()
@@ -33,7 +35,7 @@ class SidePanel(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(_GAP)
-        for card in (self.totals, self.gauges, method_card):
+        for card in (self.totals, self.cost, self.gauges, method_card):
             column.addWidget(card)
         column.addWidget(tables_card, 1)
 
@@ -52,8 +54,10 @@ class SidePanel(QWidget):
 
     def _hide_what_does_not_fit(self) -> None:
         """On a very low screen, hide the method's outline so that nothing is cut off."""
-        cards = (self.totals, self.gauges, self._method_card, self._tables_card)
-        wanted = (card for card in cards if card is not self.gauges or not card.isHidden())
+        cards = (self.totals, self.cost, self.gauges, self._method_card, self._tables_card)
+        wanted = (
+            card for card in cards if card not in (self.cost, self.gauges) or not card.isHidden()
+        )
         needed = sum(card.minimumSizeHint().height() + _GAP for card in wanted) - _GAP
         self._method_card.setHidden(needed > self.height())
 
@@ -62,6 +66,10 @@ class SidePanel(QWidget):
         flow = frame.flow if frame else None
         self.totals.show_flow(flow, colors)
         self.gauges.show_flow(flow, colors)
+        has_cost = frame is not None and self._workspace.method.uses_costs
+        self.cost.setVisible(has_cost)
+        if frame and has_cost:
+            self.cost.show_frame(frame)
         self._show_outline()
         if (view := self._workspace.view_options.view) is not self._view:
             if View.ROUTES in (view, self._view):
