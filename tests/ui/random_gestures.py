@@ -8,10 +8,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractItemView,
+    QAbstractScrollArea,
     QAbstractSlider,
     QApplication,
     QComboBox,
     QLineEdit,
+    QPlainTextEdit,
     QTabBar,
     QWidget,
 )
@@ -41,8 +43,12 @@ WORDS += ["+1", "-1", ">=2", "<=1", "2..5", "8 b=4", "5 (1, 0)", "６"]
 #: How the answers of Practise are written, with nodes {a} and {b} at the ends of an edge.
 ANSWERS = ["{a} {b}", "{a} {b} 1", "{b} ({a}, +, 2)", "{b} (-{a}, 1)", "{a}", "{path}", "{path} 1"]
 #: These open other networks, processes or the system's own dialogs.
-LEFT_ALONE = (Menu.FILE, Menu.EXPORT)
+_LEFT_ALONE = (Menu.FILE, Menu.EXPORT)
 _CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSlider, QComboBox, QLineEdit, QTabBar)
+
+
+def may_run(command):
+    return command.menu not in _LEFT_ALONE or command.name in ("new_problem", "examples")
 
 
 class Gestures:
@@ -130,7 +136,7 @@ class Gestures:
 
     def command(self):
         commands = self.window.menus.commands.values()
-        offered = [c for c in commands if c.menu not in LEFT_ALONE and c.enabled()]
+        offered = [c for c in commands if may_run(c) and c.enabled()]
         name = self.dice.choices(offered, [*map(self._weight, offered)])[0].name
         self.commands_run[name] += 1
         self.window.menus.refresh()  # as opening a menu does
@@ -143,7 +149,7 @@ class Gestures:
         controls = [
             widget
             for widget in window.findChildren(QWidget)
-            if isinstance(widget, (*_CONTROLS, TimelineBar)) and widget.isVisible()
+            if isinstance(widget, (*_CONTROLS, QPlainTextEdit, TimelineBar)) and widget.isVisible()
             if widget.isEnabled() and widget.window() is window
             if getattr(widget, "menu", bool)() is not self.window.menus.menus[Menu.EXPORT]
         ]
@@ -151,9 +157,9 @@ class Gestures:
             return "none"
         control = self.dice.choice(controls)
         name = f"{type(control).__name__} {control.accessibleName()}"
-        target = control.viewport() if isinstance(control, QAbstractItemView) else control
+        target = control.viewport() if isinstance(control, QAbstractScrollArea) else control
         x, y = self.dice.uniform(0.02, 0.9), self.dice.uniform(0.1, 0.9)
         click(target, QPointF(x * target.width(), y * target.height()))
-        if isinstance(control, QLineEdit):
+        if isinstance(control, QLineEdit | QPlainTextEdit):
             name += self.typing()
         return name

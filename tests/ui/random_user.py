@@ -28,7 +28,7 @@ from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.window import MainWindow
 from tests.ui.driving import press
 from tests.ui.homework.marked_class import hand_in
-from tests.ui.random_gestures import LEFT_ALONE, Gestures
+from tests.ui.random_gestures import Gestures, may_run
 from tests.ui.screen_reader import unnamed_controls
 
 LESSON_LENGTH = 200
@@ -160,7 +160,7 @@ class RandomUser:
             window.practise.assigned and "homework",
             network.has_costs and "costs",
             any(edge.two_way for edge in network.edges) and "two-way edges",
-            getattr(network, "reduction", None) and "problem",
+            network.reduction and "problem",
         ]
 
     def check_picture(self):
@@ -275,13 +275,15 @@ def main(actions, seed=0):
         if number % 20 == 1 or number == lessons:
             done = number * LESSON_LENGTH
             print(done, "actions; Qt and Python objects:", *user.census(), flush=True)
-    pace = lessons * LESSON_LENGTH * 60 / (time.monotonic() - began)
-    offered = {c.name for c in window.menus.commands.values() if c.menu not in LEFT_ALONE}
+    done = lessons * LESSON_LENGTH
+    pace, cpu_pace = (60 * done / s for s in (time.monotonic() - began, time.process_time()))
+    offered = {c.name for c in window.menus.commands.values() if may_run(c)}
     print(
         "Reached:", ", ".join(f"{state} {count}" for state, count in sorted(user.reached.items()))
     )
     print("Commands never chosen:", *sorted(offered - user.main.commands_run.keys()))
-    print(f"{pace:.0f} actions a minute. Lessons that failed: {failed}")
+    print(f"{pace:.0f} actions a minute, or {cpu_pace:.0f} a minute of CPU time.")
+    print("Lessons that failed:", *failed or ["none"])
     window.close_without_asking()
     return len(failed)
 
