@@ -23,6 +23,7 @@ UNUSED = re.compile(
     r"plugins/(egl|generic|iconengines|imageformats|networkinformation|tls|xcbgl|wayland-graphics)"
     r"|plugins/.*(eglfs|linuxfb|minimal|vnc|vkkhr|gtk3|virtualkeyboard)|opengl32sw"
     r"|translations/(?!qtbase_)"
+    r"|dist-info/direct_url"  # it names the folder of the checkout
 )
 # Every Linux desktop has these, and its own copies suit its drivers and settings.
 ON_EVERY_DESKTOP = re.compile(
@@ -47,12 +48,6 @@ def chinese_fonts():
         face = next(f for f in faces if f["name"].getDebugName(1) == "Noto Sans CJK SC")
         face.save(file := WORK / f"{collection.stem}.otf")
         yield str(file), "resources/fonts"
-
-
-def version_file():
-    """Only the metadata that --version reads: the rest names folders of this computer."""
-    (file := WORK / "METADATA").write_text(f"Name: mvflow-gui\nVersion: {VERSION}\n")
-    return str(file), f"mvflow_gui-{VERSION}.dist-info"
 
 
 def still_linked(binaries):
@@ -80,7 +75,7 @@ def used(entries):
 found = Analysis(
     [str(Path(SPECPATH) / "start.py")],
     pathex=[str(ROOT)],
-    datas=[(str(ROOT / "resources"), "resources"), version_file(), *chinese_fonts()],
+    datas=[(str(ROOT / "resources"), "resources"), *chinese_fonts()],
     hiddenimports=all_modules(),
     excludes=["PySide6.QtNetwork", "fontTools", "readline", "setuptools", "ssl", "tkinter"],
 )
