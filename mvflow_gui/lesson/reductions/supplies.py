@@ -206,7 +206,7 @@ class Supplies(Reduction):
         ]
         return sentences(
             compose(_("{list}."), list=in_a_row(sent, _("; "))) if sent else "",
-            compose(_("This plan is short of {list}."), list=in_a_row(lacks)) if lacks else "",
+            compose(_("This plan lacks {list}."), list=in_a_row(lacks)) if lacks else "",
         )
 
     def _shortage(
