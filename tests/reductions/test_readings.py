@@ -21,6 +21,7 @@ from mvflow_gui.model.edits.naming import rename_node
 from mvflow_gui.model.network import Edge, NodeRef
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
+from tests.lesson.test_what_if import go_on
 from tests.support import whole_run
 
 SEEDS = range(25)
@@ -138,7 +139,9 @@ def test_supplies_and_demands(seed):
         assert reading["cost"] == sum(n * links[link][1] for link, n in sent.items())
         if lack:  # Gale
             region = reading["shortage"]["places"]
-            entering = sum(c for (a, b), (c, _b) in links.items() if b in region and a not in region)
+            entering = sum(
+                c for (a, b), (c, _b) in links.items() if b in region and a not in region
+            )
             assert -sum(map(has.get, region)) - entering == lack
             assert reading["shortage"]["capacity"] == entering
     least = nx.cost_of_flow(reference, nx.max_flow_min_cost(reference, "x", "y"))
@@ -228,7 +231,9 @@ def test_a_plan_of_two_varieties_is_a_best_one(seed):
     has["A"][0], has["B"][1], has["D"] = 2, 2, [-2, -1]
 
     def most(k, capacities):
-        graph = nx.DiGraph((*link, {"capacity": c}) for link, c in zip(links, capacities, strict=True))
+        graph = nx.DiGraph(
+            (*link, {"capacity": c}) for link, c in zip(links, capacities, strict=True)
+        )
         for place, own in has.items():
             graph.add_edge(*(("x", place) if own[k] > 0 else (place, "y")), capacity=abs(own[k]))
         return nx.maximum_flow_value(graph, "x", "y")
@@ -242,3 +247,11 @@ def test_a_plan_of_two_varieties_is_a_best_one(seed):
     for reading in readings(network):
         assert reading["demand"] - sum(row["amount"] for row in reading["short"]) == best
     assert reading["met"] or f"at most {best} of" in told(network)[0]
+
+
+def test_a_what_if_is_read_back_as_the_changed_problem():
+    network = example("shortage")
+    edges = (replace(e, capacity=Decimal(4)) if e.capacity == 2 else e for e in network.edges)
+    frames = go_on(network, replace(network, edges=tuple(edges)))
+    assert not any(isinstance(frame, ConstructionFrame) for frame in frames)
+    assert "11 − 6 − 4 = 1" in plain(frames[-2].narration().detail)
