@@ -14,17 +14,23 @@ from mvflow_gui.errors import InputError
 from mvflow_gui.formats import dot_writer, graphml_writer, native, workbook_writer
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.formats.reading import import_content
+from mvflow_gui.lesson.gallery import example
 from mvflow_gui.model.problems import problems
+from tests.course.fuzzing import try_lesson
+from tests.formats.fuzzing_problems import try_problem
 from tests.formats.helpers import workbook
 from tests.formats.samples import DIMACS, GRAPHS, TNTP
+from tests.formats.test_reading_costs import each, matrix
 from tests.formats.test_readings import DOUBTS
 from tests.formats.test_tables import SPELLINGS
 from tests.formats.test_typed import ARROWS, CODE, CONTESTS, DRAWN, TABLES
 from tests.formats.test_workbooks import EDGES, TICKS
+from tests.homework.fuzzing import try_roster
 from tests.lesson.practice.fuzzing import try_attempt
 
 EVERY_KEY = Path(__file__).with_name("every_key.v1.mvflow").read_text(encoding="utf-8")
 WHOLE = native.loads(EVERY_KEY)
+WITH_COSTS = example("barge-or-lorry")
 
 
 def drawn(*words):
@@ -32,7 +38,15 @@ def drawn(*words):
 
 
 SEEDS = {
-    "mvflow": [EVERY_KEY],
+    "mvflow": [EVERY_KEY, native.dumps(WITH_COSTS), native.dumps(example("shortage"))],
+    "costs": [
+        "from,to,capacity,cost\n" + each("{u},{v},{c},{b}"),
+        "4 5 1 4\n" + each("{u} {v} {c} {b}"),
+        f"Cost\n{matrix(3)}\n\nCapacity\n{matrix(2)}",
+        "p min 4 5\nn 1 6\nn 4 -6\n" + each("a {u} {v} 1 {c} {b}"),
+        dot_writer.dumps(WITH_COSTS).decode(),
+        graphml_writer.dumps(WITH_COSTS).decode(),
+    ],
     "table": [*SPELLINGS.values(), "1(0,0) 2(5,5)\n1 2 3", "3 2 1 3\n1 2 3\n2 3 4", "0 1\n0 0"],
     "contest": [*CONTESTS.values(), *TABLES.values()],
     "doubtful": [text for text, _words, _values in DOUBTS.values() if isinstance(text, str)],
@@ -55,7 +69,13 @@ SEEDS = {
         workbook(A=EDGES, B=TICKS, C=[["node", "variety", "type", "z"], ["a", "ore", "min", 1]]),
     ],
 }
-KINDS = [*SEEDS, "mvattempt"]
+OTHER_READERS = {
+    "mvattempt": try_attempt,
+    "mvlesson": try_lesson,
+    "problem": try_problem,
+    "roster": try_roster,
+}
+KINDS = [*SEEDS, *OTHER_READERS]
 WORDS = [
     *("", " ", "\n", "\t", ",", ";", '"', "#", "[", "]", "{", "}", "<", ">", "&", "/", "\\", "\0"),
     *("0", "1", "-1", "1,234", "1.5", "1e999999999", "1e-999999999", "9" * 30, "NaN", "inf", "²"),
@@ -79,6 +99,7 @@ OPTIONS = {
     "counts": ["mst", "none", "nmst", "?"],
     "placeholder": ["unlimited", "no-edge", "number"],
     "similar_names": ["same", "different"],
+    "cost": ["auto", "3", "weight", "none"],
     "dash": ["two-way"],
 }
 
@@ -117,8 +138,8 @@ def damaged_package(data, dice):
 def try_one(kind, seed):
     """Whatever is accepted must save and open again; all else must be an InputError."""
     dice = random.Random(f"{kind} {seed}")
-    if kind == "mvattempt":
-        return try_attempt(dice, damaged_text)
+    if kind in OTHER_READERS:
+        return OTHER_READERS[kind](dice, damaged_text)
     sample = dice.choice(SEEDS[kind])
     if kind == "xlsx":
         data = damaged_package(sample, dice)
