@@ -254,4 +254,4 @@ def test_a_what_if_is_read_back_as_the_changed_problem():
     edges = (replace(e, capacity=Decimal(4)) if e.capacity == 2 else e for e in network.edges)
     frames = go_on(network, replace(network, edges=tuple(edges)))
     assert not any(isinstance(frame, ConstructionFrame) for frame in frames)
-    assert "11 − 6 − 4 = 1" in plain(frames[-2].narration().detail)
+    assert "7 − 6 = 1" in plain(frames[-2].narration().detail)
