@@ -38,10 +38,10 @@ OUTCOMES = {
     "bandwidth": N_("The cable between 2 and 3 carries 5, from 2 to 3."),
     "three-pairs-on-a-star": N_("Any two varieties meet on an edge, head on, and share its 1."),
     "tsinghua-cheapest-10": N_(
-        "No: the first 5 cost 4 each, the next 2 cost 5, the last 3 cost 6."
+        "The first 5 units cost 4 each, the next 2 cost 5, the last 3 cost 6."
     ),
     "barge-or-lorry": N_(
-        "Stone should: the barge saves 5 on a unit of stone, and only 2 on fruit."
+        "Stone gets the barge first: it saves 5 a unit there, and fruit only 2."
     ),
     "stops-short": N_("The chains ran out at 5, until I moved to the long road."),
 }

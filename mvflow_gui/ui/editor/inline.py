@@ -79,8 +79,8 @@ class InlineEditor(QLineEdit):
         width = max(5 * size, self.fontMetrics().horizontalAdvance(self.text()) + 2 * size)
         box = QRect(0, 0, min(width, area.width()), self.sizeHint().height())
         under = self._canvas.view_rect(self._prompt.on)
-        if isinstance(self._prompt.on, EdgeRef):  # no half line of its text may show
-            box = box.united(QRect(0, 0, 1, min(round(under.height()), 2 * box.height())))
+        if isinstance(self._prompt.on, EdgeRef):  # no part of its text may show beside the field
+            box.setSize(box.size().expandedTo(under.size().toSize().boundedTo(3 * box.size())))
         box.moveCenter(under.center().toPoint())
         self.setGeometry(box := _within(box, area))
         self.caption.setWordWrap(False)
