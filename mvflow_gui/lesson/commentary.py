@@ -40,9 +40,7 @@ OUTCOMES = {
     "tsinghua-cheapest-10": N_(
         "The first 5 units cost 4 each, the next 2 cost 5, the last 3 cost 6."
     ),
-    "barge-or-lorry": N_(
-        "Stone gets the barge first: it saves 5 a unit there, and fruit only 2."
-    ),
+    "barge-or-lorry": N_("Stone gets the barge first: it saves 5 a unit there, and fruit only 2."),
     "stops-short": N_("The chains ran out at 5, until I moved to the long road."),
 }
 

@@ -85,6 +85,9 @@ def test_a_change_of_method_compares_no_cost_with_a_maximum():
     changed = with_typed(TEXTBOOK, EdgeRef("v3", "vt"), "5")
     report = go_on(TEXTBOOK, changed)[-1]
     maximum = go_on(TEXTBOOK, changed, options=Options(method="labelling"))[-1]
-    for mixed in (replace(report, what_if=maximum.what_if), replace(maximum, what_if=report.what_if)):
+    for mixed in (
+        replace(report, what_if=maximum.what_if),
+        replace(maximum, what_if=report.what_if),
+    ):
         assert "another aim" in " ".join(map(plain, mixed.narration()))
         assert not mixed.marks().caption

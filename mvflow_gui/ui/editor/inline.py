@@ -80,7 +80,7 @@ class InlineEditor(QLineEdit):
         box = QRect(0, 0, min(width, area.width()), self.sizeHint().height())
         under = self._canvas.view_rect(self._prompt.on)
         if isinstance(self._prompt.on, EdgeRef):  # no part of its text may show beside the field
-            box.setSize(box.size().expandedTo(under.size().toSize().boundedTo(3 * box.size())))
+            box.setSize(box.size().expandedTo(under.size().toSize().boundedTo(box.size() * 3)))
         box.moveCenter(under.center().toPoint())
         self.setGeometry(box := _within(box, area))
         self.caption.setWordWrap(False)
