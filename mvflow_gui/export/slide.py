@@ -7,6 +7,7 @@ from mvflow_gui.export.summary import gain_text, shares, title_of
 from mvflow_gui.export.typesetter import PITCH, RIGHT, Typesetter, strong
 from mvflow_gui.figure.shapes import Box, Line, Rect, Shape
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.cost_words import total_cost_text
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.notation import chain_name, chain_text, constraint_text
 from mvflow_gui.lesson.text import Rich, Span, plain, rich, symbol_text
@@ -74,6 +75,9 @@ class SlideMaker:
         right = _RIGHT - max(setter.width(total, 36), setter.width(strong("00"), 36)) - 12
         shapes += setter.line(label, right, _HEADER + 4, 20, RIGHT, self._theme.muted)
         right -= setter.width(label, 20) + 32
+        if self._run.timeline.method.uses_costs:
+            shapes += setter.line(cost := total_cost_text(flow), right, _HEADER + 4, 22, RIGHT)
+            right -= setter.width(cost, 22) + 32
         parts, space = shares(flow), (right - _LEFT) * 0.7
         size, most = (22, 1) if setter.width(parts, 22) <= space else (14, 2)
         lines = setter.clipped(parts, size, space, most)

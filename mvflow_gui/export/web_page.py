@@ -20,6 +20,7 @@ from mvflow_gui.figure.highlights import Highlights
 from mvflow_gui.figure.items import Layer
 from mvflow_gui.figure.theme import blend, variety_colors
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.cost_words import total_cost_text
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.notation import chain_name, chain_text, constraint_text
 from mvflow_gui.lesson.steps import Ended, Traced
@@ -90,13 +91,14 @@ class _Recording:
 
     def _texts(self, at: int, frame: Frame) -> dict[Slot, str]:
         flow, graph, told = frame.flow, frame.flow.graph, self._run.narration(at)
+        cost = ("  ", total_cost_text(flow)) if self._run.timeline.method.uses_costs else ()
         constraints = (
             _entry(constraint_text(graph.network, each), graph.unit.text(flow.amounts[k][arc]))
             for each, (k, arc) in zip(graph.network.constraints, graph.bounded, strict=True)
         )
         texts = (
             graph.unit.text(flow.value),
-            _html(shares(flow)),
+            _html(rich(shares(flow), *cost)),
             _html(told.headline),
             _html(told.detail),
             "".join(f"<li>{entry}</li>" for entry in constraints),

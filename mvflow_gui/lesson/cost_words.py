@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.notation import chain_text
-from mvflow_gui.lesson.text import Rich, compose, joined, pointing, rich, variety_text
+from mvflow_gui.lesson.text import Rich, Span, compose, joined, pointing, rich, variety_text
 from mvflow_gui.lesson.wording import Narration, arc_text, listed, sentences, terminals
 from mvflow_gui.solver.chain import Chain
-from mvflow_gui.solver.costs import cost_change, length_of
+from mvflow_gui.solver.costs import cost_change, length_of, total_cost
+from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.residual import arc_of
 from mvflow_gui.solver.verdict import CostFindings, Prices, Status, Verdict
@@ -33,6 +34,12 @@ def length_sum(graph: Graph, variety: int, residuals: Sequence[int]) -> Rich:
         number = text(abs(lengths[way]) if parts else lengths[way])
         parts += sign if parts else "", pointing(number, graph.ref_of(arc_of(way)))
     return rich(*parts, " = ", total)
+
+
+def total_cost_text(flow: Flow) -> Rich:
+    """The flow's cost behind its label, to stand beside the total flow."""
+    cost = flow.graph.total_cost_unit.text(total_cost(flow))
+    return Span(_("Total cost") + " ", muted=True), Span(cost, bold=True)
 
 
 def running_cost(graph: Graph, chains: Sequence[Chain], after: int) -> Rich:

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from mvflow_gui.i18n import _
+from mvflow_gui.lesson.cost_words import total_cost_text
 from mvflow_gui.lesson.text import Span, rich
 from mvflow_gui.ui.watch.mode import WatchMode
 from mvflow_gui.ui.watch.totals import shares_text
@@ -81,4 +82,7 @@ class BelowPanel(QWidget):
             total = (Span(_("Total flow") + " ", muted=True), Span(value, bold=True))
             few = 1 < frame.flow.graph.variety_count <= _MOST_PRESENTED_SHARES
             shares = rich("\n", shares_text(frame.flow)) if few else ()
-            self._total.set_rich(total + shares, self._workspace.colors())
+            cost = (
+                rich("\n", total_cost_text(frame.flow)) if self._workspace.method.uses_costs else ()
+            )
+            self._total.set_rich(total + shares + cost, self._workspace.colors())

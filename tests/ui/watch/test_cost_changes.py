@@ -4,6 +4,7 @@ from mvflow_gui.lesson.gallery import example
 from mvflow_gui.lesson.text import plain
 from mvflow_gui.model.network import EdgeRef
 from mvflow_gui.ui.watch.model_view import ModelPanel
+from mvflow_gui.ui.widgets import RichLabel
 from tests.ui.driving import press
 from tests.ui.watch.reading import to_end
 from tests.ui.watch.test_what_if import change, told
@@ -30,3 +31,11 @@ def test_the_model_minimises_the_cost_of_the_amount(qtbot, watching):
     aim, formula, value = map(plain, panel.objective.rows.row_at(0).cells)
     assert (aim, value) == ("Minimise", "= 48") and formula.startswith("4\u2009f(vs, v1) + 1")
     assert plain(panel.list.rows.row_at(0).cells[1]) == "f(vs, v1) + f(vs, v2) = 10"
+
+
+def test_present_shows_the_total_cost(qtbot, watching):
+    window = watching(example("tsinghua-cheapest-10"))
+    press(window, "F5")
+    to_end(qtbot, window)
+    labels = [label.text() for label in window.findChildren(RichLabel) if label.isVisible()]
+    assert any("Total cost 48" in text for text in labels)
