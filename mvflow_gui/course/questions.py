@@ -13,7 +13,7 @@ from mvflow_gui.i18n import _, ngettext
 from mvflow_gui.lesson.cut_frame import CutFrame
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.practice.cuts import CutForm
-from mvflow_gui.lesson.practice.form import Choice, Field
+from mvflow_gui.lesson.practice.form import Button, Choice, Field
 from mvflow_gui.lesson.practice.mistakes import in_units
 from mvflow_gui.lesson.practice.moves import MarkCut, Move
 from mvflow_gui.lesson.practice.rules import Feedback
@@ -163,13 +163,29 @@ class NumberTask(Task):
             )
 
 
+class _SidesForm(CutForm):
+    """The source and the sink stay on their sides."""
+
+    def __init__(self, graph: Graph) -> None:
+        super().__init__(graph)
+        self._ends = (graph.source, graph.sink)
+        if inner := [each for each in self.node.options if each[1] not in self._ends]:
+            self.node.options = inner
+        self.parts = [self.node, Button(_("Move it across"), self._toggle_chosen)]
+        self.line.placeholder = _("Or type the nodes of S")
+
+    def click(self, ref: Ref) -> None:
+        if self.node_at(ref) not in self._ends:
+            super().click(ref)
+
+
 class CutTask(Task):
     """Move nodes between the sides of a cut until it has a given capacity."""
 
     def __init__(self, picture: Picture, advice: Text, capacity: Decimal) -> None:
         super().__init__(picture, advice)
         self._capacity = capacity
-        self.form = self._sides = CutForm(self.graph)
+        self.form = self._sides = _SidesForm(self.graph)
         self._judged = self._sides.side
 
     def _is_cut(self, side: frozenset[int]) -> bool:

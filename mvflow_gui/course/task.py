@@ -85,9 +85,12 @@ class Task(ABC):
         """End the task."""
         self.form, self.told = None, Feedback(sentences(self._approval(), text))
 
+    def _disapproval(self) -> Rich:
+        return compose(_("**Not quite.**"))
+
     def _refuse(self, reason: Rich, *wrong: Ref) -> None:
         self.refused = True
-        self.told = Feedback(sentences(compose(_("**Not quite.**")), reason), wrong)
+        self.told = Feedback(sentences(self._disapproval(), reason), wrong)
 
 
 class TaskForm(Form):

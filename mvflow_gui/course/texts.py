@@ -29,11 +29,16 @@ _SPECIAL = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}~]")
 _BREAK_IN_CHINESE = re.compile("(?<=[\u3000-\uffef])\n|\n(?=[\u3000-\u303f\uff00-\uffef])")
 
 
+def _on_one_line(text: Rich) -> Rich:
+    return tuple(span._replace(text=span.text.replace(" ", "\u00a0")) for span in text)
+
+
 def _field(network: Network, name: str) -> Rich:
     if name in network.variety_index and name not in network.node_index:
         return variety_text(network, network.variety_index[name])
     if name in _NOTATION:
-        return _NOTATION[name](network)
+        text = _NOTATION[name](network)
+        return text if name == "edge_key" else _on_one_line(text)
     return place_text(place_named(network, name))
 
 

@@ -1,5 +1,6 @@
 """The tasks of clicking a way from the source: to the sink, or until it leads nowhere."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import dropwhile
@@ -15,7 +16,7 @@ from mvflow_gui.lesson.picking import Pick, fault_text, stop_at
 from mvflow_gui.lesson.practice.form import Button
 from mvflow_gui.lesson.practice.moves import Clear, Finish, Move
 from mvflow_gui.lesson.practice.rules import Feedback
-from mvflow_gui.lesson.practice.typed import node_names
+from mvflow_gui.lesson.practice.typed import folded, node_names, variety_names
 from mvflow_gui.lesson.steps import Adjusted
 from mvflow_gui.lesson.text import Rich, compose, node_text
 from mvflow_gui.lesson.wording import arc_text, quantity
@@ -36,7 +37,7 @@ class _NextNodeForm(TaskForm):
     def __init__(self, pick: Pick) -> None:
         super().__init__(pick.flow.graph)
         self._passed = [stop.node for stop in pick.stops]
-        self._here = self._passed[-1]
+        self._here, self._variety = self._passed[-1], pick.variety
         self.focus = self.node = self.node_choice(_("Next node"))
         self.node.options = [each for each in self.node.options if each[0] not in self._passed]
         self.line.placeholder = _("Or type the next nodes")
@@ -52,8 +53,12 @@ class _NextNodeForm(TaskForm):
         return GoTo(stop) if stop else None
 
     def read(self, text: str) -> list[Move]:
-        """The next nodes. Those that have been passed may be typed before them."""
-        named = node_names(self.graph.network).read(text)
+        """The next nodes. Those that have been passed may come first, and so may the variety."""
+        network = self.graph.network
+        name, rest = [*re.split("[: ]", folded(text), maxsplit=1), ""][:2]
+        if name not in network.node_index and variety_names(network).find(name) == self._variety:
+            text = rest
+        named = node_names(network).read(text)
         stops = [Stop(self.graph.name_of(name.value), name.backward) for name in named]
         new = list(dropwhile(lambda stop: stop.node in self._passed, stops))
         return [GoTo(stop) for stop in new or stops]
@@ -170,6 +175,10 @@ class SendTask(_WalkTask):
 class StuckTask(_WalkTask):
     """Follow the arrows as far as they have room, and say so when nothing leads on."""
 
+    def _disapproval(self) -> Rich:
+        """Trying is the point here, so a try is not called wrong."""
+        return compose(_("**Not that way.**"))
+
     def _go_to(self, pick: Pick) -> None:
         super()._go_to(pick)
         assert self.form
@@ -191,6 +200,7 @@ class StuckTask(_WalkTask):
         if not isinstance(move, Finish):
             super().act(move)
         elif any(self._ways_on(self._pick)):
-            self._refuse(compose(_("You can still go on from {node}."), node=here))
+            self.refused = True
+            self.told = Feedback(compose(_("You can still go on from {node}."), node=here))
         else:
             self._accept(compose(_("No arrow with room leads on from {node}."), node=here))

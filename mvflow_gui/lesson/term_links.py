@@ -35,6 +35,7 @@ WORDS = {
     "cut": N_("cut/cuts"),
     "minimum-cut": N_("minimum cut/minimum cuts"),
     "variety": N_("variety/varieties"),
+    "vector": N_("vector/vectors"),
     "admission": N_("admit/admits/admitted/admission"),
     "origin": N_("origin/origins/destination/destinations/transit node"),
     "constraint": N_("constraint/constraints"),
@@ -60,6 +61,12 @@ WORDS = {
     "height": N_("height/heights/downhill"),
     "push": N_("push/pushes/pushed"),
     "lift": N_("lift/lifts/lifted/relabel"),
+    "cost": N_("cost/costs"),
+    "cheapest": N_("cheapest/too dear"),
+    "cost-network": N_("cost network/W(f)"),
+    "length": N_("length/lengths/shortest chain"),
+    "negative-loop": N_("negative loop/negative loops"),
+    "price": N_("price/prices"),
 }
 
 

@@ -63,6 +63,8 @@ STEPS = {
     "height": "Lift v1 from 0 to 1",
     "push": "Push 2 from v1 to v2",
     "lift": "Lift v1 from 0 to 1",
+    "cheapest": "sends 7 and costs 36",
+    "price": "The prices prove it",
 }
 
 

@@ -43,15 +43,17 @@ def test_a_network_is_found_beside_the_lesson_or_in_it(read, tmp_path):
     assert [len(step.start().graph.network.nodes) for step in read(HEAD + own).steps] == [4, 4]
 
 
-@pytest.mark.parametrize("method", [m for m in METHODS.values() if not getattr(m, "uses_costs", 0)])
+@pytest.mark.parametrize("method", METHODS.values())
 def test_every_method_can_be_practised_and_watched(read, method):
     tasks = [f'practise = "{level}"\nuntil = "end"' for level in method.rules.levels]
     steps = (f'{STEP}method = "{method.name}"\n{task}\n' for task in [*tasks, 'watch = "run"'])
-    for step in read(HEAD + "".join(steps)).steps:
+    network = (FOLDER / "priced.mvflow").read_text(encoding="utf-8")
+    head = HEAD.replace('"first-network.mvflow"', f"'''{network}'''")
+    for step in read(head + "".join(steps)).steps:
         task = step.start()
         while not task.done:
             task.help()
-        assert task.frame().flow.value == 9
+        assert task.frame().flow.value == 7
 
 
 @pytest.mark.parametrize(
@@ -133,4 +135,4 @@ def test_the_course_follows_the_notation(notation):
     for step in (step for lesson in lessons for step in lesson.steps):
         check_playable(step)
     written = {Notation.VECTOR: "(u, −k, l)"}.get(notation, "(−u, l)")
-    assert written in plain(lessons[3].steps[3].text.rich())
+    assert written.replace(" ", "\u00a0") in plain(lessons[3].steps[3].text.rich())

@@ -54,6 +54,7 @@ class Player(QObject):
         self.task = self.step.start()
         picture, workspace = self.task.picture, self.workspace
         self._tool.cancel()
+        workspace.canvas_area.notice.hide()
         workspace.canvas.set_marks()
         workspace.point_at(None)
         workspace.document.open(picture.network)
@@ -109,6 +110,7 @@ class Player(QObject):
         self.refresh()
 
     def _follow_move(self) -> None:
+        self.workspace.canvas_area.notice.hide()  # it was about an earlier answer
         if self.task.done:
             self.progress.note_done(self.lesson, self.position + 1)
         self.refresh(animate=not self.task.refused)

@@ -27,7 +27,7 @@ ANSWERS = {
     ],
     "5-cuts": ["@x v1; @v2 y", "13", "x v1", "(x,+,1); F6; x v1"],
     "6-varieties": ["@v1", "@v1; @v3; @y", "3", "II x v2 v3 y; 3; (0,3); (0,3); (6,3)"],
-    "7-bounds": ["@v2 v3", "@v2; @v3; @y", "1", "I x v1 v3 y; 2; (2,0); (2,0); (2,4)"],
+    "7-bounds": ["@v2 v3", "II: x v2 v3 y", "1", "I x v1 v3 y; 2; (2,0); (2,0); (2,4)"],
     "8-stopping-short": [
         "@v1; @v3; @y",
         "@v2; @v3; [1]",
@@ -35,6 +35,7 @@ ANSWERS = {
         "; ".join(["Return"] * 6),
         "II x v2 v3 y; 3; (0,3); (0,3); (0,3); F6",
     ],
+    "9-costs": ["15", "@v1; @v2; @y", "8", "x v2 v1 y; 8; 3; 36; F6", "-2"],
 }
 
 
@@ -106,7 +107,8 @@ def test_the_course_is_played_through(open_course, language, mouse):
         ("2-chain", 0, "@v1; @x", "x is on the way already"),
         ("2-chain", 2, "@v1; @y", "(v1, y) is full"),
         ("4-backward", 1, "[1]", "You can still go on from x"),
-        ("4-backward", 1, "@v2; @y", "(v2, y) is full"),
+        ("4-backward", 1, "@v2; @y", "Not that way. (v2, y) is full"),
+        ("5-cuts", 3, "F6", "Finish the search first"),
         ("4-backward", 1, "@v2; @v1", "For now, follow the arrows"),
         ("5-cuts", 2, "x v1 v2", "This cut has capacity 10, not 8"),
         ("5-cuts", 2, "x y", "A cut has x in S, and y in T"),
@@ -118,7 +120,7 @@ def test_a_wrong_answer_gets_its_reason(open_course, name, position, actions, re
     go_to(course, name, position)
     for action in actions.split("; "):
         do(course, action)
-    assert "Not quite" in said(course) and reason in said(course)
+    assert course.player.task.refused and reason in said(course)
     assert not course.player.may_go_on()
 
 
@@ -146,10 +148,15 @@ def test_a_label_is_drawn_once_it_has_been_worked_out(open_course):
 def test_a_cut_is_laid_by_clicks(open_course):
     course = open_course()
     go_to(course, "5-cuts", 2)
+    do(course, "@y")
     do(course, "@v1")
     assert "S = {x, v1}" in said(course)
     click(course.task_panel.row.check)
     assert course.player.task.done
+    press(course, "PgDown")
+    for action in ANSWERS["5-cuts"][3].split("; "):
+        do(course, action)
+    assert course.player.task.done and course.workspace.canvas.frame.cut.capacity == 8
 
 
 def test_progress_is_remembered(open_course):
