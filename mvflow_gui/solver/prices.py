@@ -72,7 +72,8 @@ def prices_with_tolls(flow: Flow, clock: Clock) -> Prices | None:
     rows, sums = list[Row](), list[Range]()
     for variety in range(graph.variety_count):
         rooms, first = _rooms_alone(flow, variety), len(columns)
-        columns += [(-INFINITY, INFINITY)] * len(graph.of_variety(variety).exits)
+        # Only differences of prices count. Left free, they can make HiGHS report no solution.
+        columns += [(0, INFINITY)] * len(graph.of_variety(variety).exits)
         for arc, tail, head in usable_arcs(graph, variety):
             row = [(first + tail, 1), (first + head, -1)]
             row += [(toll_column[arc], 1)] if arc in toll_column else []
