@@ -56,6 +56,7 @@ def chains_csv(graph: Graph, chains: Iterable[Chain]) -> bytes:
         Purpose.FLOOR: pgettext("purpose cell", "floor"),
         Purpose.AUGMENT: pgettext("purpose cell", "augment"),
         Purpose.EXCHANGE: pgettext("purpose cell", "exchange"),
+        Purpose.SAVE: pgettext("purpose cell", "negative loop"),
     }
     rows = (
         [

@@ -16,6 +16,7 @@ from mvflow_gui.solver.chain import Chain
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
+from mvflow_gui.solver.outcome import Outcome
 from mvflow_gui.solver.verdict import Verdict
 
 
@@ -152,7 +153,8 @@ class Timeline:
         if segment.is_verdict:
             is_reading = isinstance(self.frame(segment.first), ReadingFrame)
             return rich(_("answer") if is_reading else _("verdict"))
-        return rich(_("no chain") if self.method.has_chains else _("end"))
+        by_cost = self.run.outcome in (Outcome.AMOUNT_SENT, Outcome.UNLIMITED_LOOP)
+        return rich(_("no chain") if self.method.has_chains and not by_cost else _("end"))
 
     def segment_index(self, at: int) -> int:
         """The segment of a step. It equals `segment_count` where that has no known end yet."""

@@ -7,6 +7,7 @@ than the rise in price along it. They exist just when no loop is negative.
 
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from heapq import heappop, heappush
 from operator import mul
 from typing import NamedTuple
@@ -15,7 +16,7 @@ from mvflow_gui.model.numbers import INFINITY, Amount
 from mvflow_gui.solver.chain import Chain, Purpose
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.residual import arc_of, forward_of, reverse_of, sign_of
+from mvflow_gui.solver.residual import arc_of, forward_of, reverse_of
 from mvflow_gui.solver.search import Exits, Via, unlimited_rooms
 
 
@@ -26,8 +27,7 @@ def total_cost(flow: Flow) -> int:
 
 def length_of(graph: Graph, variety: int, residuals: Iterable[int]) -> int:
     """What one unit costs along a walk, in `graph.cost_unit`."""
-    costs = graph.costs[variety]
-    return sum(sign_of(residual) * costs[arc_of(residual)] for residual in residuals)
+    return sum(map(graph.lengths[variety].__getitem__, residuals))
 
 
 def cost_change(graph: Graph, chain: Chain) -> int:
@@ -167,6 +167,15 @@ def equally_short(
     subgraph, lengths = flow.graph.of_variety(first.variety), flow.graph.lengths[first.variety]
     rooms, closing, chain = flow.rooms(first.variety).copy(), first.residuals[-1], first
     start, goal = subgraph.heads[closing], subgraph.tails[closing]
+
+    @cache
+    def entering(head: int) -> list[tuple[int, int]]:
+        return [
+            (back ^ 1, tail)
+            for back, tail in subgraph.exits[head]
+            if (near := distance[tail]) is not None and near - lengths[back] == distance[head]
+        ]
+
     while chain.amount != INFINITY:
         most -= chain.amount
         for way in chain.residuals:
@@ -177,10 +186,8 @@ def equally_short(
         # From the goal, since few vertices lie on a shortest way to it.
         onward, queue = {goal: closing}, [goal]
         for head in queue:
-            for back, tail in subgraph.exits[head]:
-                way, near = back ^ 1, distance[tail]
-                tight = near is not None and near + lengths[way] == distance[head]
-                if tight and rooms[way] and tail not in onward:
+            for way, tail in entering(head):
+                if rooms[way] and tail not in onward:
                     onward[tail] = way
                     queue.append(tail)
             if start in onward:

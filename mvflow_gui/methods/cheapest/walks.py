@@ -8,6 +8,7 @@ from mvflow_gui.lesson.picking import Pick, fault_text
 from mvflow_gui.lesson.practice.mistakes import Mistake, node_ref
 from mvflow_gui.lesson.practice.moves import Clear, Finish, Move
 from mvflow_gui.lesson.text import compose
+from mvflow_gui.lesson.wording import sentences
 from mvflow_gui.methods.cheapest.moves import Asked, Kind, State
 from mvflow_gui.methods.cheapest.rounds import (
     best_move,
@@ -88,7 +89,7 @@ def _check_shortest(flow: Flow, chain: Chain) -> None:
         else:
             template = _("This chain has length {sum}, and a shorter one exists.")
         text = compose(template, sum=length_sum(graph, chain.variety, chain.residuals))
-        raise Mistake(Kind.NOT_SHORTEST, text)
+        raise Mistake(Kind.NOT_SHORTEST, sentences(text, _("Clear this search to try another.")))
 
 
 def _close_loop(state: State) -> State:
