@@ -81,7 +81,7 @@ CHECKS = {Need.BLOCKED: check_blocked, Need.SHARING: check_sharing}
         (4, Size.SMALL, {Need.SHARING}),
         (2, Size.MEDIUM, set(CHECKS)),
     ],
-    ids=str,
+    ids=lambda value: "+".join(sorted(value)) if isinstance(value, set) else str(value),
 )
 def test_nobody_can_avoid_the_need(varieties, size, needs):
     network = generate(Request(5, varieties, size, needs))

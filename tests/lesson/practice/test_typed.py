@@ -85,6 +85,21 @@ def test_what_is_no_label_is_refused(text):
         form_of(Attempt(network(PLAIN), DEFAULT, "labels")).read(text)
 
 
+def test_the_suggested_predecessor_is_never_the_students_mistake():
+    attempt = Attempt(network(PLAIN), DEFAULT, "labels")
+    attempt.help()
+    form = form_of(attempt)
+    form.node.index = 3
+    with pytest.raises(InputError, match="Choose the node that v2 is labelled from"):
+        form.read("4")
+    assert attempt.act(*form.read("(x, +I, 4)")).mistake
+
+
+def test_a_refused_label_names_the_varieties():
+    with pytest.raises(InputError, match="The varieties are I, II"):
+        form_of(Attempt(network(PLAIN), DEFAULT, "labels")).read("(x,+1,9)")
+
+
 @pytest.mark.parametrize("names", AWKWARD)
 @pytest.mark.parametrize("between", [" ", ",", " → ", "->", "、", "　"])
 def test_a_chain_is_read_whatever_its_names(names, between):

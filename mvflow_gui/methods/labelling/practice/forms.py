@@ -80,6 +80,7 @@ class LabelForm(_SearchForm):
         self.node.index = next(waiting, graph.source) if self._asked is None else self._asked
         if labels:
             self.previous.index = 1 + graph.node_of(next(reversed(labels)))
+        self._suggested: int | None = self.previous.value
         self.focus = self.node if labels and self._asked is None else self.amount
         pattern = "v " * (self._asked is None) + plain(label_pattern(graph.network))
         self.line.placeholder = _("Or type {pattern}").format(pattern=pattern)
@@ -104,7 +105,7 @@ class LabelForm(_SearchForm):
             previous = NOBODY
         if previous == NOBODY and label.node is None and self._asked is None:
             node = graph.source
-        self.node.index, self.previous.index = node, 1 + previous
+        self.node.index, self.previous.index, self._suggested = node, 1 + previous, None
         self.sign.index, self.amount.text = int(label.sign < 0), label.amount
         if label.variety is not None:
             self.variety.index = label.variety
@@ -112,11 +113,14 @@ class LabelForm(_SearchForm):
 
     def _read_amount(self, text: str) -> list[Move]:
         self.amount.text = text[1:] if self.key(self.amount, text[:1].strip("(")) else text
+        if not self.amount.text:
+            return []
         try:
-            return [self.answer()] if self.amount.text else []
+            self.number_or_infinity(self.amount)
         except InputError:
             self.amount.text = ""
             raise not_a_label(self.graph.network, text) from None
+        return [self.answer()]
 
     def selected(self) -> list[Ref]:
         return [] if self._asked is None else [node_ref(self.graph, self._asked)]
@@ -124,14 +128,23 @@ class LabelForm(_SearchForm):
     def click(self, ref: Ref) -> None:
         if (node := self.node_at(ref)) is not None:
             if node in map(self.graph.node_of, self.state.labels):
-                self.previous.index = 1 + node
+                self.previous.index, self._suggested = 1 + node, None
             else:
                 self.node.index = node
         self.focus = self.amount
 
+    def _require_neighbour(self, previous: int) -> None:
+        """The form's own suggestion must not count as the student's mistake."""
+        u, v = self.graph.name_of(previous), self.graph.name_of(self.node.value)
+        if u != v and not {(u, v), (v, u)} & self.graph.network.edge_index.keys():
+            cause = _("No edge joins {u} and {v}. Choose the node that {v} is labelled from.")
+            raise InputError(cause.format(u=u, v=v))
+
     def answer(self) -> Move:
         previous = None if self.previous.value == NOBODY else self.previous.value
         amount = self.number_or_infinity(self.amount)
+        if previous is not None and previous == self._suggested:
+            self._require_neighbour(previous)
         return moves.GiveLabel(
             self.node.value, previous, self.sign.value, self.variety.value, amount
         )

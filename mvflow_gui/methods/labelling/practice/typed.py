@@ -76,7 +76,10 @@ def not_a_label(network: Network, text: str) -> InputError:
     cause = _(
         "“{text}” is not a number, nor a label such as v {pattern} with this network's names."
     )
-    return InputError(cause.format(text=text.strip()[:40], pattern=plain(label_pattern(network))))
+    if len(network.varieties) > 1:
+        cause = _("“{text}” is not a number, nor a label v {pattern}. The varieties are {symbols}.")
+    pattern, symbols = plain(label_pattern(network)), _(", ").join(network.symbols)
+    return InputError(cause.format(text=text.strip()[:40], pattern=pattern, symbols=symbols))
 
 
 def read_chain(network: Network, text: str) -> tuple[int | None, list[Named]]:
