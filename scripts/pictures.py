@@ -1,4 +1,4 @@
-"""Make the READMEs' screenshots and animations: the fifth chain of the paper's example.
+"""Make the READMEs' screenshots and animations, in both languages.
 
 xvfb-run -s "-screen 0 1600x900x24" python scripts/pictures.py
 """
@@ -19,21 +19,28 @@ from mvflow_gui.ui.window import MainWindow
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 CHAIN = 5
+COSTS, COSTS_CHAIN = "tsinghua-cheapest", 2
 
 
-def make(language: str, suffix: str) -> None:
-    set_language(language)
-    network = example(PAPER)
-    window = MainWindow(network, language)
+def screenshot(name: str, chain: int, language: str, file: Path) -> None:
+    """Save the window as it shows a chain of this example."""
+    window = MainWindow(example(name), language)
     window.showNormal()
     window.setGeometry(0, 0, 1600, 900)
     window.show_mode(window.watch)
-    window.watch.stepper.to_chain(CHAIN)
+    window.watch.stepper.to_chain(chain)
     QTest.qWait(1000)
-    window.screen().grabWindow(window.winId()).save(str(IMAGES / f"window{suffix}.png"))
+    window.screen().grabWindow(window.winId()).save(str(file))
     window.close_without_asking()
-    order = ExportRequest(network, chain=CHAIN, width=960, between=6)
-    export(Run(order), {IMAGES / f"fifth-chain{suffix}.gif": FORMATS["gif"]})
+
+
+def make(language: str, suffix: str) -> None:
+    """Write the pictures of one README."""
+    set_language(language)
+    screenshot(PAPER, CHAIN, language, IMAGES / f"window{suffix}.png")
+    screenshot(COSTS, COSTS_CHAIN, language, IMAGES / f"costs{suffix}.png")
+    request = ExportRequest(example(PAPER), chain=CHAIN, width=960, between=6)
+    export(Run(request), {IMAGES / f"fifth-chain{suffix}.gif": FORMATS["gif"]})
 
 
 if __name__ == "__main__":
