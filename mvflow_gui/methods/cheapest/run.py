@@ -112,7 +112,9 @@ class CheapestRun(MethodRun[CostRound]):
             return None
         if not self._script or (found.chain and self._is_scripted(found.chain)):
             return found
-        if still_to_send(self.flow) <= 0:
+        stops = self._script[0].stops
+        awaits_loop = not found.chain and stops and stops[0].node == stops[-1].node
+        if awaits_loop or still_to_send(self.flow) <= 0:
             return found
         search = search_along(self.flow, self._script[0])
         if isinstance(search, Rejected):

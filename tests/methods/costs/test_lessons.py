@@ -36,6 +36,7 @@ from mvflow_gui.model.network import (
 )
 from mvflow_gui.paths import RESOURCES
 from mvflow_gui.solver.options import Options
+from mvflow_gui.solver.script import as_scripted
 from tests.support import case, whole_run
 
 both = pytest.mark.parametrize("method", ["cheapest", "cycles"])
@@ -163,6 +164,14 @@ def test_a_dear_pick_is_told_and_mended():
     said = told(whole_run(example(TSINGHUA), Options(opening=(pick,))))
     assert "A cheaper one exists: vs → v2 → v1 → vt, of length 4." in said[1]
     assert "Loop 2 is negative" in said[3] and "costs 55" in said[-1]
+
+
+@both
+def test_a_run_that_is_kept_as_a_script_plays_again(method):
+    network, options = generate(Request(1, 1, Size.MEDIUM, {Need.COSTS})), Options(method=method)
+    run = whole_run(network, options)
+    script = tuple(as_scripted(run.graph, run.chain(n + 1)) for n in range(run.chain_count))
+    assert told(whole_run(replace(network, script=script), options)) == told(run)
 
 
 @pytest.mark.parametrize("kind", FORMATS)
