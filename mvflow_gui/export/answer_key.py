@@ -129,7 +129,9 @@ def _working(key: Handout) -> None:
         pictured = key.timeline.step(at).pace.motion > 0
         texts = [told.headline] if isinstance(frame.step, Exhausted) else [*filter(None, told)]
         height = sum(map(paper.height_of, texts)) + paper.height_of(heading, SIZE + 3)
-        paper.keep(height + 2 * GAP + key.figure_height * pictured)
+        height += 2 * GAP + key.figure_height * pictured
+        with_costs = height + key.figure_height * pictured * key.timeline.method.uses_costs
+        paper.keep(with_costs if with_costs <= paper.body.height else height)
         if heading:
             paper.paragraph(heading, SIZE + 3, after=0)
         heading = ""
