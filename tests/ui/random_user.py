@@ -28,6 +28,7 @@ from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.window import MainWindow
 from tests.ui.driving import press
 from tests.ui.homework.marked_class import hand_in
+from tests.ui.random_errands import ERRANDS, OTHER_ERRANDS
 from tests.ui.random_gestures import Gestures, may_run
 from tests.ui.screen_reader import unnamed_controls
 
@@ -70,6 +71,12 @@ class RandomUser:
         favourite = MODE_KEYS.get(self._favourite, "Ctrl+3")
         press(self.window, key := self.dice.choice([*MODE_KEYS.values(), *[favourite] * 6]))
         return key
+
+    def errand(self):
+        errand = self.dice.choice(ERRANDS.get(self._favourite, OTHER_ERRANDS))
+        self.recent[-1] += " " + errand.__name__
+        errand(self)
+        return ""
 
     def wait(self, seconds=_PATIENCE):
         """Let jobs end. QTest.qWait would keep the interpreter from their threads."""
@@ -126,7 +133,7 @@ class RandomUser:
         if front is self._class_window():
             return {in_class: 3, leave: 1}
         if front is self.window:
-            user, more = self.main, {self.mode: 4}
+            user, more = self.main, {self.mode: 3, self.errand: 4}
         else:
             user = Gestures(front, self.dice)
             more = {leave: 0.2 if self._favourite == "course" else 8}
@@ -137,7 +144,8 @@ class RandomUser:
         ways = self._ways()
         way = self.dice.choices([*ways], [*ways.values()])[0]
         self.recent.append(way.__name__)
-        self.recent[-1] += " " + way()
+        done = way()
+        self.recent[-1] += " " + done
         self._answer_popups()
         assert not self.errors, self.errors
         assert self.document.network is self.document.committed
@@ -272,7 +280,7 @@ def main(actions, seed=0):
             print(f"The lesson with seed {own_seed} failed.", traceback.format_exc(), flush=True)
             failed.append(own_seed)
             user.errors.clear()
-        if number % 20 == 1 or number == lessons:
+        if number % 10 == 1 or number == lessons:
             done = number * LESSON_LENGTH
             print(done, "actions; Qt and Python objects:", *user.census(), flush=True)
     done = lessons * LESSON_LENGTH
