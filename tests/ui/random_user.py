@@ -2,8 +2,8 @@
 
 python -m tests.ui.random_user ACTIONS [SEED]
 
-Each lesson has the next seed, so one that fails runs alone with 200 actions and its own.
-Background jobs end when they will, so it may not run quite the same way.
+It works in lessons of 200 actions, each with the next seed. To repeat a failure, start from the
+same SEED, since settings carry over. Background jobs end when they will, so runs may still differ.
 """
 
 import gc
@@ -14,6 +14,7 @@ import tempfile
 import time
 import traceback
 from collections import Counter, deque
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, qInstallMessageHandler
@@ -178,7 +179,10 @@ class RandomUser:
         network = workspace.network
         for canvas in workspace.canvas_area.canvases():
             if canvas.frame:
-                assert canvas.frame.flow.graph.network.poses_same_problem(network)
+                shown = canvas.frame.flow.graph.network
+                if self.window.practise.active:  # an attempt outlives a change of the script
+                    shown = replace(shown, script=network.script)
+                assert shown.poses_same_problem(network)
             scene = canvas.scene
             fresh = Drawing(network, canvas.drawing_style, measure).for_frame(canvas.frame)
             for key in fresh.item_keys() if fresh.geometry.few else ():
