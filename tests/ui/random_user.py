@@ -246,6 +246,7 @@ class RandomUser:
         """How many Qt and Python objects live, once the window is back in one known state."""
         window = self.window
         self._return_to_main()
+        window.workspace.preferences.set("level", "chains")  # whose form has its own controls
         self.document.open(example(EXAMPLES[0]))
         for choice in ("zh", "en"):
             window.workspace.preferences.set("language", choice)
