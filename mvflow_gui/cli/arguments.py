@@ -36,6 +36,8 @@ def parse(words: list[str]) -> tuple[str, Namespace]:
     if command != "window":  # which has a setting for it
         about = _("the Chinese terms: the paper's, or the common textbooks'")
         parser.add_argument("--terms", choices=TERMS, default="paper", help=about)
+    # Left to itself, parse_intermixed_args cuts off as many characters as "usage: " has in English.
+    parser.usage = parser.format_usage().removeprefix(_("usage: ")).rstrip()
     given = parser.parse_intermixed_args(words)
     set_terms(getattr(given, "terms", "paper"))
     return command, given

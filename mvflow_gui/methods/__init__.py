@@ -35,8 +35,10 @@ def method_for(network: Network, options: Options) -> Method:
         raise InputError(text.format(objection=objection, name=DEFAULT.name))
     if options.strategy not in (Strategy.SCRIPT, *method.strategies):
         text = _("There is no strategy “{name}”. Use one of: {choices}")
+        if options.strategy in tuple(Strategy):
+            text = _("The method {method} does not use the strategy “{name}”. Leave it out.")
         choices = ", ".join(dict.fromkeys((Strategy.SCRIPT, *method.strategies)))
-        raise InputError(text.format(name=options.strategy, choices=choices))
+        raise InputError(text.format(method=name, name=options.strategy, choices=choices))
     return method
 
 

@@ -83,7 +83,13 @@ def test_every_command_speaks_chinese(run, command):
     status, out, _err = run("--lang", "zh", *command, "--help")
     assert status == 0 and out.startswith("用法：")
     status, _out, err = run(*command, "--lang=zh", "--nonsense")
-    assert status == 2 and "错误" in err
+    assert status == 2 and "错误" in err and err.startswith("用法：mvflow")
+    assert out.startswith("用法：mvflow")
+
+
+def test_a_strategy_of_another_method_is_refused_as_such(run):
+    status, _out, err = run("solve", path("clrs-26-1"), "--method", "dinic", "--strategy", "widest")
+    assert status and "dinic does not use the strategy “widest”" in err
 
 
 def test_a_name_cannot_steer_the_terminal(run, tmp_path):

@@ -42,6 +42,9 @@ def drag(widget, start, end, button=LEFT, modifiers=PLAIN, moves=4):
 
 
 def _focused(window):
+    if not QApplication.activeWindow():  # a desktop does this once a progress dialog has closed
+        (QApplication.activeModalWidget() or window).activateWindow()
+        QApplication.processEvents()
     return QApplication.activePopupWidget() or QApplication.focusWidget() or window
 
 

@@ -41,6 +41,8 @@ def test_the_gallery_can_be_read_in_present(open_window, size, least):
         assert window.watch.presenter.active and window.size().toTuple() == size
         sizes = (Moment(canvas.scene.drawing, frame).least_type() for frame in frames_of(network))
         assert canvas.scale * min(sizes) >= least, name
+    window.document.open(case("ding-2014"))
+    QApplication.processEvents()
     width, height = next(space for space, needed in SCREENS.items() if needed == least)
     assert abs(canvas.width() - width) < 30 and abs(canvas.height() - height) < 30
 
@@ -53,6 +55,14 @@ def test_the_drawing_stays_put_between_build_and_watch(open_window, name, size):
     watched = places(window)
     press(window, "Ctrl+1")
     assert places(window) == watched
+
+
+@pytest.mark.parametrize("mode", ["Ctrl+1", "Ctrl+2", "Ctrl+3"])
+def test_every_menu_fits_a_small_screen(paper, mode):
+    press(paper, mode)
+    for title in paper.menuBar().actions():
+        title.menu().aboutToShow.emit()
+        assert 0 < title.menu().sizeHint().height() <= 700, title.text()
 
 
 def test_stretching_leaves_the_saved_positions_alone(paper):

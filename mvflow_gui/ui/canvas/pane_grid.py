@@ -75,6 +75,7 @@ class PaneGrid(QWidget):
             self._fit_all()
         for canvas in added:
             canvas.show()
+            canvas.refit()
 
     def _note_height(self) -> float:
         """The height of a note that stands below the canvases. Sets the size of its type."""

@@ -40,7 +40,9 @@ class AnyCut(WatchFeature, Interaction):
 
     def commands(self) -> Iterator[Command]:
         text, runs = _("Try any cut"), self.mode.has_run
-        yield Command("any_cut", text, self._toggle, Menu.RUN, ("X",), "what_if", enabled=runs)
+        yield Command(
+            "any_cut", text, self._toggle, Menu.RUN, ("X",), "what_if", _("What if"), runs
+        )
 
     def _movable_nodes(self) -> list[Ref]:
         network = self.workspace.network

@@ -50,7 +50,7 @@ class WhatIfChooser(WatchFeature, Interaction):
                 changed,
             ),
         ):
-            yield Command(name, text, run, Menu.RUN, keys, "what_if", enabled=enabled)
+            yield Command(name, text, run, Menu.RUN, keys, "what_if", _("What if"), enabled)
 
     def make_bar_buttons(self) -> Iterator[QPushButton]:
         button = FeatureButton(self.mode, _("What if"), self.mode.has_run)

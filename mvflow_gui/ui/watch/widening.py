@@ -39,7 +39,9 @@ class Widening(WatchFeature, Interaction):
 
     def commands(self) -> Iterator[Command]:
         text, runs = _("Which edge is worth widening?"), self.mode.has_run
-        yield Command("widening", text, self._toggle, Menu.RUN, ("Shift+W",), "what_if", "", runs)
+        yield Command(
+            "widening", text, self._toggle, Menu.RUN, ("Shift+W",), "what_if", _("What if"), runs
+        )
 
     def _toggle(self) -> None:
         if self.mode.interaction is self:
