@@ -289,6 +289,8 @@ class PractiseMode(Mode):
             self._session = Session(attempt, self.workspace, self)
             self._session.changed.connect(self.refresh)
             self._session.acted.connect(self.attempt_changed)
+            # A notice is about an earlier answer by then.
+            self._session.acted.connect(self.workspace.canvas_area.notice.hide)
         if self.method is not former:
             self.workspace.commands_changed.emit()
         self.attempt_changed.emit()

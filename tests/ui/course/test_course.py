@@ -18,7 +18,13 @@ from tests.ui.driving import at, choose, click, press, type_text
 ANSWERS = {
     "1-capacity": ["@v2 y", "@v1 y; @v1 v2", "5", "3", "5"],
     "2-chain": ["@v1; @y", "@v1 v2", "@v2; @y; 3; 3; 5"],
-    "3-labels": ["@v1", "2", "@v1", "(x,+,3); (v1,+,2); (v2,+,2); 2; 5"],
+    "3-labels": [
+        "@v1",
+        "2",
+        "@v1",
+        "(x,+,3); (v1,+,2); (v2,+,2); 2; 5",
+        "inf; v2 (x,+,3); y (v2,+,3); @v2; @x; 3; 3; 5",
+    ],
     "4-backward": [
         "@v1; @v2; @y",
         "@v2; [1]",
@@ -165,7 +171,7 @@ def test_progress_is_remembered(open_course):
     first.parent().close_without_asking()
     second = open_course()
     assert (second.player.lesson.file.stem, second.player.position) == ("3-labels", 2)
-    assert second.lesson_panel.list.item(2).text().endswith("2/4")
+    assert second.lesson_panel.list.item(2).text().endswith("2/5")
     press(second, "PgUp")
     assert second.player.position == 1 and second.task_panel.next.isVisible()
 
