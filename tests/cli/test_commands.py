@@ -87,8 +87,9 @@ def test_every_command_speaks_chinese(run, command):
     assert out.startswith("用法：mvflow")
 
 
-def test_a_strategy_of_another_method_is_refused_as_such(run):
-    status, _out, err = run("solve", path("clrs-26-1"), "--method", "dinic", "--strategy", "widest")
+def test_a_strategy_of_another_method_is_refused_as_such(run, tmp_path):
+    (file := tmp_path / "edges.csv").write_text("s,a,2\na,t,3")
+    status, _out, err = run("solve", file, "--method", "dinic", "--strategy", "widest")
     assert status and "dinic does not use the strategy “widest”" in err
 
 
