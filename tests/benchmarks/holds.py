@@ -19,6 +19,7 @@ from mvflow_gui.export.run import Run
 from mvflow_gui.lesson.gallery import PAPER, example
 from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.watch.compare_dialog import CompareDialog
 from tests.benchmarks.networks import grid, nested_diamonds, random_network
 from tests.benchmarks.window import longest_hold, main
 from tests.ui.driving import press
@@ -39,7 +40,10 @@ class Watch:
     def hold(self, name, action, done=lambda: True):
         def ended():
             canvases = self.window.workspace.canvas_area.canvases()
-            return done() and all(c.is_idle for c in canvases) and not self.window.findChild(Job)
+            # Compare works for as long as it is open: narrowest first is slow on a large network.
+            comparing = isinstance(QApplication.activeModalWidget(), CompareDialog)
+            working = self.window.findChild(Job) and not comparing
+            return done() and all(c.is_idle for c in canvases) and not working
 
         self.holds.append((longest_hold(action, ended)[0], name))
         if not QApplication.activeModalWidget() and not self.window.isActiveWindow():

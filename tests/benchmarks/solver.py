@@ -96,7 +96,8 @@ def verdicts():
 
 def exercises():
     times, refused = [], 0
-    wishes = [(), *((need,) for need in Need), tuple(Need)]
+    usual = (Need.BACKWARD, Need.FLOOR, Need.EXCHANGE)  # `homework` times the harder needs
+    wishes = [(), *((need,) for need in usual), usual]
     for varieties, size, needs, seed in product(range(1, 5), Size, wishes, range(5)):
         if varieties == 1 and Need.EXCHANGE in needs:
             continue
