@@ -105,7 +105,7 @@ class ExportController(QObject):
             name = _("{name}-step-{step}").format(name=name, step=step)
         folder = Path(str(self._store.value(_FOLDER, "")))
         if not (folder.is_absolute() and folder.is_dir()):
-            folder = path.parent if path else Recent(self._store, self).folder()
+            folder = path.parent if path else Recent(self._store).folder()
         return folder / (name + kind.endings[0])
 
     def _ask_where(self, kind: Format, request: ExportRequest) -> None:

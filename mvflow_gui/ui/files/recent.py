@@ -13,7 +13,7 @@ class Recent(QObject):
 
     changed = Signal()
 
-    def __init__(self, store: QSettings, parent: QObject) -> None:
+    def __init__(self, store: QSettings, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._store = store
 

@@ -58,7 +58,7 @@ class HomeworkController(QObject):
 
     def _start_folder(self) -> Path:
         assigned = self._remembered(_ASSIGNED)
-        return assigned.parent if assigned else Recent(self._store, self).folder()
+        return assigned.parent if assigned else Recent(self._store).folder()
 
     def _start(
         self, over: QWidget, text: str, work: Callable[[Progress], Any], then: Callable[[Any], None]
