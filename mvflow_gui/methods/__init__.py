@@ -35,7 +35,7 @@ def method_for(network: Network, options: Options) -> Method:
         raise InputError(text.format(objection=objection, name=DEFAULT.name))
     if options.strategy not in (Strategy.SCRIPT, *method.strategies):
         text = _("There is no strategy “{name}”. Use one of: {choices}")
-        if options.strategy in tuple(Strategy):
+        if not method.strategies.keys() - {Strategy.SCRIPT}:
             text = _("The method {method} does not use the strategy “{name}”. Leave it out.")
         choices = ", ".join(dict.fromkeys((Strategy.SCRIPT, *method.strategies)))
         raise InputError(text.format(method=name, name=options.strategy, choices=choices))
