@@ -10,13 +10,13 @@ from mvflow_gui.lesson.picking import Pick
 from mvflow_gui.lesson.records import Record, Recorder
 from mvflow_gui.lesson.steps import Adjusted, Begun, Ended, Exhausted, Shortfall, Step, Traced
 from mvflow_gui.lesson.text import Rich, compose
-from mvflow_gui.lesson.wording import terminals
 from mvflow_gui.methods.cheapest.frame import picked_frame
 from mvflow_gui.methods.cheapest.narration import is_negative_loop
 from mvflow_gui.methods.cheapest.practice import CheapestRules
 from mvflow_gui.methods.cheapest.run import RESULT_ONLY, CheapestRun
 from mvflow_gui.methods.cheapest.steps import Distance, DistancesFound, LoopsSought, SearchOpened
 from mvflow_gui.methods.labelling.method import Labelling
+from mvflow_gui.methods.labelling.prepared import prepared_outline
 from mvflow_gui.methods.labelling.records import step_record
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.chain import Purpose
@@ -56,15 +56,13 @@ class Cheapest(Method):
         return CheapestRun(graph, options._replace(strategy=strategy), flow)
 
     def outline(self, graph: Graph) -> list[Rich]:
-        floors = bool(graph.floors_in_order)
         lines = (
-            _("Meet each floor by labelling") if floors else _("Start from a feasible flow"),
             _("Cancel any negative loop of W(f)"),
             _("Find the shortest chain to {y} in W(f)"),
             _("Adjust, and add up the cost"),
             _("Prove it cheapest, by prices"),
         )
-        return [compose(line, **terminals(graph)) for line in lines]
+        return prepared_outline(graph, lines)
 
     def outline_line(self, frame: Frame) -> int:
         step, chain = frame.step, frame.chains[0] if frame.chains else None

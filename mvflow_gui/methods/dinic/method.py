@@ -6,11 +6,11 @@ from mvflow_gui.lesson.method import Method, one_variety_only
 from mvflow_gui.lesson.records import Record, Recorder
 from mvflow_gui.lesson.steps import Adjusted, Ended, Exhausted, Shortfall, Step, Traced
 from mvflow_gui.lesson.text import Rich, compose, variable
-from mvflow_gui.lesson.wording import terminals
 from mvflow_gui.methods.dinic.frame import LevelFrame
 from mvflow_gui.methods.dinic.practice import DinicRules
 from mvflow_gui.methods.dinic.run import DinicRun
 from mvflow_gui.methods.dinic.steps import UNREACHED, Advanced, Blocked, Numbered, Struck
+from mvflow_gui.methods.labelling.prepared import prepared_outline
 from mvflow_gui.methods.labelling.records import step_record
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.flow import Flow
@@ -46,9 +46,7 @@ class Dinic(Method):
         return DinicRun(graph, options, flow)
 
     def outline(self, graph: Graph) -> list[Rich]:
-        floors = bool(graph.floors_in_order)
         lines = (
-            _("Meet each floor by labelling") if floors else _("Start from a feasible flow"),
             _("Number the nodes by distance from {x}"),
             _("Go up the levels towards {y}"),
             _("Strike out a dead end"),
@@ -56,7 +54,7 @@ class Dinic(Method):
             _("When all ways are blocked, number anew"),
             _("Read off the minimum cut"),
         )
-        return [compose(line, **terminals(graph)) for line in lines]
+        return prepared_outline(graph, lines)
 
     def outline_line(self, frame: Frame) -> int:
         if isinstance(frame.step, Exhausted | Shortfall | Ended) or frame.in_exchange:

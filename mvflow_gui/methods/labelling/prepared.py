@@ -4,15 +4,25 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from typing import Generic, Self, TypeVar
 
+from mvflow_gui.i18n import _
 from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.run import MethodRun, Replay, Round, Work
 from mvflow_gui.lesson.steps import Step
+from mvflow_gui.lesson.text import Rich, compose
+from mvflow_gui.lesson.wording import terminals
 from mvflow_gui.methods.labelling.run import Preparation, SearchRound
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from mvflow_gui.solver.options import Options
 
 Own = TypeVar("Own", bound=Round)
+
+
+def prepared_outline(graph: Graph, own_lines: Sequence[str]) -> list[Rich]:
+    """A method's outline: how it gets its first flow, and then its own lines."""
+    floors = bool(graph.floors_in_order)
+    first = _("Meet each floor by labelling") if floors else _("Start from a feasible flow")
+    return [compose(line, **terminals(graph)) for line in (first, *own_lines)]
 
 
 class PreparedRun(MethodRun[SearchRound | Own], Generic[Own]):

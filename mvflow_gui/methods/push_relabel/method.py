@@ -10,7 +10,7 @@ from mvflow_gui.lesson.notation import chain_text
 from mvflow_gui.lesson.records import Record, Recorder
 from mvflow_gui.lesson.steps import Ended, Exhausted, Step, Traced
 from mvflow_gui.lesson.text import Rich, compose, joined, rich
-from mvflow_gui.lesson.wording import terminals
+from mvflow_gui.methods.labelling.prepared import prepared_outline
 from mvflow_gui.methods.labelling.records import step_record
 from mvflow_gui.methods.push_relabel.frame import PreflowFrame
 from mvflow_gui.methods.push_relabel.narration import name
@@ -57,16 +57,14 @@ class PushRelabel(Method):
         return PushRelabelRun(graph, options, flow)
 
     def outline(self, graph: Graph) -> list[Rich]:
-        floors = bool(graph.floors_in_order)
         lines = (
-            _("Meet each floor by labelling") if floors else _("Start from a feasible flow"),
             _("Raise {x}, and fill its edges"),
             _("Push an excess downhill"),
             _("Lift a node that cannot push"),
             _("Return to {x} what cannot reach {y}"),
             _("Read off the minimum cut"),
         )
-        return [compose(line, **terminals(graph)) for line in lines]
+        return prepared_outline(graph, lines)
 
     def outline_line(self, frame: Frame) -> int:
         step = frame.step

@@ -5,9 +5,9 @@ from mvflow_gui.lesson.frame import Frame
 from mvflow_gui.lesson.method import Method, one_variety_only
 from mvflow_gui.lesson.records import Record, Recorder
 from mvflow_gui.lesson.steps import Adjusted, Ended, Exhausted, Shortfall, Step, Traced
-from mvflow_gui.lesson.text import Rich, compose
-from mvflow_gui.lesson.wording import terminals
+from mvflow_gui.lesson.text import Rich
 from mvflow_gui.methods.labelling.method import Labelling
+from mvflow_gui.methods.labelling.prepared import prepared_outline
 from mvflow_gui.methods.labelling.records import step_record
 from mvflow_gui.methods.labelling.steps import Refusal
 from mvflow_gui.methods.scaling.frame import ScalingFrame
@@ -39,16 +39,14 @@ class Scaling(Method):
         return ScalingRun(graph, options, flow)
 
     def outline(self, graph: Graph) -> list[Rich]:
-        floors = bool(graph.floors_in_order)
         lines = (
-            _("Meet each floor by labelling") if floors else _("Start from a feasible flow"),
             _("Choose a large Δ"),
             _("Label from {x} along room of Δ or more"),
             _("Trace the chain, and adjust the flow"),
             _("When no chain is left, halve Δ"),
             _("Read off the minimum cut"),
         )
-        return [compose(line, **terminals(graph)) for line in lines]
+        return prepared_outline(graph, lines)
 
     def outline_line(self, frame: Frame) -> int:
         step = frame.step
