@@ -268,6 +268,7 @@ class MainWindow(QMainWindow):
         store = self.workspace.preferences.store
         store.setValue("window/geometry", self.saveGeometry())
         store.setValue("window/side", self._central.side_width())
+        self.hide()  # a cancelled job may take a second to end
         self.mode.leave()
         self.files.shut_down()
         store.sync()

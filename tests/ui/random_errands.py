@@ -1,7 +1,10 @@
 """Short series of actions that lead where chance alone seldom does."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
 
+from mvflow_gui.formats.native import dumps
+from mvflow_gui.lesson.gallery import EXAMPLES, example
 from mvflow_gui.ui.watch.compare_dialog import CompareDialog
 from tests.ui.driving import click, press, type_text
 
@@ -54,6 +57,24 @@ def edit_edge(user):
         user.main.typing()
 
 
+def export(user):
+    names = [name for name in user.window.menus.commands if name.startswith("export_")]
+    user.window.menus.run(user.dice.choice(names))
+
+
+def save_or_open(user):
+    QApplication.clipboard().setText(user.folder.text())
+    names = ["save", "save", "save_as", "open", "open", "open_pasted", "assign", "mark"]
+    user.window.menus.run(user.dice.choice(names))
+
+
+def change_on_disk(user):
+    """Another program writes to the open file."""
+    if (path := user.document.path) and path.is_relative_to(user.folder.path):
+        path.write_text(dumps(example(user.dice.choice(EXAMPLES))), encoding="utf-8")
+
+
 #: By the place where a lesson is mostly spent.
 ERRANDS = {"watch": (what_if, what_if, two_runs, proof, edit_edge), "build": (edit_edge, what_if)}
 OTHER_ERRANDS = (work_on,)
+FILE_ERRANDS = (export, export, export, save_or_open, save_or_open, change_on_disk)

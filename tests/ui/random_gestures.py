@@ -42,13 +42,11 @@ WORDS = ["1", "3", "7", "12", "0", "0.5", "inf", "-2", "1e99", "v1", "<b>A&B</b>
 WORDS += ["+1", "-1", ">=2", "<=1", "2..5", "8 b=4", "5 (1, 0)", "６"]
 #: How the answers of Practise are written, with nodes {a} and {b} at the ends of an edge.
 ANSWERS = ["{a} {b}", "{a} {b} 1", "{b} ({a}, +, 2)", "{b} (-{a}, 1)", "{a}", "{path}", "{path} 1"]
-#: These open other networks, processes or the system's own dialogs.
-_LEFT_ALONE = (Menu.FILE, Menu.EXPORT)
 _CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSlider, QComboBox, QLineEdit, QTabBar)
 
 
 def may_run(command):
-    return command.menu not in _LEFT_ALONE or command.name in ("new_problem", "examples")
+    return command.name not in ("new_window", "quit")  # they start or end a process
 
 
 class Gestures:
@@ -132,6 +130,7 @@ class Gestures:
         """What has seldom run is preferred. Restyling the whole window is slow, so it is rare."""
         slow = command.name.startswith(("theme", "language", "notation", "terms"))
         dull = command.name.startswith(("speed", "time_limit", "walk", "about", "shortcuts"))
+        dull |= command.menu in (Menu.FILE, Menu.EXPORT)  # they have errands of their own
         return (0.03 if slow else 0.1 if dull else 1) / (3 + self.commands_run[command.name])
 
     def command(self):
@@ -151,7 +150,6 @@ class Gestures:
             for widget in window.findChildren(QWidget)
             if isinstance(widget, (*_CONTROLS, QPlainTextEdit, TimelineBar)) and widget.isVisible()
             if widget.isEnabled() and widget.window() is window
-            if getattr(widget, "menu", bool)() is not self.window.menus.menus[Menu.EXPORT]
         ]
         if not controls:
             return "none"

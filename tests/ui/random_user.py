@@ -18,24 +18,23 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, qInstallMessageHandler
-from PySide6.QtWidgets import QApplication, QColorDialog, QDialog, QFileDialog
+from PySide6.QtWidgets import QApplication, QColorDialog, QDialog, QProgressDialog
 
 from mvflow_gui.figure.drawing import Drawing
 from mvflow_gui.formats.native import dumps, loads
 from mvflow_gui.lesson.gallery import EXAMPLES, example
 from mvflow_gui.painting.fonts import measure
-from mvflow_gui.ui.homework.dialogs import AssignDialog, MarkDialog
 from mvflow_gui.ui.jobs import Job
+from mvflow_gui.ui.widgets.form_dialog import FormDialog
 from mvflow_gui.ui.window import MainWindow
-from tests.ui.driving import press
+from tests.ui.driving import click, press
 from tests.ui.homework.marked_class import hand_in
-from tests.ui.random_errands import ERRANDS, OTHER_ERRANDS
+from tests.ui.random_errands import ERRANDS, FILE_ERRANDS, OTHER_ERRANDS
+from tests.ui.random_files import ASKING_FOR_PATHS, Folder
 from tests.ui.random_gestures import Gestures, may_run
 from tests.ui.screen_reader import unnamed_controls
 
 LESSON_LENGTH = 200
-#: Dialogs that are only cancelled, since most would read or write the user's own folders.
-CANCELLED = (QFileDialog, AssignDialog, MarkDialog, QColorDialog)
 MODE_KEYS = {"build": "Ctrl+1", "watch": "Ctrl+2", "practise": "Ctrl+3"}
 _PATIENCE = 0.3  # seconds, for a background job
 
@@ -45,6 +44,7 @@ class RandomUser:
 
     def __init__(self, window, seed):
         self.window, self.dice = window, random.Random(seed)
+        self.folder = None  # each lesson has a new one
         self.canvas, self.document = window.workspace.canvas, window.document
         self.start = self.document.network
         self.recent = deque(maxlen=25)
@@ -74,7 +74,9 @@ class RandomUser:
         return key
 
     def errand(self):
-        errand = self.dice.choice(ERRANDS.get(self._favourite, OTHER_ERRANDS))
+        with_files = self.dice.random() < 0.3
+        errands = FILE_ERRANDS if with_files else ERRANDS.get(self._favourite, OTHER_ERRANDS)
+        errand = self.dice.choice(errands)
         self.recent[-1] += " " + errand.__name__
         errand(self)
         return ""
@@ -102,19 +104,33 @@ class RandomUser:
         while popup := QApplication.activePopupWidget():
             popup.close()
 
+    def _answer(self, dialog):
+        """One action in a dialog. Most are seen through, so that what follows them is reached."""
+        if isinstance(dialog, ASKING_FOR_PATHS):
+            if self.dice.random() < 0.85:
+                return self.folder.answer(dialog)
+            dialog.reject()
+        elif isinstance(dialog, QProgressDialog) and self.dice.random() < 0.6:
+            self.wait(2)
+        elif isinstance(dialog, FormDialog) and self.dice.random() < 0.4:
+            click(dialog.buttons.buttons()[0])
+        else:
+            return self.main.control(dialog)
+        return ""
+
     def _answer_popups(self, clicks=8):
         """Choose from any menu, click about in any dialog, and cancel what is still open."""
         self._answer_menus()
         while dialog := self._dialog():
             self.reached[type(dialog).__name__] += 1
-            if (clicks := clicks - 1) < 0 or isinstance(dialog, CANCELLED):
+            if (clicks := clicks - 1) < 0 or isinstance(dialog, QColorDialog):
                 dialog.reject()
             else:
                 dialog.activateWindow()
                 self._handle_events()
                 if self._dialog() is dialog:
                     self.recent.append(f"  {type(dialog).__name__}")
-                    self.recent[-1] += " " + self.main.control(dialog)
+                    self.recent[-1] += " " + self._answer(dialog)
                     self._answer_menus()
                     self.wait()
         if QApplication.activeWindow() is not self._front():
@@ -205,9 +221,10 @@ class RandomUser:
             press(self.window, "Ctrl+Z")
         assert self.document.network == self.start
 
-    def lesson(self, actions):
-        """Open an example, choose a method that takes it, and act."""
+    def lesson(self, actions, folder):
+        """Open an example, choose a method that takes it, and act. Files go in a new `folder`."""
         self._return_to_main()
+        self.folder = Folder(folder, self.dice, self.wait)
         self.document.open(example(self.dice.choice(EXAMPLES)))
         self.window.workspace.preferences.set("reduced_motion", self.dice.random() < 0.7)
         self._favourite = self.dice.choice(
@@ -222,6 +239,7 @@ class RandomUser:
                 if count % 50 == 49:
                     assert not (unnamed := unnamed_controls()), unnamed
             self.undo_everything()
+            self.reached.update(f"{ending} files" for ending in self.folder.check())
         except BaseException as error:
             error.add_note("The last actions:\n" + "\n".join(self.recent))
             raise
@@ -248,6 +266,8 @@ class RandomUser:
         self._return_to_main()
         window.workspace.preferences.set("level", "chains")  # whose form has its own controls
         self.document.open(example(EXAMPLES[0]))
+        if "recent_clear" in window.menus.commands:  # each recent file has a menu entry
+            window.menus.run("recent_clear")
         for choice in ("zh", "en"):
             window.workspace.preferences.set("language", choice)
         for mode in (window.practise, window.watch, window.build):
@@ -280,7 +300,7 @@ def main(actions, seed=0):
     for number in range(1, lessons + 1):
         user.dice.seed(own_seed := seed + number - 1)
         try:
-            user.lesson(LESSON_LENGTH)
+            user.lesson(LESSON_LENGTH, Path(home, str(own_seed)))
         except Exception:
             print(f"The lesson with seed {own_seed} failed.", traceback.format_exc(), flush=True)
             failed.append(own_seed)

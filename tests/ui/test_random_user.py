@@ -4,10 +4,10 @@ from tests.ui.random_user import RandomUser
 
 
 @pytest.mark.parametrize("seed", range(2))
-def test_a_random_user_breaks_nothing_and_leaks_nothing(window, seed):
+def test_a_random_user_breaks_nothing_and_leaks_nothing(window, seed, tmp_path):
     user = RandomUser(window, seed)
-    user.lesson(120)
+    user.lesson(120, tmp_path / "first")
     before, _python_objects = user.census()
-    user.lesson(200)
+    user.lesson(200, tmp_path / "second")
     after, _python_objects = user.census()
     assert after <= before + 10

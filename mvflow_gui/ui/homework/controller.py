@@ -62,12 +62,13 @@ class HomeworkController(QObject):
 
     def _start(
         self, over: QWidget, text: str, work: Callable[[Progress], Any], then: Callable[[Any], None]
-    ) -> None:
+    ) -> Job:
         job = Job(work, over, (InputError,))
         over.destroyed.connect(job.cancel)
         show_progress(job, over, text)
         job.succeeded.connect(then)
         job.failed.connect(lambda error: message(over, str(error)))
+        return job
 
     def ask_to_assign(self) -> None:
         dialog = AssignDialog(self._window, self._start_folder())
@@ -93,8 +94,10 @@ class HomeworkController(QObject):
             printed = "\n".join(map(str, handouts))
             message(self._window, report(folder, made), printed, QMessageBox.Icon.Information)
 
-        work = partial(assign, folder, dialog.students, dialog.homework(), handouts)
-        write = partial(self._start, dialog, _("Making the exercises…"), work, written)
+        def write() -> None:
+            work = partial(assign, folder, dialog.students, dialog.homework(), handouts)
+            dialog.wait_for(self._start(dialog, _("Making the exercises…"), work, written))
+
         if taken := [path.name for path in handouts if os.path.exists(path)]:
             text = _("{file} already exists. Replace it?").format(file=_(", ").join(taken))
             ask(dialog, text, Answer("replace", _("Replace"), write), cancel())

@@ -33,6 +33,7 @@ class AssignDialog(FormDialog):
         super().__init__(window, _("Set homework"), about, _("Write the files"))
         self.students: list[str] = []
         self._reading: Job | None = None
+        self._writing = False
         self.roster = self.add(_("Roster"), PathField(ask_file_to_open, start))
         self.found = self.add("", plain_label(role="muted", wrap=True))
         self.found.setFixedSize(24 * self.font().pixelSize(), 2 * self.fontMetrics().lineSpacing())
@@ -51,6 +52,16 @@ class AssignDialog(FormDialog):
 
     def accept(self) -> None:
         self.submitted.emit()
+
+    def wait_for(self, job: Job) -> None:
+        """Take no second click while the files are being written."""
+        self._writing = True
+        self._enable()
+        job.finished.connect(self._on_written)
+
+    def _on_written(self) -> None:
+        self._writing = False
+        self._enable()
 
     def _chosen_method(self) -> Method:
         return list(METHODS.values())[self.method.currentIndex()]
@@ -86,7 +97,8 @@ class AssignDialog(FormDialog):
             self.found.setText(_("Not a roster: {cause}").format(cause=error.cause))
 
     def _enable(self) -> None:
-        self.buttons.buttons()[0].setEnabled(bool(self.students and self.folder.path()))
+        ready = bool(self.students and self.folder.path())
+        self.buttons.buttons()[0].setEnabled(ready and not self._writing)
 
     def homework(self) -> Homework:
         return Homework(self.request.value(), self._chosen_method(), self.level.currentData())

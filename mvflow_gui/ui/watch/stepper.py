@@ -23,6 +23,7 @@ _READ_AHEAD_SEGMENTS = 2000
 _READ_AHEAD_STEPS = 2_000_000
 _FEW_EDGES = 200  # a search, or a verdict by a cut, is then too quick to be felt
 _PLAY_MS = 1400
+_CANCEL_MS = 300  # for a cancelled solver to say what it knows
 
 
 class Stepper(QObject):
@@ -49,6 +50,8 @@ class Stepper(QObject):
         self._worker = IdleTask(self._work, self)
         self._player = QTimer(self, singleShot=True)
         self._player.timeout.connect(self._play_on)
+        self._cancelling = QTimer(self, singleShot=True, interval=_CANCEL_MS)
+        self._cancelling.timeout.connect(self.pause)
 
     @property
     def waiting(self) -> bool:
@@ -130,14 +133,19 @@ class Stepper(QObject):
     def pause(self) -> None:
         """Stop playing, and give up any move that is being waited for."""
         self._player.stop()
+        self._cancelling.stop()
         if self.playing or self._goal:
             self.playing, self._goal = False, None
             self.state_changed.emit()
 
     def cancel(self) -> None:
-        """Stop waiting. A cancelled exact solver still says what it knows."""
+        """Stop waiting. A cancelled exact solver still says what it knows.
+
+        On a large network that can take a second. Its verdict then joins the run unseen.
+        """
         if self._job and self.waiting:
             self._job.cancel()
+            self._cancelling.start()
         else:
             self.pause()
 
@@ -219,6 +227,7 @@ class Stepper(QObject):
         self.grew.emit()
         if self._goal and (at := self._reached(self._goal)) is not None:
             self._goal = None
+            self._cancelling.stop()
             self._show(at)
             self.state_changed.emit()
 

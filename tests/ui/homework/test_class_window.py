@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from mvflow_gui.lesson.practice.moves import Finish
 from mvflow_gui.ui.homework.dialogs import AssignDialog, MarkDialog
+from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.style import current_theme
 from tests.homework.students import opened, saved, worked
 from tests.ui.dialogs import answer, dialog, give_file
@@ -77,3 +78,18 @@ def test_from_the_roster_to_a_replayed_mistake_and_the_table(qtbot, window, tmp_
     give_file(qtbot, path := tmp_path / "marks.xlsx")
     qtbot.waitUntil(path.exists)
     assert [cell.value for cell in load_workbook(path).active["A"]][1:] == ["<b>Bo", "Ann", "Cy"]
+
+
+def test_a_double_click_sets_the_homework_once(qtbot, window, tmp_path):
+    (roster := tmp_path / "roster.csv").write_text("name\nAnn\nBo")
+    choose(window, "assign")
+    form = dialog(qtbot, AssignDialog)
+    form.roster.edit.setText(str(roster))
+    form.folder.edit.setText(str(tmp_path / "given"))
+    go = form.buttons.buttons()[0]
+    qtbot.waitUntil(go.isEnabled)
+    qtbot.waitUntil(lambda: not form.findChildren(Job))
+    click(go)
+    click(go)
+    assert len(form.findChildren(Job)) == 1
+    assert "Wrote 2 attempts" in answer(qtbot, window)
