@@ -72,7 +72,7 @@ jobs:
         run: |
           source scripts/prepare.sh
           prepare_system
-          install_packages "the bundle's font" fonts-noto-cjk
+          install_packages "the bundle's font and notices" fonts-noto-cjk libqt6core6
       - run: python scripts/bundle.py
       - name: An exact verdict and an export in Chinese
         run: |

@@ -65,6 +65,12 @@ def _distribution(distribution: metadata.Distribution) -> str:
     return _joined(files) or sys.exit(f"{distribution.name} comes without its licence.")
 
 
+def _debian_notice(library: str) -> str:
+    """That of the newest installed package of a library, whose name ends in its version."""
+    files = sorted(Path("/usr/share/doc").glob(f"{library}[0-9]*/copyright"))
+    return _joined(files[-1:]) or sys.exit(f"Install the system's {library} for its notice.")
+
+
 def _debian_packages(files: set[Path]) -> dict[str, str]:
     """The notices of the system's packages that hold any of the files."""
     found = {}
@@ -75,9 +81,11 @@ def _debian_packages(files: set[Path]) -> dict[str, str]:
             if file.suffix != ".py":  # Python's own
                 package = subprocess.check_output(search, text=True).partition(":")[0]
                 found[package] = _joined([Path("/usr/share/doc", package, "copyright")])
-    # Qt's wheel for Linux holds ICU, without its notice.
-    icu = sorted(Path("/usr/share/doc").glob("libicu[0-9]*/copyright"))
-    found["ICU"] = _joined(icu[-1:]) or sys.exit("Install Debian's libicu for its notice.")
+    # Qt's wheel holds these without their notices.
+    found["ICU"] = _debian_notice("libicu")
+    found["Qt's third-party code, as the system's package of Qt lists it"] = _debian_notice(
+        "libqt6core"
+    )
     # These notices refer to the full texts by their paths.
     for name in set(re.findall(r"/common-licenses/([\w.-]*\w)", "".join(found.values()))):
         if (text := Path("/usr/share/common-licenses", name)).is_file():
