@@ -198,7 +198,16 @@ ARROWS = {
         "${u} \\to {v}$: {c}",
         "{u} to {v}: {c}",
         "From {u} to {v} with capacity {c}.",
+        "The edge from {u} to {v} has capacity {c}",
+        "capacity from node {u} to node {v} is {c}",
         "{u}到{v}的容量为{c}",
+        "从 {u} 到 {v} 的容量为 {c}",
+        "从 {u} 到 {v}，容量 {c}",
+        "由{u}至{v}的弧的容量是{c}。",
+        "从结点 {u} 到结点 {v} 有一条边，容量为 {c}",
+        "从 {u} 到 {v} 的最大运量为 {c} 吨",
+        "弧 ({u}, {v}) 的容量为 {c}",
+        "{u} → {v} 的容量为 {c}",
         "{u} {v}: {c}",
         "{u},{v}:{c}",
         "{u} {v} = {c}",
@@ -369,6 +378,12 @@ def test_every_form_gives_the_same_network(name):
         assert maximum(found.network) == 23
         assert len(found.network.nodes) == (8 if "DIMACS" in name else 6)
         assert found.directed
+
+
+@pytest.mark.parametrize("form", ["{u} {v} {c}", "{u}到{v}的容量为{c}", "从 {u} 到 {v}：{c}"])
+def test_a_name_keeps_characters_that_are_also_words_of_the_sentence(form):
+    names = ("由良", "周至", "至善路", "节点城", "甲", "目的地")
+    assert {node.name for node in read(each(form, names=names)).network.nodes} == set(names)
 
 
 @pytest.mark.parametrize(

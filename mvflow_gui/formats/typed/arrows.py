@@ -37,22 +37,28 @@ _CAPTION = re.compile(
 )
 _ROW = r"(?:(?:\w++ ++){2}|(?:\w++, ?){2})\d"  # of a matrix, or one of parallel arrays
 _START = r"(?:^|(?<=[,;])|(?<=\d ))\s*+"
+# 由 and 至 also occur in place names, so they count only beside a space, a letter or a digit.
+_FROM, _TO = r"(?:从|由(?=[ -z]))", r"(?:到|(?<=[ -z])至(?=[ -z]))"
+_NODE = r"(?:[结节顶]点 )?"
+_ITS_CAPACITY = re.compile(r" ?(?:的(?:[边弧]的?)?(?:最大)?[容运]量|有一条[边弧],? ?容量)")
+_IS = re.compile(rf" is (?={_VALUE})")
 #: Each gives the tail and the head.
 _REWRITTEN = (
     (
         re.compile(
-            rf"(?i)(?:\b(?:edge|arc) )?(?:\bfrom )?(?<![\w′'])"
-            rf"({_NAME}) to ({_NAME})(?=.{{0,30}}?{_VALUE})"
+            rf"(?i)(?:\b(?:the )?(?:edge|arc|capacity) )?(?:\bfrom (?:node )?)?(?<![\w′'])"
+            rf"({_NAME}) to (?:node (?=\w))?({_NAME})(?=.{{0,30}}?{_VALUE})"
         ),
         "→",
     ),
     (
         re.compile(
-            rf"{_START}从?((?:(?!到)\w){{1,40}}) ?到 ?((?:(?!的|容量)\w){{1,40}})的?"
-            rf"(?=.{{0,30}}?{_VALUE})"
+            rf"{_START}(?:{_FROM} ?)?{_NODE}((?:(?!到)\w){{1,40}}) ?{_TO} ?{_NODE}"
+            rf"((?:(?!的\b|容量)\w){{1,40}})的?(?=.{{0,30}}?{_VALUE})"
         ),
         "→",
     ),
+    (re.compile(rf"{_START}(?:[边弧] ?)?\(({_NAME}), ?({_NAME})\)(?= ?容量)"), "→"),
     (
         re.compile(
             rf"{_START}({_NAME})(?: ++|, ?)({_NAME})(?=(?: [^\W\d]{{3,20}})? ?[:=] ?\(?{_VALUE})"
@@ -122,6 +128,7 @@ def read_arrows(text: str, draft: Draft, options: ReadOptions, progress: Progres
 def _with_arrows(written: str) -> str:
     line = _LATEX.sub("→", written.translate(_NARROW)).replace("$", "").replace(_DASH, "")
     line = _CAPTION.sub("", _BULLET.sub("", re.sub(r"\s(?:# |//).*", "", line)))
+    line = _IS.sub(" ", _ITS_CAPACITY.sub(" 容量", line))
     if _ARROW.search(line):
         return line
     for pattern, arrow in _REWRITTEN:
