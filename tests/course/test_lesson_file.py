@@ -27,13 +27,17 @@ def read(tmp_path):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "gb18030"])
-def test_the_manuals_example_is_a_lesson(read, encoding):
-    manual = (Path(__file__).parents[2] / "docs" / "lessons.md").read_text(encoding="utf-8")
+@pytest.mark.parametrize(
+    ("page", "conclusion"),
+    [("lessons.md", "The edge (v1, v3) is full now."), ("zh/lessons.md", "边 (v1, v3) 现已饱和。")],
+)
+def test_the_manuals_example_is_a_lesson(read, encoding, page, conclusion):
+    manual = (Path(__file__).parents[2] / "docs" / page).read_text(encoding="utf-8")
     lesson = read(re.search("```toml\n(.*?)```", manual, re.DOTALL)[1], encoding)
     assert lesson.steps[1].start().frame().flow.value == 4
     i18n.set_language("zh")
     assert plain(lesson.steps[1].request.rich()) == "(x, v1) 的剩余容量是多少？"
-    assert plain(lesson.steps[0].conclusion.rich()) == "The edge (v1, v3) is full now."
+    assert plain(lesson.steps[0].conclusion.rich()) == conclusion
 
 
 def test_a_network_is_found_beside_the_lesson_or_in_it(read, tmp_path):
