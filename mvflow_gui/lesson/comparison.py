@@ -16,7 +16,7 @@ from mvflow_gui.lesson.timeline import Timeline
 from mvflow_gui.model.network import Network
 from mvflow_gui.solver.costs import total_cost
 from mvflow_gui.solver.graph import Graph
-from mvflow_gui.solver.options import Options
+from mvflow_gui.solver.options import Options, Strategy
 from mvflow_gui.solver.outcome import Outcome
 
 MOST_ROUNDS, MOST_STEPS = 100_000, 2_000_000
@@ -88,7 +88,10 @@ def trial(entry: Entry, graph: Graph, on_round: Callable[[], None]) -> Trial:
     """Run the method alone. `on_round` may raise to cancel."""
     run = entry.method.start(graph, entry.options)
     result = Trial(values=[run.flow.value])
-    while len(result.values) <= MOST_ROUNDS and result.step_count < MOST_STEPS:
+    most_rounds = MOST_ROUNDS
+    if entry.options.strategy == Strategy.NARROWEST:  # shows few steps, but searches every edge
+        most_rounds = min(most_rounds, MOST_STEPS // max(1, graph.edge_count))
+    while len(result.values) <= most_rounds and result.step_count < MOST_STEPS:
         on_round()
         if (found := run.look()) is None:
             break
