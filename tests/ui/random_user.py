@@ -200,9 +200,11 @@ class RandomUser:
                     shown = replace(shown, script=network.script)
                 assert shown.poses_same_problem(network)
             scene = canvas.scene
-            fresh = Drawing(network, canvas.drawing_style, measure).for_frame(canvas.frame)
+            fresh = Drawing(network, canvas.drawing_style, measure)
+            fresh = fresh.for_frame(canvas.frame, canvas._progress)  # a node may be changing level
             for key in fresh.item_keys() if fresh.geometry.few else ():
-                assert scene.item(key).shapes == fresh.item(key, scene.highlights).shapes, key
+                drawn, due = scene.item(key).shapes, fresh.item(key, scene.highlights).shapes
+                assert drawn == due, f"{key} is\n{drawn}\nand should be\n{due}"
         assert loads(dumps(network)).poses_same_problem(network)
 
     def _return_to_main(self):
