@@ -45,14 +45,16 @@ class Page:
         """Onto a ground that the caller has laid."""
         require_fonts(texts_of(self.all_shapes()))
         painter.save()
-        painter.scale(scale, scale)
-        paint_shapes(painter, self.shapes)
-        for shapes, bounds, target in self.insets:
-            for done in range(0, len(shapes), _BATCH):
-                if progress:
-                    progress(done, len(shapes))
-                paint_fitted(painter, shapes[done : done + _BATCH], bounds, qt_rect(target))
-        painter.restore()
+        try:
+            painter.scale(scale, scale)
+            paint_shapes(painter, self.shapes)
+            for shapes, bounds, target in self.insets:
+                for done in range(0, len(shapes), _BATCH):
+                    if progress:
+                        progress(done, len(shapes))
+                    paint_fitted(painter, shapes[done : done + _BATCH], bounds, qt_rect(target))
+        finally:  # `progress` raises to cancel
+            painter.restore()
 
     def image(self, width: int, progress: Progress | None = None) -> QImage:
         scale = width / self.width

@@ -9,14 +9,17 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 from PIL import Image
+from PySide6.QtGui import QImage, QPainter
 
 from mvflow_gui import i18n, load, save, solve
 from mvflow_gui.cli import main
 from mvflow_gui.errors import Cancelled
+from mvflow_gui.export.page import Inset, Page
 from mvflow_gui.export.registry import FORMATS, export
 from mvflow_gui.export.request import ExportRequest
 from mvflow_gui.export.run import Run
 from mvflow_gui.figure.layout import laid_out
+from mvflow_gui.figure.shapes import Line, Rect
 from mvflow_gui.model.edits.naming import rename_node, rename_variety
 from tests.support import case
 
@@ -153,6 +156,21 @@ def test_a_cancelled_export_leaves_nothing(qapp, tmp_path, kind):
             {tmp_path / "out": FORMATS[kind]},
         )
     assert not list(tmp_path.iterdir())
+
+
+def test_a_page_that_is_cancelled_while_it_is_painted_restores_its_painter(qapp):
+    def progress(_done, _total):
+        raise Cancelled
+
+    area = Rect(0, 0, 10, 10)
+    page = Page(
+        10, 10, "#ffffff", insets=[Inset([Line(((0, 0), (5, 5)), "#000000", 1)], area, area)]
+    )
+    image = QImage(20, 20, QImage.Format.Format_RGB32)
+    with QPainter(image) as painter:
+        with pytest.raises(Cancelled):
+            page.paint(painter, 2, progress)
+        assert painter.transform().isIdentity()
 
 
 PROBE = """<script>
