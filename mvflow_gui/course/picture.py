@@ -1,5 +1,6 @@
 """What a step of a lesson, or a definition, shows: a network with a flow and a few marks."""
 
+import os
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -95,7 +96,7 @@ def read_network(table: Table, folder: Path) -> Network:
 
 def _file_named(name: str, folder: Path) -> Path:
     for file in (*folder.glob("*.mvflow"), *(RESOURCES / "examples").glob("*.mvflow")):
-        if file.name == name and file.is_file():
+        if file.name == name and os.path.isfile(file):
             return file
     cause = _("there is no .mvflow file “{name}” in the lesson's folder")
     raise InputError(cause.format(name=shown(name)))

@@ -52,6 +52,8 @@ def read_bytes(path: Path) -> bytes:
     except InputError as error:
         error.file = str(path)
         raise
+    except ValueError:  # no file can have this name
+        raise InputError(_(_FAILURES[errno.ENOENT]), file=str(path)) from None
 
 
 def unpacked(data: bytes) -> bytes:

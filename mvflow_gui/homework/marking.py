@@ -63,7 +63,7 @@ def _read_assigned(folder: Path, progress: Progress) -> tuple[list[_Assigned], l
     for path in sorted(folder.glob(f"*{ENDING}")):
         progress(0, 0)
         try:
-            if path.is_file() and not path.name.startswith("._"):
+            if _looks_like_attempt(path) and not path.name.startswith("._"):
                 attempt = read_attempt(path, progress)
                 assigned.append(_Assigned(path, attempt.student or path.stem, Task.of(attempt)))
         except InputError as error:

@@ -251,7 +251,7 @@ class MainWindow(QMainWindow):
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             self.resize(self.screen().availableSize().expandedTo(self.minimumSizeHint()))
             self.setWindowState(Qt.WindowState.WindowMaximized)
-        width = int(side) if side.isdecimal() else _SIDE_WIDTH * self.font().pixelSize()
+        width = int(side[:9]) if side.isdecimal() else _SIDE_WIDTH * self.font().pixelSize()
         self._central.set_side_width(width, self.width())
 
     def close_without_asking(self) -> None:

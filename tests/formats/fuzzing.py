@@ -17,6 +17,7 @@ from mvflow_gui.formats.reading import import_content
 from mvflow_gui.lesson.gallery import example
 from mvflow_gui.model.problems import problems
 from tests.course.fuzzing import try_lesson
+from tests.formats.fuzzing_parts import try_node_file, try_pasted_part
 from tests.formats.fuzzing_problems import try_problem
 from tests.formats.helpers import workbook
 from tests.formats.samples import DIMACS, GRAPHS, TNTP
@@ -27,6 +28,7 @@ from tests.formats.test_typed import ARROWS, CODE, CONTESTS, DRAWN, TABLES
 from tests.formats.test_workbooks import EDGES, TICKS
 from tests.homework.fuzzing import try_roster
 from tests.lesson.practice.fuzzing import try_attempt
+from tests.ui.files.fuzzing import try_recovery_copy, try_settings
 
 EVERY_KEY = Path(__file__).with_name("every_key.v1.mvflow").read_text(encoding="utf-8")
 WHOLE = native.loads(EVERY_KEY)
@@ -69,11 +71,15 @@ SEEDS = {
         workbook(A=EDGES, B=TICKS, C=[["node", "variety", "type", "z"], ["a", "ore", "min", 1]]),
     ],
 }
+IN_THE_WINDOW = {"settings": try_settings, "recovery": try_recovery_copy}
 OTHER_READERS = {
     "mvattempt": try_attempt,
     "mvlesson": try_lesson,
     "problem": try_problem,
     "roster": try_roster,
+    "tntp-nodes": try_node_file,
+    "pasted-part": try_pasted_part,
+    **IN_THE_WINDOW,
 }
 KINDS = [*SEEDS, *OTHER_READERS]
 WORDS = [

@@ -104,7 +104,7 @@ class ExportController(QObject):
         elif kind.subject is Subject.MOMENT and step is not None:
             name = _("{name}-step-{step}").format(name=name, step=step)
         folder = Path(str(self._store.value(_FOLDER, "")))
-        if not (folder.is_absolute() and folder.is_dir()):
+        if not (folder.is_absolute() and os.path.isdir(folder)):
             folder = path.parent if path else Recent(self._store).folder()
         return folder / (name + kind.endings[0])
 

@@ -1,7 +1,7 @@
 """Notices when another program changes the open file, and offers to reload it."""
 
+import os
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 from PySide6.QtWidgets import QApplication, QMessageBox
@@ -46,7 +46,7 @@ class FileWatcher(QObject):
         for path in watched - wanted:
             self._watcher.removePath(path)
         for path in wanted - watched:
-            if Path(path).exists():
+            if os.path.exists(path):
                 self._watcher.addPath(path)
 
     def _schedule(self) -> None:
@@ -61,7 +61,7 @@ class FileWatcher(QObject):
 
     def _check(self) -> None:
         self._watch()
-        if not (file := self._opener.file) or not file.path.is_file():
+        if not (file := self._opener.file) or not os.path.isfile(file.path):
             return
         if not self._may_ask():
             self._schedule()

@@ -70,12 +70,24 @@ def write(file: Path, work: UnsavedWork) -> None:
     write_atomically(file, f"{json.dumps(head)}\n{json.dumps(body)}\n".encode())
 
 
+def _usable_path(stored: object) -> Path | None:
+    """None for a damaged path, which is no reason to lose the work: Save then asks where."""
+    with suppress(UnicodeError):
+        if isinstance(stored, str) and stored and b"\0" not in os.fsencode(stored):
+            return Path(stored)
+    return None
+
+
 def read(copy: RecoveryCopy) -> UnsavedWork:
     """The work in a copy. Raises InputError."""
     try:
         body = json.loads(copy.file.read_bytes().split(b"\n")[1])
-        path = body["path"] and Path(body["path"])
-        return UnsavedWork(copy.name, **body | {"network": loads(body["network"]), "path": path})
+        for key, kind in (("network", str), ("attempt", str | None)):
+            if not isinstance(body[key], kind):
+                raise InputError(_("“{key}” must be text, in quotes").format(key=key))
+        modified, network = body["modified"] is not False, loads(body["network"])
+        path = _usable_path(body["path"])
+        return UnsavedWork(copy.name, network, modified, body["attempt"], path, body["fingerprint"])
     except (OSError, ValueError, LookupError, TypeError) as error:
         cause = _("this saved-aside work cannot be read ({reason})").format(reason=error)
         raise InputError(cause, file=str(copy.file)) from None
