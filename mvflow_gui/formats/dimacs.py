@@ -7,6 +7,7 @@ from mvflow_gui.formats import refusals
 from mvflow_gui.formats.amounts import Exact
 from mvflow_gui.formats.draft import Draft, DraftEdge
 from mvflow_gui.formats.lines import numbered_lines, whole_number
+from mvflow_gui.formats.rounding import Rounder
 from mvflow_gui.i18n import _
 from mvflow_gui.model.edits.names import shown
 from mvflow_gui.model.numbers import decimal_text, exact_sum, read_decimal
@@ -17,6 +18,7 @@ _MIN_COST_COLUMNS = ("lower", "capacity", "cost")
 def read_dimacs(text: str, progress: Progress) -> Draft:
     draft = Draft("dimacs", columns={4: "capacity"}, capacity="capacity")
     nodes = arcs = None
+    rounder = Rounder()
     supplies: dict[str, Decimal] | None = None  # of a minimum-cost problem; a demand is negative
     for number, line in numbered_lines(text, progress):
         kind, *fields = line.lower().split(maxsplit=8) or ["c"]
@@ -31,7 +33,7 @@ def read_dimacs(text: str, progress: Progress) -> Draft:
         elif nodes is None:
             raise InputError(_("the line “p max NODES ARCS” must come before this one"), place)
         elif supplies is not None:
-            _read_min_cost_line(line, nodes, place, draft, supplies)
+            _read_min_cost_line(line, nodes, place, draft, supplies, rounder)
         elif kind == "n" and len(fields) == 2 and fields[1] in ("s", "t"):
             terminals = draft.sources if fields[1] == "s" else draft.sinks
             terminals.append(_node(fields[0], nodes, place))
@@ -61,16 +63,17 @@ def read_dimacs(text: str, progress: Progress) -> Draft:
         draft.node(str(index))
     if supplies:
         _limit_by_supplies(draft, supplies)
+        draft.notices += rounder.notices()
     return draft
 
 
 def _read_min_cost_line(
-    line: str, nodes: int, place: str, draft: Draft, supplies: dict[str, Decimal]
+    line: str, nodes: int, place: str, draft: Draft, supplies: dict[str, Decimal], rounder: Rounder
 ) -> None:
     kind, *fields = line.lower().split(maxsplit=8)
     if kind == "n" and len(fields) == 2:
         with refusals.located(place):
-            supplies[_node(fields[0], nodes, "")] = read_decimal(fields[1])
+            supplies[_node(fields[0], nodes, "")] = rounder.signed(read_decimal(fields[1]))
     elif kind == "a" and len(fields) == 5:
         tail, head = (_node(field, nodes, place) for field in fields[:2])
         values = dict(zip(_MIN_COST_COLUMNS, fields[2:], strict=True))

@@ -13,6 +13,7 @@ from mvflow_gui.formats import dot_writer, graphml_writer, results, workbook_wri
 from mvflow_gui.formats.options import ReadOptions
 from mvflow_gui.formats.reading import read_file, read_text
 from mvflow_gui.model.edits.costs import set_cost
+from mvflow_gui.model.network import EdgeRef
 from mvflow_gui.solver.flow import Flow
 from mvflow_gui.solver.graph import Graph
 from tests.support import case
@@ -99,6 +100,18 @@ def test_dimacs_has_its_amount_and_floors():
     assert (network.amount, [c.floor for c in network.constraints]) == (5, [2])
     unbalanced = read(text.replace("n 1 5", "n 1 8"))
     assert unbalanced.network.amount == 5 and "Supplies total 8" in " ".join(unbalanced.notices)
+
+
+@pytest.mark.parametrize("supply", ["1e999999999", "-1e999999999", "2e15"])
+def test_a_dimacs_supply_beyond_the_limit_is_refused_at_its_line(supply):
+    with pytest.raises(InputError, match=r"line 3.*the limit of"):
+        read(f"p min 2 1\nn 1 5\nn 2 {supply}\na 1 2 0 9 3")
+
+
+def test_a_dimacs_supply_is_rounded_before_it_is_added_up():
+    found = read("p min 3 2\nn 1 5\nn 2 1e-999990\nn 3 -4\na 1 3 0 9 3\na 2 3 0 9 3")
+    assert found.network.amount == 4 and not found.network.has(EdgeRef("x", "2"))
+    assert "1E-999990 to 0" in " ".join(found.notices)
 
 
 @pytest.mark.parametrize(
