@@ -53,9 +53,15 @@ class RandomUser:
         self.main = Gestures(window, self.dice)
         self._favourite = "watch"  # where most of a lesson is spent
         self.document.opened.connect(self._note_start)
+        self.document.undo_stack.indexChanged.connect(self._note_translation)
 
     def _note_start(self):
         self.start = self.document.network
+
+    def _note_translation(self):
+        """An unchanged example follows the language, and that is not there to undo."""
+        if self.window.files._opener.example and not self.document.undo_stack.count():
+            self._note_start()
 
     def _class_window(self):
         return self.window.homework.controller.class_window
@@ -221,7 +227,8 @@ class RandomUser:
         self._answer_popups(clicks=0)
         for _edit in range(self.document.undo_stack.index()):
             press(self.window, "Ctrl+Z")
-        assert self.document.network == self.start
+        now, left = self.document.network, self.document.undo_stack.index()
+        assert now == self.start, f"{left} edits left:\n{dumps(now)}\nwas\n{dumps(self.start)}"
 
     def lesson(self, actions, folder):
         """Open an example, choose a method that takes it, and act. Files go in a new `folder`."""
