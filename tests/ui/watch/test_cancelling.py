@@ -6,9 +6,9 @@ import pytest
 
 from mvflow_gui.solver.highs import highs_is_running
 from mvflow_gui.solver.program import Model
-from mvflow_gui.solver.verdict import Doubt
+from mvflow_gui.solver.verdict import Doubt, Status
 from tests.solver.deaf_highs import deaf_highs
-from tests.ui.driving import click, press
+from tests.ui.driving import choose, click, press
 from tests.ui.watch.reading import below
 
 
@@ -23,6 +23,24 @@ def test_cancel_gives_a_verdict_at_once(qtbot, watching):
         qtbot.waitUntil(lambda: timeline.verdict is not None)
         assert timeline.verdict.doubt is Doubt.CANCELLED
         assert highs_is_running()
+
+
+def test_a_cancelled_verdict_can_be_checked_again(qtbot, watching):
+    with deaf_highs() as stuck:
+        window = watching("stops-short")
+        press(window, "End")
+        cancel, stepper = below(window).transport.cancel, window.watch.stepper
+        qtbot.waitUntil(lambda: stuck.is_set() and cancel.isVisible())
+        click(cancel)
+        qtbot.waitUntil(lambda: stepper.timeline.verdict is not None)
+    assert stepper.timeline.verdict.status is Status.STOPPED
+    window.menus.refresh()
+    choose(window, "judge")
+    qtbot.waitUntil(lambda: not stepper.waiting)
+    assert stepper.position == stepper.timeline.exhausted_at + 1
+    verdict = stepper.timeline.verdict
+    assert (verdict.status, verdict.method_value, verdict.value) == (Status.MAXIMUM, 5, 10)
+    assert not window.menus.commands["judge"].enabled()
 
 
 def test_the_window_closes_at_once(qtbot, watching):
