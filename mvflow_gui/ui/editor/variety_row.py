@@ -112,6 +112,7 @@ class VarietyRow(QWidget):
             dialog = QColorDialog(QColor(self._color), self)
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             dialog.colorSelected.connect(self._on_color)
+            self._editing.document.opened.connect(dialog.reject)  # as from a slow disk
             dialog.open()
         else:
             self._editing.commit_and_run(

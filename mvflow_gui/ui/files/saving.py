@@ -41,6 +41,11 @@ class Saver(QObject):
         self.fingerprint: str | None = None
         self._busy = False
         self._waiting: list[Then] = []
+        self._documents_opened = 0
+        self._document.opened.connect(self._on_opened)
+
+    def _on_opened(self) -> None:
+        self._documents_opened += 1
 
     @property
     def name(self) -> str:
@@ -74,9 +79,11 @@ class Saver(QObject):
         )
 
     def _network(self, then: Then | None) -> _SaveRequest:
-        network = self._document.committed
+        network, opened = self._document.committed, self._documents_opened
 
         def saved(path: Path, fingerprint: str) -> None:
+            if opened != self._documents_opened:  # the file is not the present document's
+                return
             self.fingerprint = fingerprint
             self._recent.last_work = str(path)
             self._document.mark_saved(path)
