@@ -97,18 +97,19 @@ def _required(item: Item, key: str) -> Any:
     return item[key]
 
 
-def _of_kind(value: Any, kind: type[T], key: str) -> T:
+def of_kind(value: Any, kind: type[T], key: str) -> T:
+    """The value of a JSON key. Raises InputError if it is of another kind."""
     if not isinstance(value, kind):
         raise InputError(_(_KINDS[kind]).format(key=key))
     return value
 
 
 def _optional(item: Item, key: str, kind: type[T]) -> T | None:
-    return None if item.get(key) is None else _of_kind(item[key], kind, key)
+    return None if item.get(key) is None else of_kind(item[key], kind, key)
 
 
 def _name(value: Any, key: str) -> str:
-    return checked_name(_of_kind(value, str, key))
+    return checked_name(of_kind(value, str, key))
 
 
 def _reduction(data: dict[str, Any], key: str) -> ReductionKind | None:
@@ -147,7 +148,7 @@ class _Reader:
 
     def network(self) -> Network:
         for section in ("varieties", "nodes", "edges"):
-            check_count(section, len(_of_kind(_required(self._data, section), list, section)))
+            check_count(section, len(of_kind(_required(self._data, section), list, section)))
         return Network(
             self._each("varieties", self._variety),
             self._each("nodes", self._node),
@@ -193,13 +194,13 @@ class _Reader:
         return name
 
     def _known_node(self, value: Any, key: str) -> str:
-        name = _of_kind(value, str, key)
+        name = of_kind(value, str, key)
         if name not in self._nodes:
             raise no_such_node(name)
         return name
 
     def _known_variety(self, value: Any, key: str) -> str:
-        name = _of_kind(value, str, key)
+        name = of_kind(value, str, key)
         if name not in self._varieties:
             raise no_such_variety(name)
         return name
@@ -307,7 +308,7 @@ class _Reader:
         return Constraint(
             NodeRef(self._known_node(item["node"], "node"))
             if "node" in item
-            else self._known_edge(_of_kind(item["edge"], list, "edge")),
+            else self._known_edge(of_kind(item["edge"], list, "edge")),
             self._known_variety(_required(item, "variety"), "variety"),
             self._limit(item, "min"),
             self._limit(item, "max"),
@@ -324,7 +325,7 @@ class _Reader:
 
     def _chain(self, item: Item) -> ScriptedChain:
         """Its names need not exist: the run explains a chain that is not valid."""
-        stops = _of_kind(_required(item, "chain"), list, "chain")
+        stops = of_kind(_required(item, "chain"), list, "chain")
         return ScriptedChain(
             _name(_required(item, "variety"), "variety"), tuple(map(self._stop, stops))
         )

@@ -112,7 +112,8 @@ class VarietyRow(QWidget):
             dialog = QColorDialog(QColor(self._color), self)
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             dialog.colorSelected.connect(self._on_color)
-            self._editing.document.opened.connect(dialog.reject)  # as from a slow disk
+            # A file may finish opening while the dialog is up.
+            self._editing.document.opened.connect(dialog.reject)
             dialog.open()
         else:
             self._editing.commit_and_run(

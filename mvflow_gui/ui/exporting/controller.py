@@ -21,7 +21,7 @@ from mvflow_gui.solver.options import Options
 from mvflow_gui.ui.exporting.run_dialog import RunDialog
 from mvflow_gui.ui.exporting.worksheet_dialog import WorksheetDialog
 from mvflow_gui.ui.files.dialogs import Answer, ask, ask_file_to_save, cancel
-from mvflow_gui.ui.files.recent import Recent
+from mvflow_gui.ui.files.recent import Recent, remembered_folder
 from mvflow_gui.ui.jobs import Job
 from mvflow_gui.ui.progress_dialog import show_progress
 from mvflow_gui.ui.widgets import message
@@ -103,8 +103,7 @@ class ExportController(QObject):
             name = _(_FILE_NAMES[kind.name]).format(name=name)
         elif kind.subject is Subject.MOMENT and step is not None:
             name = _("{name}-step-{step}").format(name=name, step=step)
-        folder = Path(str(self._store.value(_FOLDER, "")))
-        if not (folder.is_absolute() and os.path.isdir(folder)):
+        if not (folder := remembered_folder(self._store, _FOLDER)):
             folder = path.parent if path else Recent(self._store).folder()
         return folder / (name + kind.endings[0])
 

@@ -8,6 +8,12 @@ from PySide6.QtCore import QObject, QSettings, QStandardPaths, Signal
 MOST_RECENT = 10
 
 
+def remembered_folder(store: QSettings, key: str) -> Path | None:
+    """The folder that the settings hold under this key, if it can still be reached."""
+    folder = Path(str(store.value(key, "")))
+    return folder if folder.is_absolute() and os.path.isdir(folder) else None
+
+
 class Recent(QObject):
     """The list of recent files and the last work, as the settings file holds them."""
 

@@ -18,7 +18,7 @@ from mvflow_gui.homework.results import Result
 from mvflow_gui.i18n import _
 from mvflow_gui.lesson.practice.attempt import Attempt
 from mvflow_gui.ui.files.dialogs import Answer, ask, ask_file_to_save, cancel
-from mvflow_gui.ui.files.recent import Recent
+from mvflow_gui.ui.files.recent import Recent, remembered_folder
 from mvflow_gui.ui.files.saving import Then
 from mvflow_gui.ui.homework.class_window import ClassWindow
 from mvflow_gui.ui.homework.dialogs import AssignDialog, MarkDialog
@@ -52,12 +52,8 @@ class HomeworkController(QObject):
         self.class_window: ClassWindow | None = None
         workspace.preferences.changed.connect(self._on_preference)
 
-    def _remembered(self, key: str) -> Path | None:
-        folder = Path(str(self._store.value(key, "")))
-        return folder if folder.is_absolute() and os.path.isdir(folder) else None
-
     def _start_folder(self) -> Path:
-        assigned = self._remembered(_ASSIGNED)
+        assigned = remembered_folder(self._store, _ASSIGNED)
         return assigned.parent if assigned else Recent(self._store).folder()
 
     def _start(
@@ -105,7 +101,7 @@ class HomeworkController(QObject):
             write()
 
     def ask_to_mark(self) -> None:
-        folders = map(self._remembered, (_HANDED_IN, _ASSIGNED))
+        folders = (remembered_folder(self._store, key) for key in (_HANDED_IN, _ASSIGNED))
         dialog = MarkDialog(self._window, self._start_folder(), *folders)
 
         def mark() -> None:

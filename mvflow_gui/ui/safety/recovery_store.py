@@ -14,6 +14,7 @@ from PySide6.QtCore import QLockFile
 from mvflow_gui.errors import InputError
 from mvflow_gui.formats.atomic import write_atomically
 from mvflow_gui.formats.native import dumps, loads
+from mvflow_gui.formats.native_reader import of_kind
 from mvflow_gui.i18n import _
 from mvflow_gui.model.network import Network
 from mvflow_gui.ui.preferences import home_folder
@@ -82,12 +83,10 @@ def read(copy: RecoveryCopy) -> UnsavedWork:
     """The work in a copy. Raises InputError."""
     try:
         body = json.loads(copy.file.read_bytes().split(b"\n")[1])
-        for key, kind in (("network", str), ("attempt", str | None)):
-            if not isinstance(body[key], kind):
-                raise InputError(_("“{key}” must be text, in quotes").format(key=key))
-        modified, network = body["modified"] is not False, loads(body["network"])
-        path = _usable_path(body["path"])
-        return UnsavedWork(copy.name, network, modified, body["attempt"], path, body["fingerprint"])
+        text = of_kind(body["network"], str, "network")
+        attempt = None if body["attempt"] is None else of_kind(body["attempt"], str, "attempt")
+        modified, path = body["modified"] is not False, _usable_path(body["path"])
+        return UnsavedWork(copy.name, loads(text), modified, attempt, path, body["fingerprint"])
     except (OSError, ValueError, LookupError, TypeError) as error:
         cause = _("this saved-aside work cannot be read ({reason})").format(reason=error)
         raise InputError(cause, file=str(copy.file)) from None

@@ -71,7 +71,8 @@ class Comparison(WatchFeature):
             dialog = CompareDialog(self.workspace, timeline, runs)
             dialog.one_chosen.connect(self._watch)
             dialog.two_chosen.connect(self.watch_both)
-            self.workspace.document.opened.connect(dialog.reject)  # as from a slow disk
+            # A file may finish opening while the dialog is up.
+            self.workspace.document.opened.connect(dialog.reject)
             dialog.open()
 
     def _watch(self, entry: Entry) -> None:

@@ -101,7 +101,7 @@ def try_settings(dice, damage):
 
 
 def try_recovery_copy(dice, damage):
-    """Restored work can be saved, and a copy that is refused stays on the disk."""
+    """Save as opens on restored work, and a copy that is refused stays on the disk."""
     text = (DATA / dice.choice(["network.unsaved", "attempt.unsaved"])).read_text(encoding="utf-8")
     if dice.random() < 0.3:
         text = damage(text, dice)
